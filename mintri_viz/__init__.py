@@ -1,0 +1,1 @@
+"""Step through minimal triangulation algorithms."""

@@ -1,0 +1,50 @@
+"""Set up a private environment in .venv, then start the app or run the tests.
+
+python run.py [FILE] [--port N]       start the app
+python run.py test [PYTEST OPTIONS]   run all tests, browser tests included
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def install(extras: str) -> None:
+    """Install the project, unless this very pyproject.toml is installed already."""
+    digest = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+    stamp = ENVIRONMENT / f"installed{extras}"
+    if stamp.exists() and stamp.read_text() == digest:
+        return
+    print(f"Installing mintri-viz into {ENVIRONMENT}. This takes a minute or two.", flush=True)
+    if not any(ENVIRONMENT.glob("installed*")):
+        venv.create(ENVIRONMENT, with_pip=True)
+    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    subprocess.run([*pip, "--editable", f".{extras}"], cwd=ROOT, check=True)
+    stamp.write_text(digest)
+
+
+def main(arguments: list[str]) -> int:
+    if arguments[:1] == ["test"]:
+        install("[dev]")
+        subprocess.run([PYTHON, "-m", "tests.browser.chromium"], cwd=ROOT, check=True)
+        return subprocess.call([PYTHON, "-m", "pytest", "-n", "2", *arguments[1:]], cwd=ROOT)
+    install("")
+    return subprocess.call([PYTHON, "-m", "mintri_viz", *arguments])
+
+
+if __name__ == "__main__":
+    if sys.version_info < (3, 11):  # noqa: UP036  (this script runs before anything checks the version)
+        sys.exit("mintri-viz needs Python 3.11 or later.")
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except subprocess.CalledProcessError as failure:
+        sys.exit(f"Setting up failed at: {' '.join(map(str, failure.cmd))}")
+    except KeyboardInterrupt:
+        sys.exit(130)
