@@ -1,0 +1,1 @@
+"""The algorithms, one to a file, each with its pseudocode and narration."""

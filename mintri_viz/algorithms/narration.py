@@ -1,0 +1,94 @@
+"""Pieces of narration that several algorithms share."""
+
+from dataclasses import dataclass
+
+from mintri_viz.core import certificates, roles
+from mintri_viz.core.board import Board
+from mintri_viz.core.chooser import SCORES, Pick
+from mintri_viz.core.events import Event
+from mintri_viz.core.graph import Graph
+from mintri_viz.core.names import count
+from mintri_viz.core.results import Triangulation
+from mintri_viz.core.steps import Table
+
+
+def size_of(graph: Graph) -> str:
+    return f"{count(len(graph), 'vertex', 'vertices')} and {count(graph.edge_count(), 'edge')}"
+
+
+@dataclass
+class Started(Event):
+    """The first step, on the line `start`: the graph's size, then the plan."""
+
+    plan: str
+
+    def tell(self, board: Board) -> None:
+        board.step("start", f"The graph has {size_of(board.graph)}. {self.plan}")
+
+
+@dataclass
+class TookTurn(Event):
+    """A pick of `Chooser.each`, on the line `pick`. It opens an iteration."""
+
+    pick: Pick
+    strategy: str
+
+    def tell(self, board: Board) -> None:
+        names, x, scores = board.names, self.pick.vertex, self.pick.scores
+        turn = len(board.layer("number")) + 1
+        board.begin_iteration()
+        board.keep(roles.CURRENT([x]))
+        board.number(x, f"#{turn}", "turn")
+        if scores is None:
+            why = "drawn at random" if self.strategy == "random" else "the next in the order"
+            board.step("pick", f"Turn {turn} goes to vertex {names[x]}, {why}.", pick=self.pick)
+            return
+        word = SCORES[self.strategy][0]
+        table = Table("Scores", (word, "vertices waiting"))
+        values = sorted(set(scores.values()))
+        board.rows(table, ((value, names.series(v for v in scores if scores[v] == value)) for value in values))
+        board.point(table, 0)
+        for vertex, score in scores.items():
+            board.label(vertex, str(score), f"{word} among the waiting vertices")
+        rivals = set(self.pick.legal) - {x}
+        tie = f" It ties with {names.series(rivals)}, and the order decides." if rivals else ""
+        text = (
+            f"Turn {turn} goes to vertex {names[x]}: among the vertices still waiting, its {word} "
+            f"of {scores[x]} is the least."
+        )
+        board.step("pick", text + tie, roles.CANDIDATE(rivals, f"least {word} too"), pick=self.pick)
+        board.label(x, None)
+        board.clear(table.layer)
+
+
+def certify_triangulation(board: Board, result: Triangulation) -> None:
+    """Check that the fill is a minimal triangulation, and put the verdicts and the 4-cycles on the board."""
+    filled = board.graph.with_edges(result.fill)
+    cycles = certificates.unique_chords(filled, result.fill, result.elimination_order)
+    chordal = certificates.perfect_elimination(filled, result.elimination_order)
+    board.certify([chordal, certificates.minimal_fill(board.graph, result.fill, cycles)], cycles)
+
+
+def summary_of(board: Board, result: Triangulation) -> str:
+    order = f"A perfect elimination order is {board.names.order(result.elimination_order)}."
+    if not result.elimination_order:
+        return "The empty graph is chordal, so it needs no fill."
+    if not result.fill:
+        return f"No fill was needed: the graph is chordal. {order}"
+    return (
+        f"With {count(len(result.fill), 'fill edge')} the graph is chordal, and none can be spared. {order} "
+        "Point at a fill edge to see the 4-cycle that needs it."
+    )
+
+
+@dataclass
+class Triangulated(Event):
+    """The last step of a minimal triangulation, on the line `done`."""
+
+    result: Triangulation
+
+    def tell(self, board: Board) -> None:
+        board.begin_iteration()
+        board.clear("vertex", "label")
+        certify_triangulation(board, self.result)
+        board.step("done", summary_of(board, self.result))

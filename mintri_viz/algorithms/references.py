@@ -1,0 +1,12 @@
+"""The papers that the algorithms come from."""
+
+LB_TRIANG = (
+    "Berry, Bordat, Heggernes, Simonet, Villanger: "
+    "A wide-range algorithm for minimal triangulation from an arbitrary ordering"
+)
+MCS_M = "Berry, Blair, Heggernes, Peyton: Maximum cardinality search for computing minimal triangulations of graphs"
+LABEL_SEARCH = (
+    "Berry, Krueger, Simonet: Maximal label search algorithms to compute perfect and minimal elimination orderings"
+)
+ATOMS = "Berry, Pogorelcnik, Simonet: Organizing the atoms of the clique separator decomposition into an atom tree"
+WEAKLY_TRIANGULATED = "Ghai, Anirudh, Sinha: Weakly Triangulated Graphs (IIT Guwahati, 2014)"

@@ -1,0 +1,1 @@
+"""What both faces, the command line and the app, are built on."""

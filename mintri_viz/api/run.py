@@ -1,0 +1,52 @@
+"""A recorded run."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from mintri_viz.api.task import Task
+from mintri_viz.core.algorithm import Algorithm, Line
+from mintri_viz.core.certificates import Check
+from mintri_viz.core.events import answer_of
+from mintri_viz.core.steps import Record, Step
+
+
+@dataclass(frozen=True, repr=False)
+class Run:
+    """Its steps name a vertex by its position in `vertices`."""
+
+    task: Task
+    result: Any
+    record: Record
+
+    @classmethod
+    def of(cls, task: Task) -> Run:
+        board = task.board()
+        result = answer_of(task.steps(task.chooser()), board)
+        return cls(task, result.relabelled(task.instance.vertices), board.record())
+
+    @property
+    def algorithm(self) -> Algorithm:
+        return self.task.algorithm
+
+    @property
+    def steps(self) -> Sequence[Step]:
+        return self.record.steps
+
+    @property
+    def vertices(self) -> Sequence[Hashable]:
+        return self.task.instance.vertices
+
+    @property
+    def pseudocode(self) -> Sequence[Line]:
+        return self.algorithm.lines(self.task.options)
+
+    @property
+    def certificate(self) -> Sequence[Check]:
+        """The claims about the result that independent code has checked."""
+        return tuple(Check(*check) for check in self.record.state(-1).get("check", {}).values())
+
+    def __repr__(self) -> str:
+        return f"<Run of {self.algorithm.name} on {len(self.vertices)} vertices: {len(self.steps)} steps>"

@@ -1,0 +1,98 @@
+"""What the catalogue knows of an algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Any
+
+from mintri_viz.core.chooser import STRATEGIES
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.events import Steps
+from mintri_viz.core.instance import Instance
+from mintri_viz.core.names import series
+from mintri_viz.core.results import Result
+
+
+class Question(Enum):
+    """What a user wants to know. The picker groups the algorithms by this."""
+
+    RECOGNISE = "Is it chordal?"
+    ORDER = "Order the vertices"
+    TRIANGULATE = "Triangulate"
+    DECOMPOSE = "Decompose"
+    OPTIMISE = "How far from the best?"
+    WEAKLY_CHORDAL = "Weakly chordal graphs"
+
+
+@dataclass(frozen=True)
+class Line:
+    name: str
+    text: str
+    """Indented by two spaces a level."""
+    when: Mapping[str, object] = field(default_factory=dict)
+    """The option values under which the line is shown."""
+
+
+@dataclass(frozen=True)
+class Option:
+    """A setting. Its widget and its flag follow from `choices`, or else from the type of `default`."""
+
+    name: str
+    default: Any
+    summary: str
+    choices: tuple[str, ...] = ()
+    read: Callable[[Any, Instance], Any] | None = None
+    """Checks and converts a value that is none of `choices`, such as a collection of edges."""
+
+    def checked(self, value: Any, instance: Instance) -> Any:
+        if self.choices and isinstance(value, str):
+            if value not in self.choices:
+                raise InputError(f"There is no {self.name} {value!r}. There are {series(self.choices)}.")
+        elif self.read:
+            return self.read(value, instance)
+        elif type(value) is not type(self.default) and (type(value), type(self.default)) != (int, float):
+            raise InputError(f"The option {self.name} takes a value like {self.default!r}, not {value!r}.")
+        return value
+
+
+# These two go to the chooser, not to the algorithm.
+STRATEGY_OPTIONS = (
+    Option("strategy", "given", "How the next vertex is chosen. The order breaks ties.", STRATEGIES),
+    Option("seed", 0, "The seed of the random strategy."),
+)
+
+
+@dataclass(frozen=True)
+class Algorithm:
+    name: str
+    title: str
+    question: Question
+    summary: str
+    complexity: str
+    reference: str
+    example: str
+    """The gallery graph on which it does something interesting."""
+    pseudocode: tuple[Line, ...]
+    steps: Callable[..., Steps[Result]]
+    """Called with the graph, the chooser, the options and the `inputs`. It must leave the graph as it is."""
+    options: tuple[Option, ...] = ()
+    inputs: Mapping[str, Callable[[Instance], Any]] = field(default_factory=dict)
+    """Further arguments that are read from the user's graph, such as names or lengths."""
+    exponential: bool = False
+    """It can take long even on a small graph."""
+    departures: str = ""
+    """Where it differs from its paper, and why."""
+
+    def settings(self, given: Mapping[str, Any], instance: Instance) -> dict[str, Any]:
+        """Every option's checked value."""
+        known = {option.name: option for option in self.options}
+        if unknown := [name for name in given if name not in known]:
+            has = f"Its options are {series(list(known))}." if known else "It has none."
+            raise InputError(f"{self.name} has no option {unknown[0]!r}. {has}")
+        return {name: option.checked(given.get(name, option.default), instance) for name, option in known.items()}
+
+    def lines(self, options: Mapping[str, Any]) -> tuple[Line, ...]:
+        settings = {option.name: option.default for option in self.options} | dict(options)
+        return tuple(line for line in self.pseudocode if all(settings[k] == v for k, v in line.when.items()))

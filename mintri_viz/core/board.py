@@ -1,0 +1,165 @@
+"""The blackboard on which events are narrated. It turns what is written on it into steps."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from mintri_viz.core import limits
+from mintri_viz.core.certificates import Check
+from mintri_viz.core.chooser import EdgePick, Pick
+from mintri_viz.core.errors import LimitError
+from mintri_viz.core.graph import Edge, Graph, edge
+from mintri_viz.core.names import Names, agree, count
+from mintri_viz.core.roles import Mark, Role
+from mintri_viz.core.steps import Choice, Key, Record, Step, Table
+
+
+class Board:
+    """What is set here lasts until it is set again. The marks given to `step` last for that step."""
+
+    def __init__(self, graph: Graph, names: Names) -> None:
+        self.graph = graph
+        self.names = names
+        self._steps: list[Step] = []
+        self._tables: dict[Table, None] = {}
+        self._legend: dict[str, str] = {}
+        self._state: dict[str, dict[Key, Any]] = {}
+        self._changes: dict[str, dict[Key, Any]] = {}
+        self._pointed: list[tuple[str, int]] = []
+        self._kept: tuple[Mark, ...] = ()
+        self._iteration = 0
+        self._size = 0
+        self._allowance = max(6, limits.ROUTINE_STEPS // max(1, len(graph)))
+        self._routine = 0
+        self._left_out = 0
+
+    def step(self, line: str, text: str, *marks: Mark, pick: Pick | EdgePick | None = None) -> None:
+        """Close one step: a pseudocode line, its sentence, and all that was set since the last."""
+        if self._left_out:
+            verb = agree(self._left_out, "is", "are")
+            text += f" ({count(self._left_out, 'routine step')} before this {verb} left out.)"
+        choice = Choice(pick.item, tuple(sorted(pick.legal))) if pick else None
+        shown = tuple(mark for mark in (*self._kept, *marks) if mark.items)
+        self._steps.append(Step(line, text, self._iteration, shown, self._changes, tuple(self._pointed), choice))
+        self._grow(len(text) // 6 + sum(len(m.items) for m in shown) + (len(choice.legal) if choice else 0))
+        self._changes, self._pointed, self._left_out = {}, [], 0
+
+    def __len__(self) -> int:
+        return len(self._steps)
+
+    def begin_iteration(self) -> None:
+        """Start the next large step. A run's first step comes before any, and its last step has its own."""
+        self._iteration += 1
+        self._kept, self._routine = (), 0
+
+    def keep(self, *marks: Mark) -> None:
+        """Show these marks in every step until the next `keep` or the next iteration."""
+        self._kept = marks
+
+    def admits_routine_step(self) -> bool:
+        self._routine += 1
+        self._left_out += self._routine > self._allowance
+        return self._routine <= self._allowance
+
+    def vertices(self, vertices: Iterable[int], role: Role[int] | None) -> None:
+        for vertex in vertices:
+            self._set("vertex", vertex, role and role.name)
+
+    def edges(self, edges: Iterable[Edge], role: Role[Edge] | None) -> None:
+        """Give edges a lasting role. Without one, an input edge is plain and any other is gone."""
+        for a, b in edges:
+            self._set("edge", edge(a, b), role and role.name)
+
+    def label(self, vertex: int, text: str | None, meaning: str = "") -> None:
+        self._write("label", vertex, text, meaning)
+
+    def number(self, vertex: int, text: str | None, meaning: str = "") -> None:
+        self._write("number", vertex, text, meaning)
+
+    def edge_text(self, pair: Edge, text: str | None, meaning: str = "") -> None:
+        self._write("edge-text", edge(*pair), text, meaning)
+
+    def spot(self, vertex: int, position: float | None, text: str = "") -> None:
+        """Place a vertex on the number line."""
+        self._set("spot", vertex, None if position is None else (position, text))
+
+    def bag(self, key: int, vertices: Iterable[int] | None, role: Role[int] | None = None, note: str = "") -> None:
+        """Set or remove a bag. The tree is drawn from the bag with the smallest key."""
+        self._set(
+            "bag",
+            key,
+            None if vertices is None else (self._members(vertices), role.name if role else "", note),
+        )
+
+    def link(self, i: int, j: int, separator: Iterable[int] | None, role: Role[Edge] | None = None) -> None:
+        """Set or remove the tree edge between two bags."""
+        value = None if separator is None else (self._members(separator), role.name if role else "")
+        self._set("link", edge(i, j), value)
+
+    def row(self, table: Table, key: int, *cells: object) -> None:
+        """Set a row and point at it. Rows are sorted by key, and a table shows while it has any."""
+        self._set_row(table, key, cells)
+        self.point(table, key)
+
+    def rows(self, table: Table, rows: Iterable[Sequence[object]]) -> None:
+        """Replace the whole table. The rows get the keys 0, 1, ..."""
+        stale = set(self.layer(table.layer))
+        for key, cells in enumerate(rows):
+            self._set_row(table, key, cells)
+            stale.discard(key)
+        for gone in stale:
+            self._set(table.layer, gone, None)
+
+    def point(self, table: Table, key: int) -> None:
+        self._pointed.append((table.layer, key))
+
+    def certify(self, checks: Iterable[Check], cycles: Mapping[Edge, tuple[int, ...]] | None = None) -> None:
+        """Show these checks, and for each edge in `cycles` the 4-cycle that it alone chords."""
+        for check in checks:
+            self._set("check", len(self.layer("check")), (check.claim, check.holds))
+        for pair, cycle in (cycles or {}).items():
+            self._set("cycle", pair, cycle)
+
+    def layer(self, name: str) -> Mapping[Any, Any]:
+        return self._state.get(name, {})
+
+    def clear(self, *layers: str) -> None:
+        for name in layers:
+            for key in list(self.layer(name)):
+                self._set(name, key, None)
+
+    def record(self) -> Record:
+        return Record(tuple(self._steps), tuple(self._tables), dict(self._legend))
+
+    def _set_row(self, table: Table, key: int, cells: Sequence[object]) -> None:
+        self._tables[table] = None
+        self._set(table.layer, key, tuple(map(str, cells)))
+
+    def _write(self, layer: str, key: Key, text: str | None, meaning: str) -> None:
+        if meaning:
+            self._legend[layer] = meaning
+        self._set(layer, key, text)
+
+    def _members(self, vertices: Iterable[int]) -> tuple[int, ...]:
+        members = tuple(sorted(vertices))
+        self._grow(len(members))
+        return members
+
+    def _set(self, name: str, key: Key, value: object) -> None:
+        layer = self._state.setdefault(name, {})
+        if layer.get(key) != value:
+            if value is None:
+                del layer[key]
+            else:
+                layer[key] = value
+            self._changes.setdefault(name, {})[key] = value
+            self._grow(3)
+
+    def _grow(self, size: int) -> None:
+        self._size += size
+        if self._size > limits.MAX_RECORD_SIZE:
+            raise LimitError(
+                f"This run is too long to record: after {len(self._steps):,} steps it passed the limit of "
+                f"{limits.MAX_RECORD_SIZE:,} entries. Step through a smaller graph, or ask for the answer alone."
+            )

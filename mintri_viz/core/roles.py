@@ -1,0 +1,85 @@
+"""The mathematical parts that things can play in a step. How each looks is the palette's business."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Generic, Literal, TypeVar
+
+from mintri_viz.core.graph import Edge, edge
+
+Item = TypeVar("Item", int, Edge)
+
+# A group is a vertex set shown as one region. A link is an edge of the tree, between two bags.
+Target = Literal["vertex", "edge", "group", "bag", "link"]
+
+ROLES: dict[str, Role[int] | Role[Edge]] = {}
+
+
+@dataclass(frozen=True)
+class Mark:
+    """Some things that play one role, for the length of one step."""
+
+    role: str
+    items: tuple[int, ...] | tuple[Edge, ...]
+    caption: str = ""
+    """What the legend calls them here, if not by the role's own caption."""
+
+
+@dataclass(frozen=True)
+class Role(Generic[Item]):
+    name: str
+    target: Target
+    caption: str
+
+    def __post_init__(self) -> None:
+        ROLES[self.name] = self
+
+    def __call__(self, items: Iterable[Item], caption: str = "") -> Mark:
+        spelt = [item if isinstance(item, int) else edge(*item) for item in items]
+        return Mark(self.name, tuple(sorted(spelt)), caption)
+
+
+# Where one thing has several roles, the later one here is shown on top.
+ABSENT = Role[int]("absent", "vertex", "")
+ELIMINATED = Role[int]("eliminated", "vertex", "eliminated")
+DONE = Role[int]("done", "vertex", "processed")
+NUMBERED = Role[int]("numbered", "vertex", "numbered")
+FIRST_SIDE = Role[int]("first-side", "vertex", "one side")
+SECOND_SIDE = Role[int]("second-side", "vertex", "other side")
+NEIGHBOUR = Role[int]("neighbour", "vertex", "neighbour")
+CANDIDATE = Role[int]("candidate", "vertex", "may be picked")
+REACHED = Role[int]("reached", "vertex", "reached")
+WITNESS = Role[int]("witness", "vertex", "on the witness")
+BLOCKED = Role[int]("blocked", "vertex", "not reached")
+CURRENT = Role[int]("current", "vertex", "current vertex")
+SEPARATOR = Role[int]("separator", "vertex", "separator")
+OTHER_SEPARATOR = Role[int]("other-separator", "vertex", "other separator")
+
+ABSENT_EDGE = Role[Edge]("absent-edge", "edge", "")
+REMOVED_EDGE = Role[Edge]("removed-edge", "edge", "removed edge")
+DONE_EDGE = Role[Edge]("done-edge", "edge", "checked edge")
+FILL = Role[Edge]("fill", "edge", "fill edge")
+PRESENT = Role[Edge]("present", "edge", "edge present")
+MISSING = Role[Edge]("missing", "edge", "edge missing")
+NEW_FILL = Role[Edge]("new-fill", "edge", "new fill edge")
+REDUNDANT = Role[Edge]("redundant", "edge", "redundant fill edge")
+PATH = Role[Edge]("path", "edge", "witness path")
+BLOCKED_PATH = Role[Edge]("blocked-path", "edge", "blocked path")
+COMPLEMENT_EDGE = Role[Edge]("complement-edge", "edge", "edge of the complement")
+CURRENT_EDGE = Role[Edge]("current-edge", "edge", "current edge")
+
+OTHER_COMPONENT = Role[int]("other-component", "group", "other component")
+COMPONENT = Role[int]("component", "group", "component")
+BAG_GROUP = Role[int]("bag-group", "group", "vertices of the bag")
+
+QUADRILATERAL = Role[int]("quadrilateral", "bag", "flexible quadrilateral")
+RIGID = Role[int]("rigid", "bag", "rigid part")
+VISITED_BAG = Role[int]("visited-bag", "bag", "bag visited")
+FLAWED_BAG = Role[int]("flawed-bag", "bag", "bag that is no clique")
+NEW_BAG = Role[int]("new-bag", "bag", "new bag")
+CURRENT_BAG = Role[int]("current-bag", "bag", "current bag")
+
+CLIQUE_LINK = Role[Edge]("clique-link", "link", "clique separator")
+BROKEN_LINK = Role[Edge]("broken-link", "link", "not a clique")
+CURRENT_LINK = Role[Edge]("current-link", "link", "current tree edge")
