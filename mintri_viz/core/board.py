@@ -34,14 +34,23 @@ class Board:
         self._routine = 0
         self._left_out = 0
 
-    def step(self, line: str, text: str, *marks: Mark, pick: Pick | EdgePick | None = None) -> None:
+    def step(
+        self,
+        line: str,
+        text: str,
+        *marks: Mark,
+        pick: Pick | EdgePick | None = None,
+        replay: tuple[str, tuple[int, ...]] | None = None,
+    ) -> None:
         """Close one step: a pseudocode line, its sentence, and all that was set since the last."""
         if self._left_out:
             verb = agree(self._left_out, "is", "are")
             text += f" ({count(self._left_out, 'routine step')} before this {verb} left out.)"
         choice = Choice(pick.item, tuple(sorted(pick.legal))) if pick else None
         shown = tuple(mark for mark in (*self._kept, *marks) if mark.items)
-        self._steps.append(Step(line, text, self._iteration, shown, self._changes, tuple(self._pointed), choice))
+        pointed = tuple(self._pointed)
+        self._steps.append(Step(line, text, self._iteration, shown, self._changes, pointed, choice, replay))
+        self._grow(len(replay[1]) if replay else 0)
         self._grow(len(text) // 6 + sum(len(m.items) for m in shown) + (len(choice.legal) if choice else 0))
         self._changes, self._pointed, self._left_out = {}, [], 0
 

@@ -62,6 +62,8 @@ class Step:
     rows: tuple[tuple[str, int], ...] = ()
     """The table rows that it points at, by layer and key."""
     choice: Choice | None = None
+    replay: tuple[str, tuple[int, ...]] | None = None
+    """An algorithm's name, and an order in which it makes what this step shows."""
 
 
 def apply_changes(state: dict[str, dict[Key, Any]], changes: Layers) -> None:
