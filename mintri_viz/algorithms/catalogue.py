@@ -2,11 +2,11 @@
 
 from difflib import get_close_matches
 
-from mintri_viz.algorithms import decomposition, elimination, search
+from mintri_viz.algorithms import decomposition, elimination, search, weakly_chordal
 from mintri_viz.core.algorithm import Algorithm
 from mintri_viz.core.errors import InputError
 
-FAMILIES = (elimination, search, decomposition)
+FAMILIES = (elimination, search, decomposition, weakly_chordal)
 
 CATALOGUE: dict[str, Algorithm] = {each.name: each for family in FAMILIES for each in family.ALGORITHMS}
 
