@@ -1,0 +1,195 @@
+"""A graph while it is read. Edges stay in flat arrays until every limit has been checked."""
+
+from __future__ import annotations
+
+import math
+from array import array
+from collections.abc import Collection, Iterable, Sequence
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.limits import MAX_EDGES, MAX_VERTICES
+from mintri_viz.core.names import agree, count, series
+from mintri_viz.formats import limits
+from mintri_viz.formats.errors import quoted
+from mintri_viz.formats.numbers import Integers, Reals, number, plain
+
+_CHECK_EVERY = 250_000
+
+
+class _Positions(dict[str, int]):
+    """Each name's place in the file's order. Looking a name up adds it."""
+
+    def __missing__(self, name: str) -> int:
+        limits.require_vertices(len(self) + 1)
+        self[name] = position = len(self)
+        return position
+
+
+class Draft:
+    def __init__(self, index: int = 0) -> None:
+        self.positions = _Positions()
+        self.notes: list[str] = []
+        self.choices: list[str] = []
+        self.directed = False
+        self.mirrored = False
+        """The format lists each edge from both ends, so a reversed copy is worth no note."""
+        self._index = index
+        self._attributes: dict[str, dict[str, Any]] = {}
+        self._declared: set[str] = set()
+        self._redeclared: dict[str, None] = {}
+        self._groups: list[str] = []
+        self._sources, self._targets, self._lengths = array("q"), array("q"), array("d")
+        self._next_check = MAX_EDGES
+
+    def note(self, sentence: str) -> None:
+        if sentence not in self.notes:
+            self.notes.append(sentence)
+
+    def choose(self, names: Sequence[str]) -> int:
+        """The position of the wanted graph among those that the file holds."""
+        if not names:
+            raise InputError("The file holds no graph.")
+        if self._index >= len(names):
+            raise InputError(f"The file holds {count(len(names), 'graph')}, so there is none at index {self._index}.")
+        if len(names) > 1:
+            self.choices = list(names[: limits.MAX_CHOICES])
+            held = f"over {limits.MAX_CHOICES:,}" if len(names) > limits.MAX_CHOICES else f"{len(names):,}"
+            self.note(f"The file holds {held} graphs. This is {quoted(names[self._index])}.")
+        return self._index
+
+    @property
+    def index(self) -> int:
+        return self._index
+
+    @property
+    def listed_edges(self) -> int:
+        return len(self._sources)
+
+    def vertex(self, name: str) -> int:
+        return self.positions[name]
+
+    def vertices(self, names: Iterable[str]) -> Integers:
+        return np.fromiter(map(self.positions.__getitem__, names), np.int64)
+
+    def numbered_vertices(self, size: int, first: int = 1) -> None:
+        limits.require_vertices(size)
+        self.vertices(map(str, range(first, first + size)))
+
+    def declare(self, name: str) -> None:
+        """Add a vertex in a format that lists its vertices apart from its edges."""
+        self.vertex(name)
+        if name in self._declared:
+            self._redeclared[name] = None
+        self._declared.add(name)
+
+    def describe(self, name: str, label: object = None, x: object = None, y: object = None, y_up: bool = True) -> None:
+        if isinstance(label, str | int | float) and (shown := " ".join(str(label).split())) and shown != name:
+            self._attributes.setdefault(name, {})["label"] = shown
+        if (across := number(x)) is not None and (along := number(y)) is not None:
+            self._attributes.setdefault(name, {})["pos"] = (across, along if y_up else 0.0 - along)
+
+    def group(self, name: str) -> None:
+        """Mark a box round other vertices. It is a vertex only if an edge ends at it."""
+        self._groups.append(name)
+
+    def edge(self, source: str, target: str, length: float | None = None) -> None:
+        self._sources.append(self.positions[source])
+        self._targets.append(self.positions[target])
+        self._lengths.append(math.nan if length is None else length)
+        if len(self._sources) > self._next_check:
+            self._check_edges()
+
+    def edges(self, sources: Integers, targets: Integers, lengths: Reals | None = None) -> None:
+        """Add many edges, by the positions of their ends."""
+        limits.require_listed_edges(len(self._sources) + len(sources))
+        self._sources.frombytes(sources.astype(np.int64).tobytes())
+        self._targets.frombytes(targets.astype(np.int64).tobytes())
+        self._lengths.frombytes((np.full(len(sources), np.nan) if lengths is None else lengths).tobytes())
+        if len(self._sources) > self._next_check:
+            self._check_edges()
+
+    def compare_counts(self, vertices: int | None = None, edges: int | None = None) -> None:
+        """Note where the counts in a header disagree with the file."""
+        if vertices is not None and vertices != len(self.positions):
+            self.note(f"The header's count of vertices is {vertices:,}, but the file has {len(self.positions):,}.")
+        if edges is not None and edges != (found := self._distinct_edges()):
+            self.note(f"The header's count of edges is {edges:,}, but the file has {found:,}.")
+
+    def finish(self) -> nx.Graph[str]:
+        self._check_edges()
+        sources, targets, lengths = np.array(self._sources), np.array(self._targets), np.array(self._lengths)
+        self._note_declarations()
+        kept = self._simple_edges(sources, targets, lengths)
+        boxes = self._bare_groups(sources, targets)
+        names = list(self.positions)
+        graph: nx.Graph[str] = nx.Graph(notes=self.notes, choices=self.choices)
+        graph.add_nodes_from((name, self._attributes.get(name, {})) for name in names if name not in boxes)
+        graph.add_edges_from(
+            (names[a], names[b], {} if math.isnan(length) else {"length": plain(length)})
+            for a, b, length in zip(sources[kept].tolist(), targets[kept].tolist(), lengths[kept].tolist(), strict=True)
+        )
+        return graph
+
+    def _distinct_edges(self) -> int:
+        sources, targets = np.array(self._sources), np.array(self._targets)
+        return _distinct(_keys(sources, targets)[sources != targets])
+
+    def _check_edges(self) -> None:
+        limits.require_listed_edges(len(self._sources))
+        if len(self._sources) > MAX_EDGES:
+            limits.require_edges(self._distinct_edges())
+        self._next_check = len(self._sources) + _CHECK_EVERY
+
+    def _simple_edges(self, sources: Integers, targets: Integers, lengths: Reals) -> Integers:
+        """Where each edge is first listed, with notes on all that is dropped."""
+        proper = np.flatnonzero(sources != targets)
+        _, first, which = np.unique(_keys(sources, targets)[proper], return_index=True, return_inverse=True)
+        repeats = len(proper) - len(first)
+        if self.mirrored:
+            arcs = _distinct((sources * MAX_VERTICES + targets)[proper])
+            repeats = len(proper) - arcs
+            if one_way := 2 * len(first) - arcs:
+                self.note(f"Kept {count(one_way, 'edge')} that the file gives in one direction only.")
+        if self.directed and len(proper):
+            self.note("Dropped the directions of the edges.")
+        if loops := len(sources) - len(proper):
+            self.note(f"Dropped {count(loops, 'loop')}.")
+        if repeats:
+            self.note(f"Dropped {count(repeats, 'repeated or reversed edge')}.")
+        if (np.abs(lengths[proper] - lengths[proper[first]][which]) > 0).any():
+            self.note("Where an edge is listed with several weights, kept the first.")
+        return np.sort(proper[first])
+
+    def _note_declarations(self) -> None:
+        if self._declared and (strays := [name for name in self.positions if name not in self._declared]):
+            self.note(f"Added {some(strays)}, which edges name but the list of vertices lacks.")
+        if self._redeclared:
+            self.note(f"Merged the vertices that share an id: {some(self._redeclared)}.")
+
+    def _bare_groups(self, sources: Integers, targets: Integers) -> set[str]:
+        touched = np.zeros(len(self.positions), bool)
+        touched[sources] = touched[targets] = True
+        boxes = {name for name in self._groups if not touched[self.positions[name]]}
+        if boxes:
+            self.note(
+                f"Dropped {count(len(boxes), 'group')} with no edge of {agree(len(boxes), 'its', 'their')} own, "
+                "and kept the vertices inside."
+            )
+        return boxes
+
+
+def some(names: Collection[str]) -> str:
+    """The names as a series, cut short if there are many."""
+    return series([quoted(name) if position < 20 else "" for position, name in enumerate(names)])
+
+
+def _keys(sources: Integers, targets: Integers) -> Integers:
+    return np.minimum(sources, targets) * MAX_VERTICES + np.maximum(sources, targets)
+
+
+def _distinct(keys: Integers) -> int:
+    return int(np.count_nonzero(np.diff(np.sort(keys)))) + bool(len(keys))

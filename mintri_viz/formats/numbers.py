@@ -1,0 +1,63 @@
+"""Numbers as files write them."""
+
+import math
+import re
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from mintri_viz.formats.errors import on_line, quoted
+
+Integers = NDArray[np.int64]
+Reals = NDArray[np.float64]
+
+NUMBER = r"[-+]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eEdD][-+]?[0-9]++)?"
+_NUMBER = re.compile(NUMBER)
+_DIGITS = 18
+
+
+def number(value: object) -> float | None:
+    """The finite number that a value spells, with a decimal point or comma and any exponent letter."""
+    if not isinstance(value, str | int | float) or not _NUMBER.fullmatch(text := str(value).strip()):
+        return None
+    parsed = float(text.replace(",", ".").lower().replace("d", "e"))
+    return parsed if math.isfinite(parsed) else None
+
+
+def numbers(cells: Sequence[str]) -> Reals:
+    """NaN stands for a cell that is no number."""
+    try:
+        values = np.fromiter(map(float, cells), np.float64, len(cells))
+    except ValueError:
+        known = {cell: number(cell) for cell in set(cells)}
+        return np.array([known[cell] for cell in cells], np.float64)
+    values[np.isinf(values)] = np.nan
+    return values
+
+
+def is_whole(cell: str) -> bool:
+    return cell.isascii() and cell.isdigit()
+
+
+def whole(cell: str, line: int) -> int:
+    if not is_whole(cell):
+        raise on_line(line, f"expected a whole number, found {quoted(cell) if cell else 'nothing'}.")
+    if len(cell) > _DIGITS:
+        raise on_line(line, f"the number {quoted(cell)} is past every limit.")
+    return int(cell)
+
+
+def wholes(cells: Sequence[str], lines: Sequence[int]) -> Integers:
+    try:
+        values = np.fromiter(map(int, cells), np.int64, len(cells))
+        if values.min(initial=0) >= 0:
+            return values
+    except (ValueError, OverflowError):
+        pass
+    return np.array([whole(cell, line) for cell, line in zip(cells, lines, strict=True)], np.int64)
+
+
+def plain(value: float) -> float:
+    """A whole number as an int, so that it is shown without '.0'."""
+    return int(value) if value.is_integer() and abs(value) < 2**53 else value

@@ -1,0 +1,188 @@
+"""Text as lines, rows and columns, a block at a time so that memory stays small."""
+
+import csv
+import io
+import json
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from mintri_viz.core.errors import LimitError
+from mintri_viz.core.limits import MAX_VERTICES
+from mintri_viz.formats.errors import on_line
+
+SPACE = " "
+"""As a delimiter, any run of white space."""
+
+Row = tuple[int, list[str]]
+"""A line number and the cells on that line."""
+
+_BLOCK = 1 << 16
+_MAX_CELLS = 2 * MAX_VERTICES + 10
+_FILLED_LINE = re.compile(r"\S.*")
+_CELL = re.compile(r"""(\{.*)|("(?:[^"\\]|\\.)*+")(?!\S)|'([^']*+)'(?!\S)|(\#(?:\s.*|$))|(\S+)""")
+# Decoding refuses text with this character, so it can mark the ends of lines.
+_END = "\0"
+
+
+@dataclass(frozen=True)
+class Columns:
+    """Some rows of a table, turned on their side. A missing cell is empty."""
+
+    lines: Sequence[int]
+    cells: Sequence[Sequence[str]]
+
+    def __getitem__(self, column: int) -> Sequence[str]:
+        return self.cells[column] if column < len(self.cells) else [""] * len(self.lines)
+
+
+def filled_lines(text: str, first_line: int = 1) -> Iterator[tuple[int, str]]:
+    """The lines that are not blank, numbered and stripped."""
+    line, offset = first_line, 0
+    for match in _FILLED_LINE.finditer(text):
+        line += text.count("\n", offset, match.start())
+        offset = match.end()
+        yield line, match[0].rstrip()
+
+
+def blocks(text: str, first_line: int = 1) -> Iterator[tuple[int, str]]:
+    """Runs of whole lines, each with the number of its first line and without its last line end."""
+    start, line = 0, first_line
+    while start < len(text):
+        end = text.find("\n", start + _BLOCK)
+        block = text[start:].removesuffix("\n") if end < 0 else text[start:end]
+        yield line, block
+        line += block.count("\n") + 1
+        start += len(block) + 1
+
+
+def after_line(text: str, line: int) -> str:
+    """What follows the first `line` lines."""
+    for_lines = re.compile(rf"(?:.*+\n){{{line}}}+").match(text)
+    return text[for_lines.end() :] if for_lines else ""
+
+
+def words(content: str, line: int) -> list[str]:
+    """A line split at white space."""
+    return _not_too_wide(content.split(None, _MAX_CELLS), line)
+
+
+def quoted_words(content: str, line: int) -> list[str]:
+    """The same, but quotes hold a name together, `{…}` is the last cell, and `# …` is a comment."""
+    if not any(sign in content for sign in "\"'{#"):
+        return words(content, line)
+    cells = []
+    for match in islice(_CELL.finditer(content), _MAX_CELLS + 1):
+        if not match[4]:
+            cells.append(_unescaped(match[2]) if match[2] else match[match.lastindex or 0])
+    return _not_too_wide(cells, line)
+
+
+def rows(text: str, delimiter: str, comments: str = "", first_line: int = 1) -> Iterator[Row]:
+    """The rows that hold something. A line that starts with a character of `comments` is skipped."""
+    marks = tuple(comments)
+    if delimiter != SPACE and '"' in text:
+        yield from _quoted_rows(text, delimiter, marks, first_line)
+    elif delimiter == SPACE:
+        for line, content in filled_lines(text, first_line):
+            if not content.startswith(marks) and (cells := quoted_words(content, line)):
+                yield line, cells
+    else:
+        for start, block in blocks(text, first_line):
+            for line, content in enumerate(block.split("\n"), start):
+                if content and not content.lstrip().startswith(marks):
+                    cells = _not_too_wide(content.split(delimiter, _MAX_CELLS), line)
+                    if any(cells := [_bare(cell) for cell in cells]):
+                        yield line, cells
+
+
+def columns(text: str, delimiter: str, comments: str = "", first_line: int = 1) -> Iterator[Columns]:
+    """The same cells as `rows` gives. A block of plain, equal rows is split in one go."""
+    if delimiter != SPACE and '"' in text:
+        yield from _turned(rows(text, delimiter, comments, first_line))
+        return
+    for line, block in blocks(text, first_line):
+        if regular := _regular(block, delimiter, comments, line):
+            yield regular
+        else:
+            yield from _turned(rows(block, delimiter, comments, line))
+
+
+def _regular(block: str, delimiter: str, comments: str, line: int) -> Columns | None:
+    if len(block) > 2 * _BLOCK or any(sign in block for sign in comments + "\"'{#"):
+        return None
+    height = block.count("\n") + 1
+    marked = block.replace("\n", delimiter + _END + delimiter) + delimiter + _END
+    cells = marked.split(None if delimiter == SPACE else delimiter)
+    width = cells.index(_END)
+    if not width or len(cells) != (width + 1) * height or cells[width :: width + 1].count(_END) != height:
+        return None
+    if delimiter != SPACE:
+        cells = list(map(str.strip, cells))
+    turned = [cells[column :: width + 1] for column in range(width)]
+    return None if "" in turned[0] else Columns(range(line, line + height), turned)
+
+
+def _turned(remaining: Iterator[Row]) -> Iterator[Columns]:
+    batch: list[Row] = []
+    width = 0
+    for row in remaining:
+        if batch and max(width, len(row[1])) * len(batch) > _BLOCK // 16:
+            yield _padded(batch, width)
+            batch, width = [], 0
+        batch.append(row)
+        width = max(width, len(row[1]))
+    if batch:
+        yield _padded(batch, width)
+
+
+def _padded(batch: list[Row], width: int) -> Columns:
+    padded = (cells + [""] * (width - len(cells)) for _, cells in batch)
+    return Columns([line for line, _ in batch], list(zip(*padded, strict=True)))
+
+
+def _quoted_rows(text: str, delimiter: str, marks: tuple[str, ...], first_line: int) -> Iterator[Row]:
+    def lines() -> Iterator[str]:
+        for start, block in blocks(text, first_line):
+            for line, content in enumerate(io.StringIO(block + "\n"), start):
+                if len(content) > _MAX_CELLS and content.count(delimiter) > _MAX_CELLS:
+                    raise _too_wide(line)
+                yield "\n" if content.lstrip().startswith(marks) else content
+        # An open quote swallows this line, which is how it is found out.
+        yield _END.replace("\0", "\x01")
+
+    reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True)
+    line = first_line
+    try:
+        for cells in reader:
+            if cells and cells[-1].endswith("\x01"):
+                if cells != ["\x01"]:
+                    raise on_line(line, "a quote opens here and never closes.")
+            elif any(cells := [_bare(cell) for cell in cells]):
+                yield line, cells
+            line = first_line + reader.line_num
+    except csv.Error:
+        raise on_line(line, "a cell is too long. Does a quote open here and never close?") from None
+
+
+def _bare(cell: str) -> str:
+    cell = cell.strip()
+    return cell[1:-1] if len(cell) > 2 and cell[0] + cell[-1] in ("''", "“”", "‘’") else cell
+
+
+def _unescaped(cell: str) -> str:
+    try:
+        return str(json.loads(cell)).encode(errors="replace").decode()
+    except ValueError:
+        return cell[1:-1]
+
+
+def _not_too_wide(cells: list[str], line: int) -> list[str]:
+    if len(cells) > _MAX_CELLS:
+        raise _too_wide(line)
+    return cells
+
+
+def _too_wide(line: int) -> LimitError:
+    return LimitError(f"Line {line} has more cells than the limit of {MAX_VERTICES:,} vertices allows.")
