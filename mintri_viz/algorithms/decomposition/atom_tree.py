@@ -3,43 +3,77 @@
 from dataclasses import dataclass
 
 from mintri_viz.algorithms import references
-from mintri_viz.algorithms.decomposition.clique_tree import BUILD_LINES, CliqueTree, build_clique_tree
-from mintri_viz.algorithms.decomposition.super_vertex import COUNTERS, top_down
+from mintri_viz.algorithms.decomposition.atom_costs import TRAVERSALS, Forecast, count_work
+from mintri_viz.algorithms.decomposition.clique_building import BUILD_LINES, CliqueTree, build_clique_tree
+from mintri_viz.algorithms.decomposition.direct_tests import by_fill_edges, pairwise
+from mintri_viz.algorithms.decomposition.given_fill import DEFAULT, Source, triangulate, triangulation_option
+from mintri_viz.algorithms.decomposition.super_vertex import Tally
+from mintri_viz.algorithms.decomposition.traversals import COUNTERS, show_work
 from mintri_viz.algorithms.narration import Started, certify_triangulation
-from mintri_viz.algorithms.search.mcs_m import mcs_m
 from mintri_viz.core import certificates, roles
-from mintri_viz.core.algorithm import Algorithm, Line, Question
+from mintri_viz.core.algorithm import Algorithm, Line, Option, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
-from mintri_viz.core.events import Event, Steps, answer_of
-from mintri_viz.core.graph import Graph
+from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import count, series
-from mintri_viz.core.results import SeparatorTree, Triangulation
+from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.results import Fill, SeparatorTree, Triangulation
 from mintri_viz.core.steps import Table
 
+METHODS = {
+    "top-down": (
+        ("add", "top down, contract each bag"),
+        ("remove", "  shrink it to each child's separator"),
+        ("test", "  test: are all its counters 0?"),
+    ),
+    "bottom-up": (
+        ("leaf", "bottom up, contract each leaf's separator"),
+        ("add", "  grow a child's to the whole bag"),
+        ("remove", "  shrink it to the bag's separator"),
+        ("test", "  test: are all its counters 0?"),
+    ),
+    "fill-edges": (
+        ("edge", "for each fill edge"),
+        ("mark", "  mark each separator that holds it"),
+        ("test", "the unmarked separators are cliques"),
+    ),
+    "pairwise": (
+        ("separator", "for each separator"),
+        ("pair", "  look each of its pairs up in G"),
+        ("test", "  it is a clique if none is missing"),
+    ),
+}
 PSEUDOCODE = (
     Line("start", "take the graph G"),
     Line("triangulate", "H ← a minimal triangulation of G"),
     *BUILD_LINES,
-    Line("add", "top down, contract each bag"),
-    Line("remove", "  shrink it to each child's separator"),
-    Line("test", "  test: are all its counters 0?"),
+    Line("forecast", "forecast the work of testing separators"),
+    *(Line(name, text, {"method": method}) for method, lines in METHODS.items() for name, text in lines),
     Line("merge", "merge across each non-clique"),
     Line("done", "return the atoms"),
 )
 ATOMS = Table("Atoms", ("atom", "vertices"))
 
 
-def atom_tree(graph: Graph, chooser: Chooser) -> Steps[SeparatorTree]:
+def atom_tree(
+    graph: Graph, chooser: Chooser, triangulation: Source = DEFAULT, method: str = "top-down"
+) -> Steps[SeparatorTree]:
     """The clique minimal separators of G are the minimal separators of H that hold no fill edge."""
     yield Started(PLAN)
-    triangulation = answer_of(mcs_m(graph, chooser.aside()))
-    fill = list(triangulation.fill)
-    yield Filled(triangulation)
-    tree = yield from build_clique_tree(graph.with_edges(fill), chooser)
-    broken = yield from top_down(tree, Graph(len(graph), fill))
+    added = yield from triangulate(graph, chooser, triangulation, minimal=True)
+    fill = Graph(len(graph), added)
+    tree = yield from build_clique_tree(graph.with_edges(added), chooser)
+    yield Forecast(tree, fill)
+    yield Asked(tree)
+    if method in TRAVERSALS:
+        broken = yield from TRAVERSALS[method][0](tree, fill, Tally())
+    elif method == "fill-edges":
+        broken = yield from by_fill_edges(tree, fill)
+    else:
+        broken = yield from pairwise(tree, graph)
     result = yield from merge(tree, broken)
-    yield FoundAtoms(result, triangulation)
+    yield FoundAtoms(result, tree, fill)
     return result
 
 
@@ -68,16 +102,41 @@ PLAN = (
 
 
 @dataclass
-class Filled(Event):
-    triangulation: Triangulation
+class Asked(Event):
+    tree: CliqueTree
+
+    def quiz(self, board: Board) -> Quiz | None:
+        names, graph = board.names, board.graph
+        separators = {link: self.tree.cliques[link[1]].separator for link in self.tree.edges()}
+        if not any(separators.values()):
+            return None
+
+        def explain(link: Edge) -> Reason:
+            if link not in separators:
+                return Reason("These two bags are not joined by a tree edge.")
+            separator = separators[link]
+            if missing := graph.missing_edges(separator):
+                text = f"The input graph lacks {names.edges(missing)}, so {names.set(separator)} is no clique there."
+                return Reason(text, (roles.SEPARATOR(separator), roles.MISSING(missing)))
+            text = f"{names.set(separator)} holds no fill edge. It is a clique of the input graph, so the cut stays."
+            return Reason(text, (roles.SEPARATOR(separator), roles.PRESENT(graph.edges_among(separator))))
+
+        return Quiz(
+            "merge",
+            "link",
+            "Which bags will merge? Select the tree edges between them.",
+            "Two bags merge when the separator between them holds a fill edge.",
+            [link for link, separator in separators.items() if graph.missing_edges(separator)],
+            explain,
+        )
 
     def tell(self, board: Board) -> None:
-        fill = list(self.triangulation.fill)
-        board.begin_iteration()
-        board.edges(fill, roles.FILL)
-        added = f"adds the fill {board.names.edges(fill)}" if fill else "adds no fill, as the graph is chordal"
-        text = f"MCS-M {added}. This minimal triangulation H keeps every clique minimal separator of the graph."
-        board.step("triangulate", text, roles.NEW_FILL(fill))
+        if links := [link for link in self.tree.edges() if self.tree.cliques[link[1]].separator]:
+            text = (
+                f"Every separator is a clique of H, but only one without fill may cut the input graph. That leaves "
+                f"{count(len(links), 'tree edge')} to test."
+            )
+            board.step("forecast", text, roles.CURRENT_LINK(links, "to be tested"))
 
 
 @dataclass
@@ -123,7 +182,8 @@ class Merged(Event):
 @dataclass
 class FoundAtoms(Event):
     result: SeparatorTree
-    triangulation: Triangulation
+    tree: CliqueTree
+    fill: Graph
 
     def tell(self, board: Board) -> None:
         names, graph, result = board.names, board.graph, self.result
@@ -132,8 +192,11 @@ class FoundAtoms(Event):
         for key, (vertices, *_) in list(board.layer("bag").items()):
             board.bag(key, vertices)
         board.rows(ATOMS, ((names.set(atom), len(atom)) for atom in result.bags))
-        filled, order = graph.with_edges(self.triangulation.fill), self.triangulation.elimination_order
-        certify_triangulation(board, self.triangulation)
+        for traversal, tally in count_work(self.tree, self.fill).items():
+            show_work(board, traversal, tally)
+        fill, order = self.fill.edges(), tuple(reversed(self.tree.order))
+        filled = graph.with_edges(fill)
+        certify_triangulation(board, Triangulation(tuple(self.tree.order), order, Fill(fill)))
         board.certify(certificates.tree_decomposition(graph, result.bags, result.tree_edges))
         board.certify(certificates.atoms(graph, result.bags, result.tree_edges, filled, order))
         if len(result.bags) == 1:
@@ -141,7 +204,7 @@ class FoundAtoms(Event):
         else:
             text = f"The graph has {count(len(result.bags), 'atom')}. "
             text += f"Its clique minimal separators: {series([names.set(s) for s in result.separators]) or 'none'}."
-        if self.triangulation.fill:
+        if fill:
             text += " Every fill edge lies inside one atom; point at one to see the 4-cycle that needs it."
         board.step("done", text)
 
@@ -151,10 +214,18 @@ ATOM_TREE = Algorithm(
     title="Atom tree",
     question=Question.DECOMPOSE,
     summary="Cuts the graph at its clique minimal separators, by merging the bags of a clique tree.",
-    complexity="O(n(n + t)) after the triangulation, where t counts the 2-pairs",
+    complexity="After the triangulation: O(n(n + t)) top down, O(nm₀) bottom up, O(nf) by fill edges, O(nm) pairwise",
     reference=references.ATOMS,
     example="three-atoms",
     pseudocode=PSEUDOCODE,
     steps=atom_tree,
-    departures="The graph may be disconnected: its components are joined by an empty separator.",
+    options=(
+        triangulation_option(minimal=True),
+        Option("method", "top-down", "How the separators are tested for being cliques.", tuple(METHODS)),
+    ),
+    departures=(
+        "Components are joined by an empty separator, and t counts the 2-pairs inside them. Bottom up, the count "
+        "includes the additions that unite a bag's children, which the paper's bound m₀ leaves out. The elimination "
+        "game's fill is first made minimal by LB-Triang."
+    ),
 )

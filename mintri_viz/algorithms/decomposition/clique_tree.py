@@ -1,137 +1,95 @@
-"""The clique tree of a chordal graph, built by one maximum cardinality search (Blair and Peyton)."""
+"""The clique tree of a triangulation, with its labels and generators."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
-from mintri_viz.core import roles
-from mintri_viz.core.algorithm import Line
+from mintri_viz.algorithms import references
+from mintri_viz.algorithms.decomposition.clique_building import BUILD_LINES, build_clique_tree
+from mintri_viz.algorithms.decomposition.given_fill import DEFAULT, Source, triangulate, triangulation_option
+from mintri_viz.algorithms.narration import Started
+from mintri_viz.core import certificates, roles
+from mintri_viz.core.algorithm import Algorithm, Line, Question
 from mintri_viz.core.board import Board
-from mintri_viz.core.buckets import Buckets
-from mintri_viz.core.chooser import Chooser, Pick
+from mintri_viz.core.certificates import Check
+from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event, Steps
-from mintri_viz.core.graph import Edge, Graph
+from mintri_viz.core.graph import Graph
+from mintri_viz.core.labelled_tree import LabelledTree
+from mintri_viz.core.names import agree, count
+from mintri_viz.core.steps import Table
 
-BUILD_LINES = (
-    Line("pick", "for each vertex x, by MCS on H"),
-    Line("extend", "  if its weight rose, x joins the bag"),
-    Line("generator", "  else x is a generator: open a new bag"),
+PSEUDOCODE = (
+    Line("start", "take the graph G"),
+    Line("triangulate", "H ← a triangulation of G"),
+    *BUILD_LINES,
+    Line("done", "return the tree of bags"),
+)
+CLIQUES = Table("Maximal cliques", ("label", "separator", "generator"))
+
+
+def clique_tree(graph: Graph, chooser: Chooser, triangulation: Source = DEFAULT) -> Steps[LabelledTree]:
+    """MCS numbers each maximal clique's new vertices one after the other."""
+    yield Started(PLAN)
+    fill = yield from triangulate(graph, chooser, triangulation, minimal=False)
+    filled = graph.with_edges(fill)
+    tree = yield from build_clique_tree(filled, chooser)
+    result = tree.result()
+    yield Built(result, filled)
+    return result
+
+
+PLAN = (
+    "A clique tree has one bag for each maximal clique of a chordal graph, and the bags that hold any one vertex "
+    "are connected. One maximum cardinality search builds it."
 )
 
 
 @dataclass
-class Clique:
-    parent: int | None
-    separator: frozenset[int]
-    """What it shares with its parent: the numbered neighbours of its generator."""
-    label: list[int] = field(default_factory=list)
-    """The vertices that no higher bag holds. The first is the generator."""
-
-    @property
-    def vertices(self) -> frozenset[int]:
-        return self.separator.union(self.label)
-
-
-@dataclass
-class CliqueTree:
-    """A parent always stands before its children."""
-
-    cliques: list[Clique] = field(default_factory=list)
-    order: list[int] = field(default_factory=list)
-
-    def edges(self) -> list[Edge]:
-        return [(clique.parent, i) for i, clique in enumerate(self.cliques) if clique.parent is not None]
-
-    def children(self) -> list[list[int]]:
-        children: list[list[int]] = [[] for _ in self.cliques]
-        for parent, child in self.edges():
-            children[parent].append(child)
-        return children
-
-
-def build_clique_tree(chordal: Graph, chooser: Chooser) -> Steps[CliqueTree]:
-    tree = CliqueTree()
-    buckets = Buckets(chooser)
-    home: dict[int, int] = {}
-    previous = 0
-    yield Weighed()
-    while buckets.unnumbered:
-        pick = buckets.pick()
-        x, weight = pick.vertex, buckets.weight[pick.vertex]
-        yield Picked(pick, weight, chordal, buckets)
-        if weight <= previous:
-            separator = frozenset(chordal.neighbours[x] - buckets.unnumbered)
-            # A new component hangs on the last bag, by the empty separator.
-            parent = max((home[y] for y in separator), default=len(tree.cliques) - 1)
-            tree.cliques.append(Clique(parent if tree.cliques else None, separator))
-        tree.cliques[-1].label.append(x)
-        tree.order.append(x)
-        home[x] = len(tree.cliques) - 1
-        buckets.remove(x)
-        raised = chordal.neighbours[x] & buckets.unnumbered
-        for y in raised:
-            buckets.raise_weight(y)
-        yield Placed(tree, previous, raised, buckets)
-        previous = weight
-    return tree
-
-
-class Weighed(Event):
-    def tell(self, board: Board) -> None:
-        for vertex in board.graph.vertices:
-            board.label(vertex, "0", "weight")
-
-
-@dataclass
-class Picked(Event):
-    pick: Pick
-    weight: int
-    chordal: Graph
-    buckets: Buckets
+class Built(Event):
+    result: LabelledTree
+    filled: Graph
 
     def tell(self, board: Board) -> None:
-        names, x = board.names, self.pick.vertex
-        earlier = self.chordal.neighbours[x] - self.buckets.unnumbered
+        names, result, generators = board.names, self.result, set(self.result.generators)
         board.begin_iteration()
-        board.keep(roles.CURRENT([x]), roles.NEIGHBOUR(earlier, "numbered neighbour"))
-        board.number(x, f"α={len(self.buckets.unnumbered)}", "number")
-        seen = f"its numbered neighbours are {names.set(earlier)}" if earlier else "it has no numbered neighbour"
-        text = f"MCS picks {names[x]}, which has the greatest weight, {self.weight}: {seen}."
-        board.step("pick", text, roles.CANDIDATE(set(self.pick.legal) - {x}, "as heavy"), pick=self.pick)
+        board.clear("vertex", "label")
+        board.rows(
+            CLIQUES,
+            (
+                (names.order(label), names.set(bag - set(label)), names[label[0]] if label[0] in generators else "none")
+                for bag, label in zip(result.bags, result.labels, strict=True)
+            ),
+        )
+        board.certify([_maximal_cliques(self.filled, result.bags)])
+        board.certify(certificates.tree_decomposition(self.filled, result.bags, result.tree_edges))
+        text = (
+            f"H has {count(len(result.bags), 'maximal clique')} and "
+            f"{count(len(result.separators), 'minimal separator')}."
+        )
+        if generators:
+            text += f" The {agree(len(generators), 'generator is', 'generators are')} {names.series(generators)}."
+        if result.bags:
+            largest = max(map(len, result.bags))
+            text += f" The largest bag has {count(largest, 'vertex', 'vertices')}, so the width is {largest - 1}."
+        board.step("done", text, roles.WITNESS(generators, "generator"))
 
 
-@dataclass
-class Placed(Event):
-    tree: CliqueTree
-    previous: int
-    raised: set[int]
-    buckets: Buckets
+def _maximal_cliques(graph: Graph, bags: tuple[frozenset[int], ...]) -> Check:
+    """A set is a maximal clique exactly when it equals the common closed neighbourhood of its vertices."""
+    closed = [graph.closed_neighbourhood(vertex) for vertex in graph.vertices]
+    holds = len(set(bags)) == len(bags) and all(set.intersection(*(closed[v] for v in bag)) == bag for bag in bags)
+    return Check("The bags are distinct maximal cliques of the filled graph.", holds)
 
-    def tell(self, board: Board) -> None:
-        names, key, clique = board.names, len(self.tree.cliques) - 1, self.tree.cliques[-1]
-        x, name = clique.label[-1], names[clique.label[-1]]
-        board.vertices([x], roles.NUMBERED)
-        board.label(x, None)
-        for y in self.raised:
-            board.label(y, str(self.buckets.weight[y]))
-        star = "★" if clique.separator else ""
-        board.bag(key, clique.vertices, note=f"label {star}{names.order(clique.label)}")
-        if len(clique.label) > 1:
-            text = (
-                f"The weight rose from {self.previous} to {self.previous + 1}, so {name} is adjacent to the whole "
-                f"current bag. It joins it, which gives {names.set(clique.vertices)}."
-            )
-            board.step("extend", text, roles.CURRENT_BAG([key]))
-            return
-        if clique.parent is not None:
-            board.link(clique.parent, key, clique.separator)
-        if clique.separator:
-            board.number(x, f"★ α={len(self.buckets.unnumbered) + 1}")
-            text = (
-                f"Its weight {len(clique.separator)} is no more than the last pick's {self.previous}, so {name} is "
-                f"a generator (★) of the minimal separator {names.set(clique.separator)}. A new bag opens, below "
-                "the bag that the latest of those vertices joined."
-            )
-        elif key:
-            text = f"{name} starts a new component. Its bag hangs on the last one by an empty separator."
-        else:
-            text = f"{name} opens the first bag, the root of the clique tree."
-        board.step("generator", text, roles.NEW_BAG([key]), roles.SEPARATOR(clique.separator))
+
+CLIQUE_TREE = Algorithm(
+    name="clique-tree",
+    title="Clique tree",
+    question=Question.DECOMPOSE,
+    summary="Arranges the maximal cliques of a triangulation in a tree, whose edges are its minimal separators.",
+    complexity="O(m + f) after the triangulation, where f counts the fill",
+    reference=f"{references.ATOMS}, Section 3.1, after Blair and Peyton",
+    example="branching-cliques",
+    pseudocode=PSEUDOCODE,
+    steps=clique_tree,
+    options=(triangulation_option(minimal=False),),
+    departures="Components are joined by an empty separator. Breaking ties by the order costs a factor of log n.",
+)

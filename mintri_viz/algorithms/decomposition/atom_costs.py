@@ -1,0 +1,95 @@
+"""What it costs to find the atoms: the paper's parameters, and each traversal's forecast beside its count."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from mintri_viz.algorithms.decomposition.clique_building import CliqueTree, clique_tree_of
+from mintri_viz.algorithms.decomposition.desaturation import count_two_pairs, desaturated_edges
+from mintri_viz.algorithms.decomposition.given_fill import DEFAULT, Source, triangulate
+from mintri_viz.algorithms.decomposition.super_vertex import Tally
+from mintri_viz.algorithms.decomposition.traversals import (
+    WORK,
+    bottom_up,
+    forecast_bottom_up,
+    forecast_top_down,
+    top_down,
+)
+from mintri_viz.core import roles
+from mintri_viz.core.board import Board
+from mintri_viz.core.chooser import Chooser
+from mintri_viz.core.events import Event, answer_of
+from mintri_viz.core.graph import Edge, Graph
+from mintri_viz.core.steps import Table
+
+TRAVERSALS = {"top-down": (top_down, forecast_top_down), "bottom-up": (bottom_up, forecast_bottom_up)}
+FIGURES = Table("Parameters", ("fill f", "2-pairs t", "desaturated m₀"))
+
+
+@dataclass(frozen=True)
+class AtomCosts:
+    f: int
+    """The fill edges."""
+    t: int
+    """The 2-pairs of the filled graph, each within one component."""
+    m0: int
+    desaturated: Sequence[Edge]
+    """The m0 edges of the filled graph that lie in none of its minimal separators."""
+    forecast: Mapping[str, Tally]
+    """By traversal, from the sizes of the bags alone."""
+    counted: Mapping[str, Tally]
+    """By traversal, from running it."""
+
+
+def atom_costs(graph: Graph, triangulation: Source = DEFAULT, order: Sequence[int] = ()) -> AtomCosts:
+    """The figures for the run of `atom-tree` with this triangulation and order."""
+    chooser = Chooser(len(graph), order)
+    fill = answer_of(triangulate(graph, chooser, triangulation, minimal=True))
+    tree = clique_tree_of(graph.with_edges(fill), chooser)
+    desaturated = desaturated_edges(tree)
+    counted = count_work(tree, Graph(len(graph), fill))
+    return AtomCosts(len(fill), count_two_pairs(tree), len(desaturated), desaturated, _forecasts(tree), counted)
+
+
+def count_work(tree: CliqueTree, fill: Graph) -> dict[str, Tally]:
+    tallies = {name: Tally() for name in TRAVERSALS}
+    for name, (traverse, _) in TRAVERSALS.items():
+        answer_of(traverse(tree, fill, tallies[name]))
+    return tallies
+
+
+def _forecasts(tree: CliqueTree) -> dict[str, Tally]:
+    return {name: forecast(tree) for name, (_, forecast) in TRAVERSALS.items()}
+
+
+@dataclass
+class Forecast(Event):
+    tree: CliqueTree
+    fill: Graph
+
+    def tell(self, board: Board) -> None:
+        f, t, desaturated = self.fill.edge_count(), count_two_pairs(self.tree), desaturated_edges(self.tree)
+        board.begin_iteration()
+        board.clear("vertex", "number")
+        board.rows(FIGURES, [(f, t, len(desaturated))])
+        text = (
+            f"The fill has size f = {f:,}, and the 2-pairs of H number t = {t:,}. Take away every edge that lies "
+            f"inside a separator, and the desaturated graph is left: it keeps m₀ = {len(desaturated):,} of the "
+            f"m = {board.graph.edge_count():,} input edges."
+        )
+        board.step("forecast", text, roles.PRESENT(desaturated, "edge of the desaturated graph"))
+        forecasts = _forecasts(self.tree)
+        board.rows(
+            WORK,
+            (
+                (f"{name} {what}", number, "–")
+                for name, tally in forecasts.items()
+                for what, number in (("adds", tally.additions), ("removes", tally.removals))
+            ),
+        )
+        down, up = forecasts.values()
+        text = (
+            f"The bags' sizes forecast the work. Top down, a super-vertex would add {down.additions:,} and remove "
+            f"{down.removals:,} vertices: t bounds the removals. Bottom up, it would add {up.additions:,} and remove "
+            f"{up.removals:,}."
+        )
+        board.step("forecast", text)

@@ -1,0 +1,128 @@
+"""The option `triangulation`: the fill comes from a named algorithm, or from the user."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from mintri_viz.algorithms import elimination, search
+from mintri_viz.algorithms.decomposition.clique_building import clique_tree_of
+from mintri_viz.algorithms.decomposition.desaturation import desaturated_edges
+from mintri_viz.algorithms.decomposition.lb_treedecomp import LB_TREEDECOMP
+from mintri_viz.core import roles
+from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Option, Question
+from mintri_viz.core.board import Board
+from mintri_viz.core.chooser import Chooser
+from mintri_viz.core.chordality import chordless_cycle
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.events import Event, Steps, answer_of
+from mintri_viz.core.graph import Edge, Graph, edge
+from mintri_viz.core.instance import Instance
+from mintri_viz.core.names import agree
+from mintri_viz.core.results import Triangulation
+
+TRIANGULATORS = {
+    each.name: each
+    for each in (*search.ALGORITHMS, *elimination.ALGORITHMS, LB_TREEDECOMP)
+    if each.question is Question.TRIANGULATE or each is LB_TREEDECOMP
+}
+DEFAULT = "mcs-m"
+NOT_MINIMAL = {"elimination-game"}
+
+Source = str | Sequence[Edge]
+"""An algorithm's name, or a checked fill."""
+
+
+def triangulation_option(*, minimal: bool) -> Option:
+    summary = "The algorithm that triangulates the graph, or your own fill edges."
+    return Option("triangulation", DEFAULT, summary, tuple(TRIANGULATORS), partial(_read_fill, minimal=minimal))
+
+
+def triangulate(graph: Graph, chooser: Chooser, source: Source, *, minimal: bool) -> Steps[list[Edge]]:
+    if not isinstance(source, str):
+        yield Filled("You give", list(source), minimal)
+        return list(source)
+    found = _run(source, graph, chooser.aside())
+    fill = list(found.fill)
+    prune = minimal and source in NOT_MINIMAL
+    yield Filled(f"{TRIANGULATORS[source].title} adds", fill, minimal and not prune)
+    if prune and fill:
+        # Theorem 5.6 of the LB-Triang paper: in the same order, LB-Triang keeps a minimal part of this fill.
+        kept = list(_run("lb-triang", graph, Chooser(len(graph), found.elimination_order)).fill)
+        yield Pruned(sorted(set(fill) - set(kept)))
+        return kept
+    return fill
+
+
+def _run(name: str, graph: Graph, chooser: Chooser) -> Triangulation:
+    algorithm = TRIANGULATORS[name]
+    defaults = {option.name: option.default for option in algorithm.options if option not in STRATEGY_OPTIONS}
+    result = answer_of(algorithm.steps(graph, chooser, **defaults))
+    assert isinstance(result, Triangulation)
+    return result
+
+
+def _read_fill(value: Any, instance: Instance, *, minimal: bool) -> tuple[Edge, ...]:
+    if not isinstance(value, Iterable):
+        raise InputError(f"The option triangulation takes an algorithm's name or a list of fill edges, not {value!r}.")
+    graph, names = instance.graph, instance.names
+    fill = {_read_pair(pair, instance) for pair in value}
+    filled = graph.with_edges(fill)
+    if cycle := chordless_cycle(filled):
+        raise InputError(f"This fill is not a triangulation: it leaves the chordless cycle {names.cycle(cycle)}.")
+    if minimal and fill:
+        tree = clique_tree_of(filled, Chooser(len(graph)))
+        if redundant := fill.intersection(desaturated_edges(tree)):
+            raise InputError(
+                f"This fill is not minimal: the edge {names.path(min(redundant))} is redundant, as the graph is "
+                "chordal without it. Only a minimal triangulation is sure to keep every clique minimal separator."
+            )
+    return tuple(sorted(fill))
+
+
+def _read_pair(pair: Any, instance: Instance) -> Edge:
+    if isinstance(pair, str | bytes) or not isinstance(pair, Collection) or len(pair) != 2:
+        raise InputError(f"A fill edge is a pair of vertices, and {pair!r} is not.")
+    ends = edge(*instance.find_all(pair, "A fill edge"))
+    if instance.graph.has_edge(*ends):
+        raise InputError(f"{instance.names.path(ends)} is an edge of the graph already, so it cannot be a fill edge.")
+    return ends
+
+
+@dataclass
+class Filled(Event):
+    who_adds: str
+    fill: list[Edge]
+    minimal: bool
+
+    def tell(self, board: Board) -> None:
+        board.begin_iteration()
+        board.edges(self.fill, roles.FILL)
+        if not self.fill:
+            text = f"{self.who_adds} no fill, as the graph is chordal. So H is the graph itself."
+        else:
+            text = f"{self.who_adds} the fill {board.names.edges(self.fill)}. "
+            if self.minimal:
+                text += "This minimal triangulation H keeps every clique minimal separator of the graph."
+            else:
+                text += "The filled graph H is chordal, so it has a clique tree."
+        board.step("triangulate", text, roles.NEW_FILL(self.fill))
+
+
+@dataclass
+class Pruned(Event):
+    dropped: list[Edge]
+
+    def tell(self, board: Board) -> None:
+        if self.dropped:
+            text = (
+                "Only a minimal triangulation is sure to keep every clique minimal separator, and this one is not "
+                f"minimal. LB-Triang in the same order does without {board.names.edges(self.dropped)}, so H loses "
+                f"{agree(len(self.dropped), 'that edge', 'those edges')}."
+            )
+        else:
+            text = (
+                "This algorithm's fill need not be minimal, but here it is: LB-Triang in the same order keeps it all."
+            )
+        board.step("triangulate", text, roles.REDUNDANT(self.dropped))
+        board.edges(self.dropped, None)
