@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 from typing import Any
 
+from mintri_viz.api.dispatch import answer
 from mintri_viz.api.run import Run
 from mintri_viz.api.task import Task
-from mintri_viz.core.events import answer_of
 from mintri_viz.core.instance import UserGraph
 
 
@@ -22,7 +22,7 @@ def solve(algorithm: str, graph: UserGraph, *, order: Iterable[Hashable] | None 
     [('a', 'c')]
     """
     task = Task.of(algorithm, graph, order, options)
-    return answer_of(task.steps(task.chooser())).relabelled(task.instance.vertices)
+    return answer(task).relabelled(task.instance.vertices)
 
 
 def record(

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Hashable, Iterable
+from collections.abc import Collection, Hashable, Iterable
 from functools import cached_property
+from operator import contains
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import networkx as nx
 
 from mintri_viz.core.errors import InputError
+from mintri_viz.core.flat import FlatGraph, flatten
 from mintri_viz.core.graph import Graph
 from mintri_viz.core.names import Names
+from mintri_viz.core.size_limits import bounded, require_size
 
 if TYPE_CHECKING:
     UserGraph: TypeAlias = nx.Graph[Any]
@@ -35,8 +38,34 @@ class Instance:
     @cached_property
     def graph(self) -> Graph:
         """Loops, directions and parallel edges are dropped."""
+        self.require_within_limits()
         index = self.index
-        return Graph(len(index), ((index[a], index[b]) for a, b in self.source.edges() if index[a] != index[b]))
+        edges = ((index[a], index[b]) for a, b in self.source.edges() if index[a] != index[b])
+        return bounded(Graph(len(index), edges))
+
+    @cached_property
+    def flat(self) -> FlatGraph:
+        """The same graph as `graph`, in arrays."""
+        self.require_within_limits()
+        return flatten(self._rows, self.index, self.source.is_directed())
+
+    @cached_property
+    def edge_count(self) -> int:
+        """The edges of `graph`, counted without building it."""
+        rows, index = self._rows, self.index
+        ends = sum(map(len, rows)) - sum(map(contains, rows, self.vertices))
+        if not self.source.is_directed():
+            return ends // 2
+        return ends - sum(a in rows[index[b]] for a, i in index.items() for b in rows[i] if index[b] < i)
+
+    def require_within_limits(self) -> None:
+        """Decided by counting, before the graph is copied."""
+        require_size(len(self.vertices), 0)
+        require_size(len(self.vertices), self.edge_count)
+
+    @cached_property
+    def _rows(self) -> list[Collection[Hashable]]:
+        return list(map(dict(self.source.adjacency()).__getitem__, self.vertices))
 
     @cached_property
     def names(self) -> Names:

@@ -1,0 +1,75 @@
+"""Chooses between an algorithm's steps and its compiled twin. The answer is the same either way."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from mintri_viz import kernels
+from mintri_viz.algorithms.catalogue import CATALOGUE
+from mintri_viz.api.task import Task
+from mintri_viz.core.events import answer_of
+from mintri_viz.core.instance import Instance
+from mintri_viz.core.results import Result
+
+# Below these sizes, stepping ends sooner than numba loads.
+FEWEST_VERTICES = 200
+LEAST_LINEAR_WORK = 30_000
+LEAST_QUADRATIC_WORK = 400_000
+
+_ANY = None
+_STRATEGY = {"strategy": ("given", "min-degree", "random"), "seed": _ANY}
+_SOURCE = {"triangulation": ("mcs-m", "lex-m", "lb-triang", "elimination-game")}
+
+TWINS: Mapping[str, Mapping[str, Collection[str] | None]] = {
+    "mcs": {},
+    "lex-bfs": {},
+    "mcs-m": {},
+    "lex-m": {},
+    "lb-triang": _STRATEGY,
+    "clique-tree": _SOURCE,
+    "atom-tree": {**_SOURCE, "method": _ANY},
+    "weakly-chordal": {},
+}
+"""For each twin, the options that it follows and their named values. Any other option must be at its default."""
+
+_LINEAR = {"mcs", "lex-bfs", "chordal"}
+
+
+def answer(task: Task) -> Result:
+    """The result, over the vertices 0..n-1."""
+    task.instance.require_within_limits()
+    if has_twin(task) and worth_compiling(task.instance, linear=task.algorithm.name in _LINEAR):
+        return compiled(task)
+    return stepped(task)
+
+
+def stepped(task: Task) -> Result:
+    return answer_of(task.steps(task.chooser()))
+
+
+def compiled(task: Task) -> Result:
+    from mintri_viz.api import twins  # It loads numba.
+
+    return twins.ANSWERS[task.algorithm.name](task)
+
+
+def has_twin(task: Task) -> bool:
+    algorithm = task.algorithm
+    if algorithm.name not in TWINS or algorithm is not CATALOGUE.get(algorithm.name) or task.choices:
+        return False
+    followed = TWINS[algorithm.name]
+
+    def follows(name: str, value: Any, default: Any) -> bool:
+        if name not in followed:
+            return bool(value == default)
+        named = followed[name]
+        return named is _ANY or not isinstance(value, str) or value in named
+
+    return all(follows(option.name, task.settings[option.name], option.default) for option in algorithm.options)
+
+
+def worth_compiling(instance: Instance, *, linear: bool = False) -> bool:
+    """Whether the graph is large, and numba is there. A small graph is answered without loading numba."""
+    size = len(instance.vertices)
+    work = size + instance.edge_count
+    large = work >= LEAST_LINEAR_WORK if linear else size * work >= LEAST_QUADRATIC_WORK
+    return size >= FEWEST_VERTICES and large and kernels.available()

@@ -1,0 +1,32 @@
+"""Compiles the kernels before anyone waits for them."""
+
+import networkx as nx
+
+from mintri_viz import kernels
+from mintri_viz.api.dispatch import TWINS, compiled
+from mintri_viz.api.engine import solve
+from mintri_viz.api.quality import compiled_quality
+from mintri_viz.api.task import Task
+from mintri_viz.core.instance import Instance
+
+
+def warm_up() -> bool:
+    """Compile every kernel, or load it from the cache on disk. Return False if numba is missing.
+
+    Compiling holds the GIL, so an app does best to call this in a process of its own.
+    """
+    if not kernels.available():
+        return False
+    from mintri_viz.kernels.compiler import quiet  # It loads numba.
+
+    short, long = nx.cycle_graph(5), nx.cycle_graph(150)
+    token = quiet.set(True)
+    try:
+        # The short cycle counts as dense and the long one as sparse.
+        for graph in (long, short):
+            for name in TWINS:
+                compiled(Task.of(name, graph))
+        compiled_quality(Instance(short), solve("mcs-m", short).fill)
+    finally:
+        quiet.reset(token)
+    return True
