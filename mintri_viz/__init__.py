@@ -1,8 +1,24 @@
 """Step through minimal triangulation algorithms."""
 
+from mintri_viz.algorithms.search.endings import OrderCheck
+from mintri_viz.algorithms.search.labelling import InclusionError, Labelling, check_inclusion
+from mintri_viz.algorithms.search.searches import label_search
 from mintri_viz.api.engine import record, solve
+from mintri_viz.api.orders import check_order
 from mintri_viz.api.run import Run
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.steps import Step
 
-__all__ = ["InputError", "Run", "Step", "record", "solve"]
+__all__ = [
+    "InclusionError",
+    "InputError",
+    "Labelling",
+    "OrderCheck",
+    "Run",
+    "Step",
+    "check_inclusion",
+    "check_order",
+    "label_search",
+    "record",
+    "solve",
+]

@@ -1,14 +1,16 @@
 """Pieces of narration that several algorithms share."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mintri_viz.core import certificates, roles
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import SCORES, Pick
 from mintri_viz.core.events import Event
-from mintri_viz.core.graph import Graph
-from mintri_viz.core.names import count
+from mintri_viz.core.graph import Edge, Graph, path_edges
+from mintri_viz.core.names import agree, count
 from mintri_viz.core.results import Triangulation
+from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Table
 
 
@@ -59,6 +61,18 @@ class TookTurn(Event):
         board.step("pick", text + tie, roles.CANDIDATE(rivals, f"least {word} too"), pick=self.pick)
         board.label(x, None)
         board.clear(table.layer)
+
+
+def add_fill(board: Board, added: Sequence[Edge]) -> str:
+    """Draw new fill edges, and return the sentence that says so."""
+    board.edges(added, roles.FILL)
+    return f"Add the fill {agree(len(added), 'edge', 'edges')} {board.names.edges(added)}."
+
+
+def certify_hole(board: Board, cycle: Sequence[int]) -> tuple[Mark, Mark]:
+    """Check that a cycle has no chord, and return the marks that show it."""
+    board.certify([certificates.chordless(board.graph, cycle)])
+    return roles.WITNESS(cycle, "on the cycle"), roles.PATH(path_edges(cycle, closed=True), "chordless cycle")
 
 
 def certify_triangulation(board: Board, result: Triangulation) -> None:

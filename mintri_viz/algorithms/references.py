@@ -10,3 +10,4 @@ LABEL_SEARCH = (
 )
 ATOMS = "Berry, Pogorelcnik, Simonet: Organizing the atoms of the clique separator decomposition into an atom tree"
 WEAKLY_TRIANGULATED = "Ghai, Anirudh, Sinha: Weakly Triangulated Graphs (IIT Guwahati, 2014)"
+MINIMAL_CHORDAL = "Blair, Heggernes, Telle: A practical algorithm for making filled graphs minimal"

@@ -18,15 +18,20 @@ class Buckets:
         self._buckets = [set(range(size))]
         self._ranks = [list(range(size))]
 
-    def pick(self) -> Pick:
-        """Choose an unnumbered vertex of maximum weight."""
+    def heaviest(self) -> tuple[set[int], int]:
+        """The unnumbered vertices of maximum weight, and the first of them in priority."""
         while not self._buckets[-1]:
             self._buckets.pop()
             self._ranks.pop()
         heaviest, ranks, priority = self._buckets[-1], self._ranks[-1], self._chooser.priority
         while priority[ranks[0]] not in heaviest:
             heappop(ranks)
-        return self._chooser.pick(heaviest, self._objection, first=priority[ranks[0]])
+        return heaviest, priority[ranks[0]]
+
+    def pick(self) -> Pick:
+        """Choose an unnumbered vertex of maximum weight."""
+        heaviest, first = self.heaviest()
+        return self._chooser.pick(heaviest, self._objection, first=first)
 
     def remove(self, vertex: int) -> None:
         self.unnumbered.remove(vertex)

@@ -1,26 +1,22 @@
 """LB-Triang: make every vertex LB-simplicial, in any order."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from mintri_viz.algorithms import references
-from mintri_viz.algorithms.elimination.substars import (
-    SEPARATORS,
-    FoundComponent,
-    FoundSeparator,
-    SeenBefore,
-    Substar,
-    substars,
-)
-from mintri_viz.algorithms.narration import Started, TookTurn, Triangulated
+from mintri_viz.algorithms.elimination.substars import SEPARATORS, FoundNeighbourhood, Substar, examine, substars
+from mintri_viz.algorithms.narration import Started, TookTurn, Triangulated, add_fill
 from mintri_viz.core import roles
 from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.chordality import mcs_elimination_order
 from mintri_viz.core.events import Event, Steps
-from mintri_viz.core.graph import Edge, Graph, path_edges
-from mintri_viz.core.names import agree, count
+from mintri_viz.core.graph import Edge, Graph
+from mintri_viz.core.names import count
 from mintri_viz.core.results import Fill, Triangulation
+from mintri_viz.core.transitory import lb_deficiency
 
 PSEUDOCODE = (
     Line("start", "H ← G"),
@@ -42,30 +38,33 @@ def lb_triang(graph: Graph, chooser: Chooser) -> Steps[Triangulation]:
     seen: dict[frozenset[int], int] = {}
     order = []
     yield Started(PLAN)
-    for pick in chooser.each(filled):
+    for pick in chooser.each(filled, preview=partial(lb_deficiency, filled)):
         order.append(x := pick.vertex)
         yield TookTurn(pick, chooser.strategy)
         closed = filled.closed_neighbourhood(x)
         yield FoundNeighbourhood(x, closed)
-        added = 0
         # Lemma 6.3: the components may be searched in G, which has fewer edges than H.
-        for substar in substars(graph, x, closed):
-            yield FoundComponent(substar)
-            yield FoundSeparator(substar)
-            if substar.separator in seen:
-                yield SeenBefore(substar, seen[substar.separator])
-                continue
-            seen[substar.separator] = len(seen)
-            missing = filled.missing_edges(substar.separator)
-            yield Checked(substar, missing, filled)
-            if missing:
-                filled.add_edges(missing)
-                added += len(missing)
-                yield Saturated(substar, missing)
-        yield MadeLbSimplicial(x, added, len(closed) == len(graph))
-    result = Triangulation(tuple(order), tuple(mcs_elimination_order(filled)), Fill(filled.edges_beyond(graph)))
+        added = yield from saturate(substars(graph, x, closed), filled, seen)
+        yield MadeLbSimplicial(x, len(added), len(closed) == len(graph))
+    result = triangulation_of(graph, filled, order)
     yield Triangulated(result)
     return result
+
+
+def saturate(around: Iterable[Substar], filled: Graph, seen: dict[frozenset[int], int]) -> Steps[list[Edge]]:
+    """Make each separator a clique of `filled`, and return the edges that this took."""
+    added = []
+    for substar in around:
+        if missing := (yield from examine(substar, filled, seen)):
+            filled.add_edges(missing)
+            added += missing
+            yield Saturated(substar, missing)
+    return added
+
+
+def triangulation_of(graph: Graph, filled: Graph, order: Sequence[int]) -> Triangulation:
+    """The order of the turns is not, in general, a perfect elimination order of `filled`, so MCS finds one."""
+    return Triangulation(tuple(order), tuple(mcs_elimination_order(filled)), Fill(filled.edges_beyond(graph)))
 
 
 PLAN = (
@@ -75,66 +74,15 @@ PLAN = (
 
 
 @dataclass
-class FoundNeighbourhood(Event):
-    x: int
-    closed: set[int]
-
-    def tell(self, board: Board) -> None:
-        names, x = board.names, self.x
-        by_fill = self.closed - board.graph.closed_neighbourhood(x)
-        text = f"The closed neighbourhood of {names[x]} is N[{names[x]}] = {names.set(self.closed)}."
-        if by_fill:
-            text += f" Fill edges count too: they bring in {names.series(by_fill)}."
-        board.keep(roles.CURRENT([x]), roles.NEIGHBOUR(self.closed - {x}))
-        board.step("neighbourhood", text)
-
-
-@dataclass
-class Checked(Event):
-    substar: Substar
-    missing: list[Edge]
-    filled: Graph
-
-    def tell(self, board: Board) -> None:
-        names, separator = board.names, self.substar.separator
-        present = self.filled.edges_among(separator) if len(separator) <= 12 else []
-        marks = [*self.substar.marks(), roles.PRESENT(present), roles.MISSING(self.missing)]
-        found = names.set(separator)
-        if self.missing:
-            cycle = self._cycle()
-            marks.append(roles.PATH(path_edges(cycle, closed=True), "chordless cycle"))
-            text = (
-                f"{found} is not a clique: it lacks {names.edges(self.missing)}. So {names[self.substar.x]} is "
-                f"not LB-simplicial, and it lies on the chordless cycle {names.cycle(cycle)}."
-            )
-        elif len(separator) < 2:
-            text = f"{found} has no two vertices that could lack an edge, so it is a clique."
-        else:
-            text = f"{found} is a clique already, as every two of its vertices are adjacent. Nothing is missing."
-        row = len(board.layer(SEPARATORS.layer))
-        board.row(SEPARATORS, row, found, names[self.substar.x], "…" if self.missing else "none")
-        board.step("check", text, *marks)
-
-    def _cycle(self) -> list[int]:
-        """Lemma 5.1: a missing edge's ends are joined through the component, and through x."""
-        outside = set(self.filled.vertices) - self.substar.component
-        return [self.substar.x, *(self.filled.shortest_path(*self.missing[0], outside) or [])]
-
-
-@dataclass
 class Saturated(Event):
     substar: Substar
     added: list[Edge]
 
     def tell(self, board: Board) -> None:
         names, found = board.names, board.names.set(self.substar.separator)
-        board.edges(self.added, roles.FILL)
         row = len(board.layer(SEPARATORS.layer)) - 1
         board.row(SEPARATORS, row, found, names[self.substar.x], names.edges(self.added))
-        text = (
-            f"Add the fill {agree(len(self.added), 'edge', 'edges')} {names.edges(self.added)}. "
-            f"Now {found} is a clique."
-        )
+        text = f"{add_fill(board, self.added)} Now {found} is a clique."
         board.step("fill", text, *self.substar.marks(), roles.NEW_FILL(self.added))
 
 

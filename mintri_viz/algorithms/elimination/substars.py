@@ -5,12 +5,14 @@ from dataclasses import dataclass
 
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
-from mintri_viz.core.events import Event
-from mintri_viz.core.graph import Graph
+from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.graph import Edge, Graph, edge, path_edges
+from mintri_viz.core.quiz import Quiz, Reason
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Table
 
 SEPARATORS = Table("Separators seen", ("separator", "found at", "fill"))
+PENDING = "…"
 
 
 @dataclass(slots=True)
@@ -26,11 +28,44 @@ class Substar:
     def marks(self) -> tuple[Mark, Mark]:
         return roles.COMPONENT(self.component), roles.SEPARATOR(self.separator)
 
+    def cycle(self, graph: Graph, missing: Edge) -> list[int]:
+        """Lemma 5.1: a missing edge's ends are joined through the component, and through x. That has no chord."""
+        outside = set(graph.vertices) - self.component
+        return [self.x, *(graph.shortest_path(*missing, outside) or [])]
+
 
 def substars(graph: Graph, x: int, closed: set[int]) -> Iterator[Substar]:
     found = list(graph.components_outside(closed))
     for position, (component, separator) in enumerate(found, 1):
         yield Substar(x, component, separator, position, len(found))
+
+
+def examine(substar: Substar, graph: Graph, seen: dict[frozenset[int], int]) -> Steps[list[Edge]]:
+    """The edges that the separator lacks in `graph`. One that was seen before is not looked at again."""
+    yield FoundComponent(substar)
+    yield FoundSeparator(substar)
+    if substar.separator in seen:
+        yield SeenBefore(substar, seen[substar.separator])
+        return []
+    seen[substar.separator] = len(seen)
+    missing = graph.missing_edges(substar.separator)
+    yield Checked(substar, missing, graph)
+    return missing
+
+
+@dataclass
+class FoundNeighbourhood(Event):
+    x: int
+    closed: set[int]
+
+    def tell(self, board: Board) -> None:
+        names, x = board.names, self.x
+        by_fill = self.closed - board.graph.closed_neighbourhood(x)
+        text = f"The closed neighbourhood of {names[x]} is N[{names[x]}] = {names.set(self.closed)}."
+        if by_fill:
+            text += f" Fill edges count too: they bring in {names.series(by_fill)}."
+        board.keep(roles.CURRENT([x]), roles.NEIGHBOUR(self.closed - {x}))
+        board.step("neighbourhood", text)
 
 
 @dataclass
@@ -67,6 +102,27 @@ class FoundSeparator(Event):
             text = f"{component} has no neighbours: no path leads there from {x}, so S is empty."
         board.step("separator", text, *substar.marks())
 
+    def quiz(self, board: Board) -> Quiz:
+        names, substar = board.names, self.substar
+        component = names.set(substar.component)
+
+        def explain(vertex: int) -> Reason:
+            if vertex in substar.component:
+                return Reason(f"{names[vertex]} lies in the component itself, and the separator lies outside it.")
+            if vertex not in substar.separator:
+                return Reason(f"{names[vertex]} has no neighbour in {component}.")
+            # By Lemma 6.3, a vertex of the separator sees the component by an input edge, unless vertices are gone.
+            near = board.graph.neighbours[vertex] & substar.component or {
+                u for u in substar.component if edge(u, vertex) in board.layer("edge")
+            }
+            text = f"{names[vertex]} is adjacent to {names[min(near)]}, which lies in the component."
+            return Reason(text, (roles.PATH([(vertex, min(near))]),))
+
+        prompt = f"Which vertices form the separator S = N(C) of the component C = {component}?"
+        hint = f"They are the neighbours of {names[substar.x]} that have a neighbour in C."
+        marks = (roles.COMPONENT(substar.component),)
+        return Quiz("separator", "vertex", prompt, hint, sorted(substar.separator), explain, marks)
+
 
 @dataclass
 class SeenBefore(Event):
@@ -75,7 +131,54 @@ class SeenBefore(Event):
     row: int
 
     def tell(self, board: Board) -> None:
-        separator, found_at, _ = board.layer(SEPARATORS.layer)[self.row]
+        separator, found_at, fill = board.layer(SEPARATORS.layer)[self.row]
         board.point(SEPARATORS, self.row)
-        text = f"{separator} was seen before, at vertex {found_at}, and has been a clique since then. Skip it."
+        since = "is about to be made a clique" if fill == PENDING else "has been a clique since then"
+        text = f"{separator} was seen before, at vertex {found_at}, and {since}. Skip it."
         board.step("seen", text, *self.substar.marks())
+
+
+@dataclass
+class Checked(Event):
+    substar: Substar
+    missing: list[Edge]
+    filled: Graph
+
+    def tell(self, board: Board) -> None:
+        names, separator = board.names, self.substar.separator
+        present = self.filled.edges_among(separator) if len(separator) <= 12 else []
+        marks = [*self.substar.marks(), roles.PRESENT(present), roles.MISSING(self.missing)]
+        found = names.set(separator)
+        if self.missing:
+            cycle = self.substar.cycle(self.filled, self.missing[0])
+            marks.append(roles.PATH(path_edges(cycle, closed=True), "chordless cycle"))
+            text = (
+                f"{found} is not a clique: it lacks {names.edges(self.missing)}. So {names[self.substar.x]} is "
+                f"not LB-simplicial, and it lies on the chordless cycle {names.cycle(cycle)}."
+            )
+        elif len(separator) < 2:
+            text = f"{found} has no two vertices that could lack an edge, so it is a clique."
+        else:
+            text = f"{found} is a clique already, as every two of its vertices are adjacent. Nothing is missing."
+        row = len(board.layer(SEPARATORS.layer))
+        board.row(SEPARATORS, row, found, names[self.substar.x], PENDING if self.missing else "none")
+        board.step("check", text, *marks)
+
+    def quiz(self, board: Board) -> Quiz | None:
+        names, substar = board.names, self.substar
+        found = names.set(substar.separator)
+        if len(substar.separator) < 2:
+            return None
+
+        def explain(pair: Edge) -> Reason:
+            if outside := set(pair) - substar.separator:
+                return Reason(f"Only pairs within {found} matter here, and {names[min(outside)]} is not in it.")
+            if self.filled.has_edge(*pair):
+                return Reason(f"{names.path(pair)} is an edge already.", (roles.PRESENT([pair]),))
+            cycle = substar.cycle(self.filled, pair)
+            text = f"{names.series(pair)} lie in {found} and are not adjacent, so {names.cycle(cycle)} has no chord."
+            return Reason(text, (roles.PATH(path_edges(cycle, closed=True), "chordless cycle"),))
+
+        prompt = f"Which edges, if any, must be added to make {found} a clique?"
+        hint = "Try every pair of vertices in the separator. Earlier fill edges count as edges."
+        return Quiz("fill", "edge", prompt, hint, self.missing, explain, substar.marks())

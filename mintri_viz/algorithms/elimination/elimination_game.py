@@ -1,0 +1,189 @@
+"""The elimination game: make each vertex simplicial, then take it out."""
+
+from dataclasses import dataclass
+
+from mintri_viz.algorithms import references
+from mintri_viz.algorithms.elimination.removal import Eliminated, restore
+from mintri_viz.algorithms.narration import Started, TookTurn, Triangulated, add_fill
+from mintri_viz.core import certificates, roles
+from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
+from mintri_viz.core.board import Board
+from mintri_viz.core.certificates import Check
+from mintri_viz.core.chooser import Chooser
+from mintri_viz.core.chordality import mcs_elimination_order
+from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.graph import Edge, Graph, path_edges
+from mintri_viz.core.names import agree, count
+from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.results import Fill, Triangulation
+from mintri_viz.core.steps import Table
+from mintri_viz.core.transitory import Transitory
+
+TURN_LINES = (
+    Line("neighbourhood", "  find x's neighbours in H"),
+    Line("judge", "  is x simplicial, OCF or neither?"),
+    Line("fill", "  make the neighbours a clique"),
+    Line("eliminate", "  remove x from H"),
+)
+GAME_LINES = (Line("start", "H ← G"), Line("pick", "for each vertex x, in any order"), *TURN_LINES)
+PSEUDOCODE = (*GAME_LINES, Line("done", "return G with all the added edges"))
+PLAN = (
+    "In each turn, a vertex has its neighbours made a clique and is taken out. "
+    "The result is always chordal, but it is minimal only if every pick is an OCF-vertex."
+)
+TURNS = Table("Turns", ("vertex", "kind", "fill"))
+NEITHER = "neither"
+
+
+def elimination_game(graph: Graph, chooser: Chooser) -> Steps[Triangulation]:
+    yield Started(PLAN)
+    made = yield from play(graph, chooser)
+    result = outcome(made)
+    yield Played(result)
+    return result
+
+
+def play(graph: Graph, chooser: Chooser) -> Steps[dict[int, list[Edge]]]:
+    """Each vertex in turn, with the fill that its turn made."""
+    rest = Transitory(graph)
+    made = {}
+    for pick in chooser.each(rest.graph, preview=rest.deficiency):
+        yield TookTurn(pick, chooser.strategy)
+        made[pick.vertex] = yield from take_turn(rest, pick.vertex)
+    return made
+
+
+def take_turn(rest: Transitory, x: int) -> Steps[list[Edge]]:
+    yield FoundNeighbours(rest, x)
+    missing = rest.deficiency(x)
+    yield Judged(rest, x, missing)
+    if missing:
+        rest.graph.add_edges(missing)
+        yield MadeSimplicial(x, missing)
+    edges = rest.eliminate(x)
+    yield Eliminated([x], edges, len(rest.graph) - len(rest.eliminated), "simplicial now" if missing else "simplicial")
+    return missing
+
+
+def outcome(made: dict[int, list[Edge]]) -> Triangulation:
+    return Triangulation(tuple(made), tuple(made), Fill([pair for added in made.values() for pair in added]))
+
+
+@dataclass
+class FoundNeighbours(Event):
+    rest: Transitory
+    x: int
+
+    def tell(self, board: Board) -> None:
+        names, x = board.names, self.x
+        near = self.rest.graph.neighbours[x]
+        text = f"{names[x]} has no neighbour left."
+        if near:
+            text = f"In what is left of the graph, {names[x]} is adjacent to {names.series(near)}."
+        if by_fill := near - board.graph.neighbours[x]:
+            text += f" Fill edges count too: they bring in {names.series(by_fill)}."
+        board.keep(roles.CURRENT([x]), roles.NEIGHBOUR(near))
+        board.step("neighbourhood", text)
+
+
+@dataclass
+class Judged(Event):
+    """The verdict is for the learner. The game does not need it, so an unrecorded run never works it out."""
+
+    rest: Transitory
+    x: int
+    missing: list[Edge]
+
+    def tell(self, board: Board) -> None:
+        names, graph, x = board.names, self.rest.graph, board.names[self.x]
+        lacks = f"The neighbours of {x} lack {names.edges(self.missing)}."
+        marks = [roles.MISSING(self.missing)]
+        if not self.missing:
+            kind = "simplicial"
+            why = "Every two of its neighbours are adjacent" if len(graph.neighbours[self.x]) > 1 else ""
+            text = f"{why or 'It has no two neighbours that could lack an edge'}, so {x} is simplicial."
+        elif unjoined := self.rest.unjoined(self.x, self.missing):
+            kind = NEITHER
+            text = (
+                f"{lacks} No path outside N[{x}] joins {names.series(unjoined[0])}, so {x} is neither simplicial "
+                "nor an OCF-vertex: the fill will not be minimal."
+            )
+            marks.append(roles.REDUNDANT(unjoined, "no path outside joins its ends"))
+        else:
+            kind = "OCF"
+            path = graph.shortest_path(*self.missing[0], graph.closed_neighbourhood(self.x)) or []
+            joins = agree(len(self.missing), "joins these two:", "joins each such pair, for example")
+            text = f"{lacks} A path outside N[{x}] {joins} {names.path(path)}. So {x} is an OCF-vertex, a safe pick."
+            marks.append(roles.PATH(path_edges(path), "path outside N[x]"))
+        board.row(TURNS, len(self.rest.eliminated), x, kind, names.edges(self.missing) or "none")
+        board.step("judge", text, *marks)
+
+    def quiz(self, board: Board) -> Quiz | None:
+        names, graph, x = board.names, self.rest.graph, self.x
+        if len(graph.neighbours[x]) < 2:
+            return None
+
+        def explain(pair: Edge) -> Reason:
+            if outside := set(pair) - graph.neighbours[x]:
+                return Reason(f"{names[min(outside)]} is not among the neighbours that {names[x]} has left.")
+            if graph.has_edge(*pair):
+                return Reason(f"{names.path(pair)} is an edge already.", (roles.PRESENT([pair]),))
+            text = f"{names.series(pair)} are both neighbours of {names[x]}, and are not adjacent."
+            return Reason(text, (roles.PATH((x, end) for end in pair),))
+
+        prompt = f"Which edges, if any, does eliminating {names[x]} add?"
+        marks = roles.CURRENT([x]), roles.NEIGHBOUR(graph.neighbours[x])
+        return Quiz("fill", "edge", prompt, "Its neighbours must become a clique.", self.missing, explain, marks)
+
+
+@dataclass
+class MadeSimplicial(Event):
+    x: int
+    added: list[Edge]
+
+    def tell(self, board: Board) -> None:
+        text = f"{add_fill(board, self.added)} Now the neighbours of {board.names[self.x]} are a clique."
+        board.step("fill", text, roles.NEW_FILL(self.added))
+
+
+@dataclass
+class Played(Event):
+    result: Triangulation
+
+    def tell(self, board: Board) -> None:
+        names, fill, order = board.names, list(self.result.fill), self.result.elimination_order
+        restore(board, fill)
+        filled = board.graph.with_edges(fill)
+        cycles = certificates.unique_chords(filled, fill, order)
+        redundant = [pair for pair in fill if pair not in cycles]
+        if not redundant:
+            Triangulated(self.result).tell(board)
+            return
+        board.begin_iteration()
+        board.certify([certificates.perfect_elimination(filled, order)], cycles)
+        filled.remove_edges(redundant[:1])
+        spared = certificates.perfect_elimination(filled, mcs_elimination_order(filled))
+        board.certify([Check(f"Not minimal: without {names.path(redundant[0])} it is still chordal.", spared.holds)])
+        culprits = [order[turn] for turn, row in board.layer(TURNS.layer).items() if row[1] == NEITHER]
+        text = (
+            f"With {count(len(fill), 'fill edge')} the graph is chordal, but not minimally so, because of the "
+            f"{agree(len(culprits), 'turn', 'turns')} of {names.series(culprits)}. "
+            f"{agree(len(redundant), 'The edge', 'Any one of')} {names.edges(redundant)} could go: "
+            "no 4-cycle has it as its only chord."
+        )
+        board.step("done", text, roles.REDUNDANT(redundant), roles.WITNESS(culprits, "not an OCF-vertex at its turn"))
+
+
+ELIMINATION_GAME = Algorithm(
+    name="elimination-game",
+    title="Elimination game",
+    question=Question.TRIANGULATE,
+    summary="The fill of Gaussian elimination in a given order. Always chordal, but not always minimal.",
+    complexity="O(n + Σd²), for the degrees d at elimination",
+    reference=f"{references.MCS_M}, Figure 2 and Theorem 5.2",
+    example="wasteful-order",
+    pseudocode=PSEUDOCODE,
+    steps=elimination_game,
+    options=STRATEGY_OPTIONS,
+    departures="The verdict on each pick is added for the learner. With min-degree, this is exact Minimum Degree.",
+)

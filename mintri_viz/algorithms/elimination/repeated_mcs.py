@@ -1,0 +1,101 @@
+"""Repeated-MCS: the elimination game, in which a fresh MCS finds each vertex to eliminate."""
+
+from dataclasses import dataclass
+
+from mintri_viz.algorithms import references
+from mintri_viz.algorithms.elimination.elimination_game import TURN_LINES, outcome, take_turn
+from mintri_viz.algorithms.elimination.removal import Restored
+from mintri_viz.algorithms.narration import Started
+from mintri_viz.core import roles
+from mintri_viz.core.algorithm import Algorithm, Line, Question
+from mintri_viz.core.board import Board
+from mintri_viz.core.chooser import Chooser, Pick
+from mintri_viz.core.chordality import mcs_picks
+from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.graph import Edge, Graph
+from mintri_viz.core.names import Names
+from mintri_viz.core.results import Triangulation
+from mintri_viz.core.transitory import Transitory
+
+PSEUDOCODE = (
+    Line("start", "H ← G; until H is empty:"),
+    Line("pick", "  start MCS on H at any vertex"),
+    Line("search", "  x ← the vertex that it picks last"),
+    *TURN_LINES,
+    Line("done", "return G with all the added edges"),
+)
+PLAN = (
+    "On any graph, MCS ends on an OCF-vertex, and eliminating only those gives a minimal fill. "
+    "So Repeated-MCS runs a whole MCS to find each vertex to eliminate."
+)
+
+
+def repeated_mcs(graph: Graph, chooser: Chooser) -> Steps[Triangulation]:
+    rest = Transitory(graph)
+    ties = chooser.aside()
+    left = set(graph.vertices)
+    made: dict[int, list[Edge]] = {}
+    yield Started(PLAN)
+    while left:
+        pick = chooser.pick(left, _is_eliminated)
+        yield StartedMcs(pick, len(made) + 1)
+        picks = mcs_picks(rest.graph, ties, without=rest.eliminated, start=pick.vertex)
+        x = next(reversed(picks))
+        yield RanMcs(picks, len(made) + 1)
+        made[x] = yield from take_turn(rest, x)
+        left.remove(x)
+    result = outcome(made)
+    yield Restored(result)
+    return result
+
+
+def _is_eliminated(names: Names, vertex: int) -> str:
+    return f"{names[vertex]} is eliminated already."
+
+
+@dataclass
+class StartedMcs(Event):
+    pick: Pick
+    turn: int
+
+    def tell(self, board: Board) -> None:
+        board.begin_iteration()
+        text = (
+            f"Turn {self.turn} runs MCS afresh on what is left. All weights are 0, so it may start anywhere, "
+            f"and it starts at {board.names[self.pick.vertex]}."
+        )
+        board.step("pick", text, roles.WITNESS([self.pick.vertex], "MCS starts here"), pick=self.pick)
+
+
+@dataclass
+class RanMcs(Event):
+    picks: dict[int, int]
+    turn: int
+
+    def tell(self, board: Board) -> None:
+        names, order = board.names, list(self.picks)
+        for position, (vertex, weight) in enumerate(self.picks.items(), 1):
+            board.label(vertex, f"{position} ({weight})", "place in this MCS (weight when picked)")
+        x = order[-1]
+        board.number(x, f"#{self.turn}", "turn")
+        board.keep(roles.CURRENT([x]))
+        text = (
+            f"Always taking a vertex with the most picked neighbours, MCS picks {names.order(order)}. "
+            f"It ends on {names[x]}, so {names[x]} is the one to eliminate."
+        )
+        board.step("search", text, roles.WITNESS(order[:1], "MCS starts here"))
+        board.clear("label")
+
+
+REPEATED_MCS = Algorithm(
+    name="repeated-mcs",
+    title="Repeated-MCS",
+    question=Question.TRIANGULATE,
+    summary="A minimal triangulation by the elimination game, always eliminating the vertex on which MCS ends.",
+    complexity="O(nm′), where m′ counts the fill too",
+    reference=f"{references.MCS_M}, Section 5",
+    example="wasteful-order",
+    pseudocode=PSEUDOCODE,
+    steps=repeated_mcs,
+    departures="Each MCS is one step. Its start is a free choice, and the given order breaks its later ties.",
+)

@@ -1,0 +1,36 @@
+"""The answer to 'is it chordal?', and the last step that certifies it."""
+
+from dataclasses import dataclass, field
+
+from mintri_viz.algorithms.narration import certify_hole
+from mintri_viz.core import certificates
+from mintri_viz.core.board import Board
+from mintri_viz.core.events import Event
+from mintri_viz.core.results import VERTICES, Result, Vertex
+
+
+@dataclass(frozen=True)
+class Chordality(Result):
+    holds: bool
+    elimination_order: tuple[Vertex, ...] | None = field(default=None, metadata=VERTICES)
+    """A perfect one, if the graph is chordal."""
+    cycle: list[Vertex] | None = field(default=None, metadata=VERTICES, hash=False)
+    """A chordless one, if it is not."""
+
+
+@dataclass
+class Decided(Event):
+    result: Chordality
+    why_yes: str
+
+    def tell(self, board: Board) -> None:
+        names, cycle, order = board.names, self.result.cycle, self.result.elimination_order or ()
+        board.begin_iteration()
+        board.clear("vertex", "label")
+        if cycle:
+            text = f"The graph is not chordal: the cycle {names.cycle(cycle)} has {len(cycle)} vertices and no chord."
+            board.step("done", text, *certify_hole(board, cycle))
+            return
+        board.certify([certificates.perfect_elimination(board.graph, order)])
+        text = f"{self.why_yes}, so the graph is chordal. A perfect elimination order is {names.order(order)}."
+        board.step("done", text if order else "The empty graph has no cycle, so it is chordal.")

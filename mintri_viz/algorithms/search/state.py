@@ -1,0 +1,66 @@
+"""One search under way."""
+
+from mintri_viz.algorithms.search.labels import Labels
+from mintri_viz.algorithms.search.queues import ComponentQueue, Queue, TopSetQueue, WeightQueue
+from mintri_viz.algorithms.search.structures import MNS, Structure
+from mintri_viz.core.chooser import Chooser
+from mintri_viz.core.graph import Edge, Graph
+from mintri_viz.core.names import Names
+
+
+class Search:
+    def __init__(
+        self, graph: Graph, chooser: Chooser, structure: Structure, triangulating: bool, by_component: bool
+    ) -> None:
+        self.graph = graph
+        self.chooser = chooser
+        self.structure = structure
+        self.triangulating = triangulating
+        self.by_component = by_component
+        self.labels = Labels(structure.labelling, len(graph))
+        self.queue = self._fastest_queue()
+        self.order: list[int] = []
+        self.fill: list[Edge] = []
+
+    @property
+    def number(self) -> int:
+        """The number that the latest pick got."""
+        return len(self.graph) + 1 - len(self.order)
+
+    @property
+    def best(self) -> str:
+        return self.structure.best + (" in its component" if self.by_component else "")
+
+    def give_number(self, v: int) -> None:
+        if self.structure.queue is Queue:
+            self.labels.require_inclusion(v, self.queue.rivals(v))
+        self.order.append(v)
+        self.labels.unnumbered.remove(v)
+
+    def raise_labels(self, vertices: set[int]) -> None:
+        self.labels.rise(vertices, self.number)
+        self.queue.update(self.order[-1], vertices)
+
+    def rival(self, v: int) -> int:
+        """The legal vertex, first in priority, whose label beats that of v."""
+        rivals = self.queue.rivals(v)
+        legal = (u for u in self.queue.maximal()[0] if u in rivals)
+        return min(legal, key=lambda u: (not self.labels.less(v, u), self.chooser.rank[u]))
+
+    def objection(self, names: Names, v: int) -> str:
+        if v not in self.labels.unnumbered:
+            return f"{names[v]} is numbered already."
+        labels, structure, rival = self.labels, self.structure, self.rival(v)
+        why = structure.why_less(labels[v], labels[rival])
+        return (
+            f"{names[v]} has {structure.noun} {labels.text(v)}, which is {structure.less} the {labels.text(rival)} "
+            f"of {names[rival]}{' in the same component' if self.by_component else ''}{why and ': ' + why}."
+        )
+
+    def _fastest_queue(self) -> Queue:
+        if self.triangulating and (self.by_component or self.structure is MNS):
+            # Within a component, every structure makes the heaviest vertices the maximal ones (Theorem 4.15).
+            heaviest = WeightQueue(self.labels, self.chooser)
+            return (ComponentQueue if self.by_component else TopSetQueue)(self.graph, heaviest)
+        queue = self.structure.queue(self.labels, self.chooser)
+        return ComponentQueue(self.graph, queue) if self.by_component else queue
