@@ -1,8 +1,21 @@
 """Reading and writing graph files."""
 
+from mintri_viz.formats.answers import write_decomposition, write_order, write_table
 from mintri_viz.formats.catalogue import FORMATS
 from mintri_viz.formats.errors import AmbiguousInput
 from mintri_viz.formats.limits import MAX_BYTES
 from mintri_viz.formats.reading import parse_graph, read_graph
+from mintri_viz.formats.writing import WRITERS, write_graph
 
-__all__ = ["FORMATS", "MAX_BYTES", "AmbiguousInput", "parse_graph", "read_graph"]
+__all__ = [
+    "FORMATS",
+    "MAX_BYTES",
+    "WRITERS",
+    "AmbiguousInput",
+    "parse_graph",
+    "read_graph",
+    "write_decomposition",
+    "write_graph",
+    "write_order",
+    "write_table",
+]

@@ -2,10 +2,25 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
+from mintri_viz.formats.adjacency_list import read_adjacency_list
+from mintri_viz.formats.bif import read_bif
 from mintri_viz.formats.dimacs import read_dimacs
+from mintri_viz.formats.dot import read_dot
 from mintri_viz.formats.draft import Draft
-from mintri_viz.formats.edge_list import read_edge_list
+from mintri_viz.formats.edge_list import read_counted_edge_list, read_edge_list
+from mintri_viz.formats.gexf import read_gexf
+from mintri_viz.formats.gml import read_gml
+from mintri_viz.formats.graph6 import read_graph6
+from mintri_viz.formats.graphml import read_graphml
+from mintri_viz.formats.matrix import read_matrix
+from mintri_viz.formats.matrix_market import read_matrix_market
+from mintri_viz.formats.metis import read_metis
+from mintri_viz.formats.node_link import read_json
+from mintri_viz.formats.pairs import read_pairs
+from mintri_viz.formats.pajek import read_pajek
+from mintri_viz.formats.typed import read_typed
 
 
 @dataclass(frozen=True)
@@ -15,7 +30,25 @@ class Format:
 
 
 FORMATS = {
-    "edge-list": Format("Edge list", read_edge_list),
+    "typed": Format("Typed edges (a-b, b-c)", read_typed),
+    "pairs": Format("Pairs ((a, b), (b, c))", read_pairs),
+    "edge-list": Format("Edge list (text, CSV, TSV, xlsx)", read_edge_list),
+    "edge-list-with-header": Format("Edge list whose first row is a header", partial(read_edge_list, headed=True)),
+    "edge-list-without-header": Format("Edge list whose first row is an edge", partial(read_edge_list, headed=False)),
+    "counted-edge-list": Format("Edge list whose first row gives its size", read_counted_edge_list),
+    "adjacency-list": Format("Adjacency list", read_adjacency_list),
+    "matrix": Format("Adjacency matrix (text, CSV, TSV, xlsx)", read_matrix),
     "pace": Format("PACE", read_dimacs),
     "dimacs": Format("DIMACS", read_dimacs),
+    "metis": Format("METIS", read_metis),
+    "matrix-market": Format("Matrix Market", read_matrix_market),
+    "graphml": Format("GraphML", read_graphml),
+    "gml": Format("GML", read_gml),
+    "gexf": Format("GEXF", read_gexf),
+    "pajek": Format("Pajek", read_pajek),
+    "dot": Format("DOT", read_dot),
+    "graph6": Format("graph6", read_graph6),
+    "sparse6": Format("sparse6", read_graph6),
+    "json": Format("Node-link JSON", read_json),
+    "bif": Format("BIF (as its moral graph)", read_bif),
 }

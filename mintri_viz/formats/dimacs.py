@@ -8,12 +8,11 @@ from mintri_viz.core.errors import InputError
 from mintri_viz.formats import limits
 from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.errors import on_line, quoted
-from mintri_viz.formats.numbered import NumberedEdges
+from mintri_viz.formats.numbered import NumberedEdges, read_name_comments
 from mintri_viz.formats.numbers import is_whole, numbers, whole
 from mintri_viz.formats.rows import SPACE, Columns, columns, words
 
 HEADER = re.compile(r"^[ \t]*+p[ \t]++([a-z][\w-]*+)((?:[ \t]++[0-9]++){2,4})[ \t]*+$", re.IGNORECASE | re.MULTILINE)
-_NAME = re.compile(r"c vertex ([0-9]{1,9}) is (.*)")
 _COMMENTS = "cC#%"
 _EDGE_LINES = frozenset("eEaA")
 # Vertex weights, colours, dimensions and parameters of the generator.
@@ -40,9 +39,7 @@ def read_dimacs(text: str, draft: Draft) -> None:
         for block in found:
             edges.add(block)
         edges.finish()
-        for match in _NAME.finditer(text):
-            if match[1] in draft.positions:
-                draft.describe(match[1], match[2])
+        read_name_comments(text, draft)
     draft.compare_counts(size, promised)
 
 

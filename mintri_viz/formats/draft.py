@@ -37,7 +37,9 @@ class Draft:
         self.directed = False
         self.mirrored = False
         """The format lists each edge from both ends, so a reversed copy is worth no note."""
-        self._index = index
+        self.repeats_expected = False
+        self.index = index
+        """Which graph the next choice takes."""
         self._attributes: dict[str, dict[str, Any]] = {}
         self._declared: set[str] = set()
         self._redeclared: dict[str, None] = {}
@@ -50,24 +52,21 @@ class Draft:
             self.notes.append(sentence)
 
     def choose(self, names: Sequence[str]) -> int:
-        """The position of the wanted graph among those that the file holds."""
+        """The position of the wanted graph. Only the outermost choice is the user's; later ones take the first."""
         if not names:
             raise InputError("The file holds no graph.")
-        if self._index >= len(names):
-            raise InputError(f"The file holds {count(len(names), 'graph')}, so there is none at index {self._index}.")
-        if len(names) > 1:
-            self.choices = list(names[: limits.MAX_CHOICES])
-            held = f"over {limits.MAX_CHOICES:,}" if len(names) > limits.MAX_CHOICES else f"{len(names):,}"
-            self.note(f"The file holds {held} graphs. This is {quoted(names[self._index])}.")
-        return self._index
-
-    @property
-    def index(self) -> int:
-        return self._index
-
-    @property
-    def listed_edges(self) -> int:
-        return len(self._sources)
+        if len(names) == 1:
+            return 0
+        held = f"over {limits.MAX_CHOICES:,}" if len(names) > limits.MAX_CHOICES else f"{len(names):,}"
+        if self.choices:
+            self.note(f"That part holds {held} graphs itself. This is the first; unpack it to choose another.")
+            return 0
+        self.choices = list(names[: limits.MAX_CHOICES])
+        chosen, self.index = self.index, 0
+        if chosen >= len(self.choices):
+            raise InputError(f"The file offers {len(self.choices):,} graphs, so there is none at index {chosen}.")
+        self.note(f"The file holds {held} graphs. This is {quoted(names[chosen])}.")
+        return chosen
 
     def vertex(self, name: str) -> int:
         return self.positions[name]
@@ -88,7 +87,7 @@ class Draft:
 
     def describe(self, name: str, label: object = None, x: object = None, y: object = None, y_up: bool = True) -> None:
         if isinstance(label, str | int | float) and (shown := " ".join(str(label).split())) and shown != name:
-            self._attributes.setdefault(name, {})["label"] = shown
+            self._attributes.setdefault(name, {})["label"] = shown.encode(errors="replace").decode()
         if (across := number(x)) is not None and (along := number(y)) is not None:
             self._attributes.setdefault(name, {})["pos"] = (across, along if y_up else 0.0 - along)
 
@@ -120,7 +119,10 @@ class Draft:
             self.note(f"The header's count of edges is {edges:,}, but the file has {found:,}.")
 
     def finish(self) -> nx.Graph[str]:
+        if self.index:
+            raise InputError(f"The file holds one graph, so there is none at index {self.index}.")
         self._check_edges()
+        self._drop_stacked_positions()
         sources, targets, lengths = np.array(self._sources), np.array(self._targets), np.array(self._lengths)
         self._note_declarations()
         kept = self._simple_edges(sources, targets, lengths)
@@ -158,11 +160,18 @@ class Draft:
             self.note("Dropped the directions of the edges.")
         if loops := len(sources) - len(proper):
             self.note(f"Dropped {count(loops, 'loop')}.")
-        if repeats:
+        if repeats and not self.repeats_expected:
             self.note(f"Dropped {count(repeats, 'repeated or reversed edge')}.")
         if (np.abs(lengths[proper] - lengths[proper[first]][which]) > 0).any():
             self.note("Where an edge is listed with several weights, kept the first.")
         return np.sort(proper[first])
+
+    def _drop_stacked_positions(self) -> None:
+        """Some programs write one point for every vertex when they have no drawing."""
+        placed = [attributes for attributes in self._attributes.values() if "pos" in attributes]
+        if len(placed) > 1 and len({attributes["pos"] for attributes in placed}) == 1:
+            for attributes in placed:
+                del attributes["pos"]
 
     def _note_declarations(self) -> None:
         if self._declared and (strays := [name for name in self.positions if name not in self._declared]):

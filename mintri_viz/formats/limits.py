@@ -35,6 +35,12 @@ def require_listed_edges(listed: int) -> None:
         )
 
 
+def require_statements(edges: int) -> None:
+    """For formats that are slow to parse, whose edges are counted beforehand."""
+    if edges > MAX_EDGES:
+        raise LimitError(f"The file lists {edges:,} edges. The limit is {MAX_EDGES:,}; in this format, repeats count.")
+
+
 def require_nesting(depth: int) -> None:
     if depth > MAX_NESTING:
         raise LimitError(f"The file is nested deeper than the limit of {MAX_NESTING} levels.")

@@ -22,8 +22,8 @@ _BLOCK = 1 << 16
 _MAX_CELLS = 2 * MAX_VERTICES + 10
 _FILLED_LINE = re.compile(r"\S.*")
 _CELL = re.compile(r"""(\{.*)|("(?:[^"\\]|\\.)*+")(?!\S)|'([^']*+)'(?!\S)|(\#(?:\s.*|$))|(\S+)""")
-# Decoding refuses text with this character, so it can mark the ends of lines.
-_END = "\0"
+# Decoding refuses text with these characters, so they can mark the end of a line and of the file.
+_END, _LAST = "\0", "\x01"
 
 
 @dataclass(frozen=True)
@@ -59,8 +59,8 @@ def blocks(text: str, first_line: int = 1) -> Iterator[tuple[int, str]]:
 
 def after_line(text: str, line: int) -> str:
     """What follows the first `line` lines."""
-    for_lines = re.compile(rf"(?:.*+\n){{{line}}}+").match(text)
-    return text[for_lines.end() :] if for_lines else ""
+    skipped = re.compile(rf"(?:.*+\n){{{line}}}+").match(text)
+    return text[skipped.end() :] if skipped else ""
 
 
 def words(content: str, line: int) -> list[str]:
@@ -93,7 +93,7 @@ def rows(text: str, delimiter: str, comments: str = "", first_line: int = 1) -> 
             for line, content in enumerate(block.split("\n"), start):
                 if content and not content.lstrip().startswith(marks):
                     cells = _not_too_wide(content.split(delimiter, _MAX_CELLS), line)
-                    if any(cells := [_bare(cell) for cell in cells]):
+                    if any(cells := [bare(cell) for cell in cells]):
                         yield line, cells
 
 
@@ -150,25 +150,26 @@ def _quoted_rows(text: str, delimiter: str, marks: tuple[str, ...], first_line: 
                     raise _too_wide(line)
                 yield "\n" if content.lstrip().startswith(marks) else content
         # An open quote swallows this line, which is how it is found out.
-        yield _END.replace("\0", "\x01")
+        yield _LAST
 
     reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True)
     line = first_line
     try:
         for cells in reader:
-            if cells and cells[-1].endswith("\x01"):
-                if cells != ["\x01"]:
+            if cells and cells[-1].endswith(_LAST):
+                if cells != [_LAST]:
                     raise on_line(line, "a quote opens here and never closes.")
-            elif any(cells := [_bare(cell) for cell in cells]):
+            elif any(cells := [bare(cell) for cell in cells]):
                 yield line, cells
             line = first_line + reader.line_num
     except csv.Error:
         raise on_line(line, "a cell is too long. Does a quote open here and never close?") from None
 
 
-def _bare(cell: str) -> str:
+def bare(cell: str) -> str:
+    """A name without the spaces and quotes round it."""
     cell = cell.strip()
-    return cell[1:-1] if len(cell) > 2 and cell[0] + cell[-1] in ("''", "“”", "‘’") else cell
+    return cell[1:-1] if len(cell) > 2 and cell[0] + cell[-1] in ("''", '""', "“”", "‘’") else cell
 
 
 def _unescaped(cell: str) -> str:

@@ -1,0 +1,53 @@
+"""BIF, a Bayesian network, as its moral graph."""
+
+import re
+
+import numpy as np
+
+from mintri_viz.core.errors import InputError
+from mintri_viz.formats import limits
+from mintri_viz.formats.draft import Draft
+from mintri_viz.formats.errors import at_offset
+
+_NAME = r'"[^"\n]*+"|[^\s{}()|,;"]++'
+_PART = re.compile(
+    rf"""//.*+ | /\*(?s:.*?)(?:\*/|\Z) | (?P<brace>[{{}}])
+    | \bvariable\s++(?P<variable>{_NAME}) | \bprobability\s*+\((?P<family>(?:"[^"\n]*+"|[^(){{}}"])*+)\)
+    | \bproperty\s++"?position\s*+=\s*+\(\s*+(?P<x>[-0-9.]++)\s*+,\s*+(?P<y>[-0-9.]++).*?(?:;|$)
+    | \bproperty\s(?:"[^"\n]*+"|[^;\n{{}}])*+ | "[^"\n]*+" | (?P<broken>\b(?:variable|probability)\b)""",
+    re.VERBOSE | re.MULTILINE,
+)
+
+
+def read_bif(text: str, draft: Draft) -> None:
+    depth, variable, families = 0, "", 0
+    for part in _PART.finditer(text):
+        if part["brace"]:
+            depth += 1 if part["brace"] == "{" else -1
+            limits.require_nesting(depth)
+        elif part["x"] and variable:
+            draft.describe(variable, x=part["x"], y=part["y"], y_up=False)
+        elif part["variable"] and not depth:
+            draft.declare(variable := part["variable"].strip('"'))
+        elif part["family"] is not None:
+            families += 1
+            limits.require_vertices(families)
+            _moralise(part["family"], draft)
+        if depth < 0 or (part["broken"] and not depth):
+            raise at_offset(text, part.start(), "this is not a well-formed BIF block.")
+    if depth:
+        raise InputError("The BIF file is cut short: a “{” never closes.")
+    if not draft.positions:
+        raise InputError("The BIF file declares no variable.")
+    draft.repeats_expected = True
+    draft.note("This is the network's moral graph: the parents of each variable are joined, and directions dropped.")
+    if families < len(draft.positions):
+        draft.note(f"Only {families:,} of {len(draft.positions):,} variables have a table. Is the file cut short?")
+
+
+def _moralise(family: str, draft: Draft) -> None:
+    """A variable and its parents become a clique."""
+    members = np.unique(draft.vertices(name[0].strip('"') for name in re.finditer(_NAME, family)))
+    limits.require_edges(len(members) * (len(members) - 1) // 2)
+    first, second = np.triu_indices(len(members), 1)
+    draft.edges(members[first], members[second])

@@ -1,0 +1,186 @@
+"""Tell a format from a file's content. The name only settles what the content leaves open."""
+
+import re
+from pathlib import PurePath
+
+from mintri_viz.core.errors import InputError
+from mintri_viz.formats import dimacs, graph6
+from mintri_viz.formats.adjacency_list import DICTIONARY, KEYED
+from mintri_viz.formats.dot import COMMENT
+from mintri_viz.formats.edge_list import OWN_HEADING
+from mintri_viz.formats.errors import quoted
+from mintri_viz.formats.matrix import bracketed_matrix
+from mintri_viz.formats.matrix_market import BANNER
+from mintri_viz.formats.numbers import number
+from mintri_viz.formats.pairs import PAIR, loose_style
+from mintri_viz.formats.table import head_lines, without_comments
+from mintri_viz.formats.table_detection import is_bare_matrix, table_format
+from mintri_viz.formats.typed import LINK, LIST_NAME, has_link, without_wrapping
+
+_PREAMBLE = rf"(?:\s++|{COMMENT})*+"
+_SIGNATURES = {
+    "matrix-market": BANNER,
+    "edge-list": OWN_HEADING,
+    "dot": re.compile(
+        rf'{_PREAMBLE}(?i:strict\s++)?(?i:(?:di)?graph)\b{_PREAMBLE}(?:"[^"]*+"|[^\s{{"]++)?{_PREAMBLE}\{{(?![\'"]\w+[\'"]: )'
+    ),
+    "gml": re.compile(r'(?:\s++|#.*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|\S++)){0,200}+graph\s*+\[', re.IGNORECASE),
+    "bif": re.compile(rf'{_PREAMBLE}(?:network|variable)\b[^{{}}\n,;]*+\s*+\{{(?![\'"]|\}}[ \t]*+\n\S+ \S+ \{{\}})'),
+    "pajek": re.compile(r"(?:\s++|[%#].*+)*+\*(?:network|vertices)\b", re.IGNORECASE),
+}
+_XML_ROOT = re.compile(
+    r"(?:\s++|<\?[^>]*+>|<!--(?s:.*?)-->|<!DOCTYPE[^>\[]*+(?:\[[^\]]*+\]\s*+)?>)*+<(?:\w++:)?([\w-]++)[\s/>]"
+)
+_JSON = re.compile(r'\s*+(?:\[\s*+\{\s*+|\{\s*+)"(?:[^"\\]|\\.)*+"\s*+:')
+_DECOMPOSITION = re.compile(r"^s td [0-9]+ [0-9]+ [0-9]+", re.MULTILINE)
+_STRICT_SUFFIXES = {
+    **{".graphml": "graphml", ".gexf": "gexf", ".gml": "gml", ".dot": "dot", ".gv": "dot", ".bif": "bif"},
+    **{".g6": "graph6", ".s6": "sparse6", ".adjlist": "adjacency-list", ".metis": "metis"},
+}
+_WINDOW = 200_000
+
+
+def detect(text: str, name: str = "") -> str:
+    suffix = PurePath(name).suffix.lower()
+    found = _by_signature(text) or _as_graph6(text) or _as_xml(text) or _as_dimacs(text)
+    if found:
+        return found
+    if _JSON.match(text) and not (text.lstrip().startswith("{") and _is_python(text)):
+        return "json"
+    plain, _ = without_comments(text[:_WINDOW])
+    lines = head_lines(plain)
+    found = _as_literal(text, plain, lines) or _as_typed(lines) or _as_keyed(lines)
+    if found:
+        return found
+    # Text that fits nothing else is a table, unless its name says that it is a broken file of another kind.
+    return _STRICT_SUFFIXES.get(suffix) or table_format(text, suffix)
+
+
+def _by_signature(text: str) -> str | None:
+    return next((format for format, signature in _SIGNATURES.items() if signature.match(text)), None)
+
+
+def _is_python(text: str) -> bool:
+    """A dictionary with double quotes may still hold what JSON cannot: sets, tuples or a last comma."""
+    start = text[:_WINDOW]
+    return not re.search('"(?:nodes|links|edges|elements|graphs?)"', start) and bool(
+        re.search(r':\s*+(?:\(|set\(|\{"[^"]*+"\s*+[,}])|,\s*+\}', start)
+    )
+
+
+def _as_graph6(text: str) -> str | None:
+    if header := re.match(r"\s*+>>(graph6|sparse6)<<", text):
+        return header[1]
+    first = re.match(r"\s*+(\S++)[ \t]*+$", text, re.MULTILINE)
+    code = graph6.CODE.fullmatch(first[1]) if first else None
+    if not code or not all(map(graph6.CODE.fullmatch, head_lines(text))):
+        return None
+    if code[1]:
+        return "sparse6"
+    # No vertex has a name of hundreds of characters, so a long line of the wrong length is damaged graph6.
+    return "graph6" if len(code[3]) == graph6.digits_for(graph6.size_of(code)) or len(code[3]) > 200 else None
+
+
+def _as_xml(text: str) -> str | None:
+    root = _XML_ROOT.match(text, 0, _WINDOW)
+    if root and root[1].lower() in ("graphml", "graph", "gexf"):
+        return "gexf" if root[1].lower() == "gexf" else "graphml"
+    if root and root[1].lower() == "html":
+        raise InputError("This is a web page, not a graph file. Download the raw file instead.")
+    if root and ("</" in text or "/>" in text):
+        raise InputError(f"This XML is neither GraphML nor GEXF: it starts with {quoted('<' + root[1] + '>')}.")
+    return "graphml" if re.match(r"\s*+<[?!]", text) else None
+
+
+def _as_dimacs(text: str) -> str | None:
+    comments = re.match(r"(?:\s*+(?:c\b|[#%]).*+)*+(?:\s*\n)?", text)
+    start = comments.end() if comments else 0
+    if _DECOMPOSITION.match(text, start):
+        raise InputError("This is a tree decomposition in PACE's .td format, not a graph.")
+    header = dimacs.HEADER.match(text, start) or dimacs.HEADER.search(text, 0, 2000)
+    if not header or (header.start() > start and header[1].lower() not in ("tw", "edge", "col", "edges")):
+        return None
+    return "dimacs" if header[1].lower() in ("edge", "edges", "col", "sp", "max", "clq") else "pace"
+
+
+def _as_literal(text: str, plain: str, lines: list[str]) -> str | None:
+    if DICTIONARY.match(plain):
+        return "adjacency-list"
+    if (table := bracketed_matrix(text)) and is_bare_matrix(table, "pairs"):
+        return "matrix"
+    if pair := PAIR.search(plain, 0, 5000):
+        before = plain[: pair.start()].rpartition("\n")[2]
+        starts_line = re.fullmatch(r"[\s\[{(]*+(?:[\w.()]++\s*+[=:]\s*+|[\w.]++[\[{(]*+)*+[\s\[{(]*+", before)
+        listed = LIST_NAME.match(before.strip()) or ":" not in before
+        if starts_line and listed and not any(map(_has_inner_link, lines[-1:])):
+            return "pairs"
+    return "pairs" if loose_style(lines) and not any(map(has_link, lines)) else None
+
+
+def _has_inner_link(line: str) -> bool:
+    """As in `{a-b, b-c}`, which is a list of edges and not one pair."""
+    content = without_wrapping(line)
+    return not re.search(r"""[(\[{'"]""", content) and all(map(_joins, content.rstrip(",").split(",")))
+
+
+def _joins(item: str) -> bool:
+    return bool(LINK.search(item) or re.search(r"""[\w'"”)]\s?-\s?[\w'"“]""", item)) and number(item) is None
+
+
+def _as_typed(lines: list[str]) -> str | None:
+    """`a-b, b-c` joins names with dashes, while `Jean-Luc,Marie` and `x-1 x-2` have dashes inside names."""
+    lines = [without_wrapping(line) for line in lines if has_link(line) or not LIST_NAME.match(line)]
+    while lines and not has_link(lines[0]) and not re.search(r"[,;\t]", lines[0]) and len(lines[0].split()) != 2:
+        lines.pop(0)
+    if len(lines) > 1 and not has_link(lines[0]) and all(map(_joins, lines[1:])):
+        lines.pop(0) if not re.search(r"[,;\t]", lines[0]) and not _two_columns(lines[1:]) else None
+    rows = [
+        [item.strip() for item in re.split(r"[,;\t]", re.sub('"[^"]*"', "q", line)) if item.strip()] for line in lines
+    ]
+    rows = [row for row in rows if row]
+    if not rows or not any(_joins(row[0]) for row in rows) or _as_keyed(lines):
+        return None
+    if all(_joins(row[0]) or (len(row) == 1 and " " not in row[0]) for row in rows):
+        return None if _two_columns([line for line in lines if has_link(line)]) else "typed"
+    return "typed" if sum(len(row) > 2 and all(map(_joins, row[:3])) for row in rows) * 2 >= len(rows) else None
+
+
+def _two_columns(lines: list[str]) -> bool:
+    """Whether lines that each start with a dashed name are rows of a table."""
+    if not lines or any(re.search(r"-[->]|[→↔]", line) for line in lines):
+        return False
+    parted = all(re.search(r"[,;\t]\s*+\S", line) for line in lines)
+    rows = [
+        [cell.strip() for cell in re.split(r"[,;\t]" if parted else r"\s++", line) if cell.strip()] for line in lines
+    ]
+    if len(rows) < 2 or len({*map(len, rows)}) > 1 or len(rows[0]) < 2 or not all(_joins(row[0]) for row in rows):
+        return False
+    if all(_joins(row[1]) for row in rows):
+        names = [name for row in rows for name in row[:2]]
+        return len({*names}) < len(names) or all(re.search(r"[^\W\d]-[0-9]+$|-.*-", name) for name in names)
+    weights = all(number(row[1].strip("()[]")) is not None for row in rows) and len({row[0] for row in rows}) == len(
+        rows
+    )
+    return not weights and not any(re.search(r"[:=]|\s[0-9]+$", row[0]) for row in rows)
+
+
+def _as_keyed(lines: list[str]) -> str | None:
+    """`a: b c` lists neighbours, while `GO:1 GO:2` has colons inside names and `a -> b` is one edge."""
+    found = [match for line in lines if (match := KEYED.match(line))]
+    strays = [line for line in lines[1:] if not KEYED.match(line) and len(re.split(r"[\s,;]+", line)) > 1]
+    if not found or 2 * len(found) < len(lines) or 4 * len(strays) > len(found):
+        return None
+    if any(LIST_NAME.match(match[0]) and has_link(match[2]) for match in found):
+        return None
+    if all(_joins(match[1]) and number(re.split("[,;]", match[2])[0]) is not None for match in found):
+        return None
+    arrows = [match for match in found if ":" not in match[0]]
+    if 2 * len(arrows) > len(found):
+        several = any(re.search(r"\S[ ,]+[^\s,]", match[2]) and not has_link(match[2]) for match in arrows)
+        weights = all(re.fullmatch(r"\s*\S+,? \(?[0-9.]+\)?", m[2]) for m in arrows) and number(arrows[0][1]) is None
+        spaced = any(" " in match[1] for match in arrows) and not any("," in match[2] for match in arrows)
+        return "adjacency-list" if several and not weights and not spaced else None
+    spaced = all(not match[2] or match[2][0].isspace() for match in found)
+    distinct = len({match[1] for match in found}) == len(found)
+    more_colons = any(":" in match[2].split(";")[0] for match in found)
+    return "adjacency-list" if (spaced or distinct) and not more_colons else None

@@ -1,0 +1,182 @@
+"""Where an edge list starts, and which of its columns mean what."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from itertools import islice
+
+from mintri_viz.formats.attributes import LENGTH_NAMES
+from mintri_viz.formats.errors import AmbiguousInput, on_line, quoted
+from mintri_viz.formats.numbers import number
+from mintri_viz.formats.rows import SPACE, Row
+from mintri_viz.formats.table import Table
+
+_TITLE_ROWS = 10
+_PLAIN_ENDS = {("source", "target"), ("from", "to"), ("src", "dst")}
+_END_WORDS = (
+    "source target, from to, src dst, src dest, src tgt, src trg, source destination, origin destination, origin dest, "
+    "start end, ego alter, tail head, parent child, sender receiver, sender recipient, subject object, first second, "
+    "von nach, quelle ziel, origen destino, origem destino, source cible, van naar"
+)
+_ENDS = [tuple(pair.split()) for pair in _END_WORDS.split(", ")]
+_NOISE = re.compile(r"nodes?|vertex|name|id\b|id(?=[^a-z])|[\W_]")
+_NUMBERED = re.compile(r"(.*?)[ _.-]?([0-9]+|(?<=[ _.a-z])[AB]|(?<=[ _.])[ab])")
+_INDEX_WORDS = ("", "id", "#", "no", "no.", "index", "edge", "edge id", "edge_id", "unnamed: 0")
+_STEMS = ("node", "vertex", "column", "col", "id", "end", "endpoint")
+
+
+@dataclass
+class Layout:
+    after: int = 0
+    """The last line before the edges."""
+    source: int = 0
+    target: int = 1
+    header: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def length_column(self, width: int) -> int | None:
+        names = [re.sub(r"[\W_].*", "", name.lower()).removesuffix("s") for name in self.header]
+        others = self.other_columns(width)
+        named = (column for name in (*LENGTH_NAMES, "w") for column in others if names[column : column + 1] == [name])
+        return next(named, others[0] if len(others) == 1 or (others and not self.header) else None)
+
+    def other_columns(self, width: int) -> list[int]:
+        index = self.header and self.header[0].lower() in _INDEX_WORDS
+        return [column for column in range(bool(index), width) if column not in (self.source, self.target)]
+
+
+def named_ends(cells: list[str]) -> tuple[int, int] | None:
+    """The columns that a header calls source and target, in any of the usual words."""
+    words = [_NOISE.sub("", cell[:50].lower()) for cell in cells[:100]]
+    return next(((words.index(a), words.index(b)) for a, b in _ENDS if a in words and b in words), None)
+
+
+def layout_of(table: Table, headed: bool | None = None) -> Layout:
+    """`headed` is the user's word on whether there is a header."""
+    if headed is False:
+        return Layout()
+    head = table.head
+    start = _named_header(table)
+    if start is None:
+        start = 0
+        while start < min(_TITLE_ROWS, len(head) - 1) and _is_title(table, start):
+            start += 1
+        headed = headed or (start < len(head) and _is_header(table, start))
+    else:
+        headed = True
+    notes = [
+        f"Skipped the title {quoted(' '.join(filter(None, cells)))} on line {line}." for line, cells in head[:start]
+    ]
+    if not headed or not head:
+        return _without_header(head[start:], notes)
+    line, cells = head[start]
+    if [cell.lower() for cell in cells[:2]] in (["id", "label"], ["id", "name"]) and not named_ends(cells):
+        raise on_line(line, "this header starts a table of vertices. Open the table of edges instead.")
+    index = int(len(cells) > 2 and cells[0].lower() in _INDEX_WORDS)
+    source, target = named_ends(cells) or (index, index + 1)
+    notes.append(f"Took line {line}, {quoted(', '.join(cells))}, as a header.")
+    return Layout(line, source, target, cells, notes)
+
+
+def _without_header(body: list[Row], notes: list[str]) -> Layout:
+    layout = Layout(body[0][0] - 1 if body else 0, notes=notes)
+    if triples := [cells for _, cells in body if len(cells) == 3]:
+        first, middle, last = (set(column) for column in zip(*triples, strict=True))
+        if first & last and not middle & (first | last) and not any(number(cell) is not None for cell in middle):
+            if all(len(cells) != 2 for _, cells in body) and not (_numeric(last) and len(middle) > 3):
+                layout.target = 2
+                notes.append("Took the first and third columns as the ends of an edge, and the second as its kind.")
+    return layout
+
+
+def _numeric(cells: set[str]) -> bool:
+    return all(number(cell) is not None for cell in cells)
+
+
+def _named_header(table: Table) -> int | None:
+    for position, (_, cells) in enumerate(table.head[:_TITLE_ROWS]):
+        if (ends := named_ends(cells)) and not any(
+            _recurs(table, row[0], position) for _, row in table.head[:position]
+        ):
+            names = (cells[ends[0]], cells[ends[1]])
+            plain = (names[0].lower(), names[1].lower()) in _PLAIN_ENDS
+            # "Roads from A to B" is a title, not a header.
+            prose = table.delimiter == SPACE and any(len(row) < len(cells) - 1 for _, row in table.head[-1:])
+            if not prose and not (all if plain else any)(_recurs(table, name, position) for name in names):
+                return position
+    return None
+
+
+def _recurs(table: Table, name: str, position: int) -> bool:
+    """Whether a name stands in any row after this one."""
+    if not name:
+        return False
+    if any(name in cells for _, cells in table.head[position + 1 :]):
+        return True
+    if len(name) > 200 or name not in (rest := table.after_head):
+        return False
+    literal, edge = re.escape(name), re.escape(table.delimiter) + r"""\s"'"""
+    return bool(re.search(rf"{literal}(?![^{edge}])(?<![^{edge}]{literal})", rest))
+
+
+def _is_title(table: Table, position: int) -> bool:
+    cells = [cell for cell in table.head[position][1] if cell]
+    later = [row for _, row in table.head[position + 1 :]]
+    if all(len(row) < 2 for row in later):
+        return False
+    if len(cells) == 1:
+        spaced_names = any(" " in name for row in later[1:] if len(row) > 1 for name in row[:2])
+        reads_as_title = cells[0].endswith(":") or (" " in cells[0] and not spaced_names)
+        return (reads_as_title or _evident_header(table, position + 1)) and not _recurs(table, cells[0], position)
+    usual = Counter(map(len, later)).most_common(1)[0][0]
+    wordy = len(cells) > max(usual, 2) and not _numeric({*cells[2:]}) and not cells[2].startswith("{")
+    return table.delimiter == SPACE and wordy and not _recurs(table, cells[0], position)
+
+
+def _shape(name: str) -> str:
+    """What names of one kind share: `s01` and `s2`, or `a` and `B`."""
+    if number(name) is not None:
+        return "number"
+    if len(name) == 1:
+        return "letter"
+    return re.sub("[0-9]+", "0", name) if re.search("[0-9]", name) else "word"
+
+
+def _evident_header(table: Table, position: int) -> bool:
+    cells, later = table.head[position][1], [row for _, row in table.head[position + 1 :] if len(row) > 1]
+    if len(cells) < 2 or not later:
+        return False
+    if not cells[0] and len(cells) > 2:
+        return True
+    if any(number(cell) is not None or _recurs(table, cell, position) for cell in cells[:2]):
+        return False
+    for column, cell in islice(enumerate(cells), 2, 100):
+        below = {row[column] for row in later if column < len(row)} - {""}
+        if cell and number(cell) is None and below and _numeric(below):
+            return True
+    own = [_shape(cell) for cell in cells[:2]]
+    shapes = [{_shape(row[column]) for row in later if row[column]} for column in (0, 1)]
+    if all(len(below) == 1 and shape not in below for shape, below in zip(own, shapes, strict=True)):
+        return "number" in shapes[0] | shapes[1] or "letter" not in own
+    first, second = (_NUMBERED.fullmatch(cell[:50]) for cell in cells[:2])
+    if not (first and second and first[1] == second[1] != ""):
+        return cells[0].lower() in _STEMS and cells[1].lower() in (*_STEMS, "neighbour", "neighbor")
+    return not any(name.startswith(first[1]) and _NUMBERED.fullmatch(name[:50]) for row in later for name in row[:2])
+
+
+def _is_header(table: Table, position: int) -> bool:
+    if _evident_header(table, position):
+        return True
+    line, cells = table.head[position]
+    later = [row[:2] for _, row in table.head[position + 1 :] if len(row) > 1]
+    if len(cells) < 2 or len(later) < 3 or any(_shape(cell) != "word" for cell in cells[:2]):
+        return False
+    uses = Counter(name for row in later for name in row)
+    others_hang_together = all(uses[a] > 1 or uses[b] > 1 for a, b in later)
+    if others_hang_together and not any(_recurs(table, cell, position) for cell in cells[:2]):
+        raise AmbiguousInput(
+            f"Line {line}, {quoted(', '.join(cells))}, could be a header or an edge: no other row uses these names. "
+            "Choose the format, or call the columns “source” and “target”.",
+            ("edge-list-with-header", "edge-list-without-header"),
+        )
+    return False

@@ -1,0 +1,168 @@
+"""Adjacency matrices in text or a sheet, with names above, beside, both or neither."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from mintri_viz.core.errors import InputError
+from mintri_viz.formats import limits
+from mintri_viz.formats.draft import Draft, some
+from mintri_viz.formats.errors import on_line, quoted
+from mintri_viz.formats.numbers import Integers, Reals, number, numbers
+from mintri_viz.formats.rows import SPACE, Row
+from mintri_viz.formats.table import HEAD, Table, head_lines, table_of, trimmed
+
+_MARKS = {
+    **dict.fromkeys(("", "-", "–", "—", ".", "na", "n/a", "nan", "inf", "∞", "false", "no"), 0.0),
+    **dict.fromkeys(("x", "×", "✓", "✔", "true", "yes"), 1.0),
+}
+_BRACKETED = re.compile(r"\s*+(?:\w++\s*+=\s*+)?(?:[\w.]++\()?(\[[-+.,;0-9eE\s\[\]]++|\{[-+.,0-9eE\s{}]++)\)?;?\s*+")
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The names round a matrix."""
+
+    after: int
+    """The last line before the values."""
+    columns: list[str] | None
+    named_rows: bool
+
+
+def is_value(cell: str) -> bool:
+    return cell.lower() in _MARKS or number(cell) is not None
+
+
+def bracketed_matrix(text: str) -> Table | None:
+    """Rows as Python, NumPy, MATLAB or Mathematica print them."""
+    if not (match := _BRACKETED.fullmatch(text)):
+        return None
+    nested = re.match(r"[\[{]\s*+[\[{]", match[1])
+    signs = {"]": "\n", "}": "\n", ";": "\n", "[": " ", "{": " ", ",": " ", "\n": " " if nested else "\n"}
+    return Table(match[1].translate(str.maketrans(signs)), SPACE)
+
+
+def matrix_table(text: str) -> Table:
+    table = bracketed_matrix(text) or table_of(text)
+    lines = head_lines(table.text)
+    if len(lines) > 1 and all(re.fullmatch("[01]{2,}", line) and len(line) == len(lines[0]) for line in lines):
+        return Table(table.text.replace("0", "0 ").replace("1", "1 "), SPACE, table.notes)
+    return table
+
+
+def frame_of(table: Table) -> Frame | None:
+    """None if the first rows are not those of a matrix."""
+    head = table.head
+    for start in range(min(10, len(head))):
+        if frame := _frame(head[start:], table.delimiter == SPACE):
+            return frame
+        if sum(map(bool, head[start][1])) > 1 and (table.delimiter != SPACE or is_value(head[start][1][0])):
+            break
+    return None
+
+
+def _frame(head: list[Row], spaced: bool) -> Frame | None:
+    (line, top), body = head[0], [cells for _, cells in head[1:]]
+    if len(top) < 2 or not all(is_value(cell) for cells in body for cell in cells[1:HEAD]):
+        return None
+    side = [cells[0] for cells in body]
+    widest = max(map(len, body), default=0)
+    distinct = len({*side}) == len(side) > 0
+    if distinct and top[0] and side == top[: len(side)] and (widest > len(top) or not any(map(is_value, side))):
+        return Frame(line, top, True)
+    named_rows = distinct and not all(map(is_value, side))
+    if not all(map(is_value, top[1:])) or (
+        distinct and (not top[0] or (side == top[1 : len(side) + 1] and len(top) > 3))
+    ):
+        if named_rows or (distinct and (not top[0] or {*side} <= {*top[1:]})):
+            names = top if spaced and widest > len(top) else top[1:]
+            return (
+                Frame(line, names, True) if widest <= len(names) + 1 and (not spaced or widest > len(names)) else None
+            )
+        return Frame(line, top, False) if all(map(is_value, side)) and widest == len(top) else None
+    return Frame(line - 1, None, named_rows) if named_rows or all(map(is_value, [top[0], *side])) else None
+
+
+def read_matrix(text: str, draft: Draft) -> None:
+    table = matrix_table(text)
+    if not table.head:
+        raise InputError("The file holds no graph: it has only comments.")
+    frame = frame_of(table) or _plain_frame(table)
+    draft.notes += table.notes
+    for line, cells in table.head:
+        if line < frame.after + (frame.columns is None):
+            draft.note(f"Skipped the title {quoted(' '.join(filter(None, cells)))} on line {line}.")
+    names, rows, columns, values, width = _entries(table, frame)
+    row_ends, column_ends = _vertices(frame, names, width, draft)
+    draft.edges(row_ends[rows], column_ends[columns], None if (values == 1).all() else values)
+
+
+def _plain_frame(table: Table) -> Frame:
+    """For a table that is a matrix on the user's word, so that its faults are named by line."""
+    line, top = table.head[0]
+    if all(map(is_value, top[1:])):
+        return Frame(0, None, not is_value(top[0]))
+    return Frame(line, top[1:], True)
+
+
+def _entries(table: Table, frame: Frame) -> tuple[list[str], Integers, Integers, Reals, int]:
+    """The rows' names, the row, column and value of each entry that is not zero, and the number of columns."""
+    names: list[str] = []
+    parts = [(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0))]
+    widths, listed = set(), 0
+    for line, cells in table.rows(frame.after):
+        name, cells = (cells[0], cells[1:]) if frame.named_rows else (str(len(names) + 1), cells)
+        if not name:
+            raise on_line(line, "this row of the matrix has no name.")
+        if frame.columns is not None and len(cells := trimmed(cells)) > len(frame.columns):
+            raise on_line(
+                line, f"this row has {len(cells):,} values, but only {len(frame.columns):,} columns have names."
+            )
+        values = _values(cells, line)
+        filled = np.flatnonzero(values)
+        parts.append((np.full(len(filled), len(names)), filled, values[filled]))
+        names.append(name)
+        widths.add(len(trimmed(cells)))
+        listed += len(filled)
+        limits.require_vertices(len(names))
+        limits.require_listed_edges(listed)
+        if table.delimiter == SPACE and len(widths) not in (1, len(names)):
+            raise on_line(line, "the rows of the matrix differ in length.")
+    rows, columns, entries = (np.concatenate(part) for part in zip(*parts, strict=True))
+    return names, rows, columns, entries, max(widths, default=0)
+
+
+def _values(cells: list[str], line: int) -> Reals:
+    values = numbers(cells)
+    if np.isnan(values).any():
+        known = {cell: _MARKS.get(cell.lower(), number(cell)) for cell in dict.fromkeys(cells)}
+        for cell in (cell for cell, value in known.items() if value is None):
+            raise on_line(line, f"{quoted(cell)} is not a number, so it cannot stand in a matrix.")
+        values = np.array([known[cell] for cell in cells], np.float64)
+    return values
+
+
+def _vertices(frame: Frame, names: list[str], width: int, draft: Draft) -> tuple[Integers, Integers]:
+    """The vertex of each row and of each column."""
+    columns = frame.columns
+    if columns is None or not frame.named_rows:
+        size = width if columns is None else len(columns)
+        if size != len(names):
+            raise InputError(
+                f"The matrix has {len(names):,} rows and {size:,} columns. Without names it must be square."
+            )
+        names = columns = columns or names
+    for side in (names, columns):
+        if "" in side:
+            raise InputError("A column of the matrix has no name.")
+        if twice := [name for name, uses in Counter(side).items() if uses > 1]:
+            raise InputError(f"The matrix names {some(twice)} twice.")
+    shared = {*names} & {*columns}
+    if not shared:
+        draft.note("Rows and columns have different names, so they are the two sides of a bipartite graph.")
+    elif odd := [name for name in (*columns, *names) if name not in shared]:
+        draft.note(f"Only a row or only a column has the name {some(odd)}. Is a name misspelt, or a row missing?")
+    draft.mirrored = bool(shared)
+    return draft.vertices(names), draft.vertices(columns)

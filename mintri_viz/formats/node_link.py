@@ -1,0 +1,189 @@
+"""JSON: nodes and links as d3, networkx, Cytoscape, vis and graphology write them, or neighbours by name."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from mintri_viz.core.errors import InputError, LimitError
+from mintri_viz.formats import limits
+from mintri_viz.formats.attributes import describe, length_in
+from mintri_viz.formats.draft import Draft
+from mintri_viz.formats.errors import on_line, quoted
+from mintri_viz.formats.numbers import number, plain
+
+_VERTEX_LISTS = ("nodes", "vertices")
+_EDGE_LISTS = ("links", "edges", "arcs")
+_ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("v", "w"), ("start", "end"))
+_NOT_STRUCTURE = bytes(set(range(256)) - set(b'[]{}"'))
+
+Record = dict[str, Any]
+
+
+def read_json(text: str, draft: Draft) -> None:
+    _check_structure(text)
+    try:
+        document = json.loads(text, strict=False)
+    except json.JSONDecodeError as error:
+        raise on_line(error.lineno, f"the JSON is broken or cut short ({error.msg.lower()}).") from None
+    except ValueError:
+        raise InputError("The JSON holds a number that is too long.") from None
+    graph = _wanted_graph(document, draft)
+    draft.directed = graph.get("directed") is True
+    vertices, edges = (next((graph[k] for k in keys if k in graph), None) for keys in (_VERTEX_LISTS, _EDGE_LISTS))
+    if isinstance(graph.get("adjacency"), list) and isinstance(vertices, list):
+        _read_neighbours(_adjacency(vertices, graph["adjacency"], draft), draft)
+    elif vertices is None and edges is None:
+        _read_neighbours(graph, draft)
+    else:
+        if edges is None:
+            draft.note("The JSON has no list called “links” or “edges”, so the graph has no edges.")
+        _read_links(vertices or [], edges or [], draft)
+
+
+def _check_structure(text: str) -> None:
+    """Measure depth and size first: parsed JSON takes many times the memory of its text."""
+    signs = text.encode().replace(b"\\\\", b"").replace(b'\\"', b"").translate(None, _NOT_STRUCTURE)
+    brackets = np.frombuffer(re.sub(rb'"[^"]*+"', b"", signs.replace(b'""', b"")).replace(b'"', b""), np.uint8)
+    opens = (brackets == ord("[")) | (brackets == ord("{"))
+    if np.count_nonzero(opens) > limits.MAX_LISTED_EDGES:
+        raise LimitError(f"The JSON has more lists and objects than the limit of {limits.MAX_LISTED_EDGES:,}.")
+    steps = opens[: 2 * limits.MAX_LISTED_EDGES].astype(np.int8) * 2 - 1
+    limits.require_nesting(int(np.cumsum(steps, dtype=np.int32).max(initial=0)))
+    limits.require_statements(text.count('"source"'))
+
+
+def _wanted_graph(document: Any, draft: Draft) -> Record:
+    if isinstance(document, dict) and isinstance(document.get("graphs"), list):
+        document = document["graphs"]
+    if isinstance(document, list) and document and _has_lists(document[0]):
+        graphs = [_record(each) for each in document[: limits.MAX_CHOICES + 1]]
+        titles = [each.get("label") or each.get("name") or each.get("id") for each in graphs]
+        document = graphs[
+            draft.choose([_name(t) if isinstance(t, str) else f"Graph {i + 1}" for i, t in enumerate(titles)])
+        ]
+    if isinstance(document, dict) and not _has_lists(document):
+        inner = (value for key, value in document.items() if _has_lists(value) or key == "elements")
+        document = next(inner, document)
+    if isinstance(document, list):
+        is_edge = [isinstance(item, list) or _end_keys(_record(item)) is not None for item in document]
+        if document and not any(is_edge):
+            raise InputError("The JSON is a list with no edges in it. An edge needs a “source” and a “target”.")
+        return {
+            "nodes": [item for item, edge in zip(document, is_edge, strict=True) if not edge],
+            "edges": [item for item, edge in zip(document, is_edge, strict=True) if edge],
+        }
+    if not isinstance(document, dict) or not document:
+        raise InputError("The JSON holds no graph.")
+    return _record(document) if _has_lists(document) else document
+
+
+def _has_lists(value: Any) -> bool:
+    return isinstance(value, dict) and any(
+        key.lower() in _VERTEX_LISTS + _EDGE_LISTS and isinstance(value[key], list | dict) for key in value
+    )
+
+
+def _record(item: Any) -> Record:
+    """An item's fields in lower case, with those that programs keep one level down."""
+    if not isinstance(item, dict):
+        return {"id": item}
+    fields = {key.lower(): value for key, value in item.items()}
+    for key in ("data", "attributes", "metadata", "position"):
+        if isinstance(fields.get(key), dict):
+            fields = {inner.lower(): value for inner, value in fields[key].items()} | fields
+    return fields
+
+
+def _name(value: Any) -> str:
+    if isinstance(value, str):
+        return value if value.isascii() else value.encode(errors="backslashreplace").decode()
+    if isinstance(value, int | float):
+        return str(plain(value) if isinstance(value, float) else value)
+    if isinstance(value, list):
+        return "(" + ", ".join(map(_name, value)) + ")"
+    raise InputError(f"The JSON gives {quoted(json.dumps(value))} where the name of a vertex belongs.")
+
+
+def _end_keys(fields: Record) -> tuple[str, str] | None:
+    return next((keys for keys in _ENDS if keys[0] in fields and keys[1] in fields), None)
+
+
+def _links(edges: Any) -> Iterator[tuple[Any, Any, float | None]]:
+    if not isinstance(edges, list | dict):
+        raise InputError("The JSON's edges are not a list.")
+    limits.require_statements(len(edges))
+    for position, item in enumerate(edges.values() if isinstance(edges, dict) else edges, 1):
+        if isinstance(item, list) and len(item) in (2, 3):
+            yield item[0], item[1], _weight(item[2]) if len(item) == 3 else None
+        elif keys := _end_keys(fields := _record(item)):
+            yield _end(fields[keys[0]]), _end(fields[keys[1]]), length_in(fields)
+        else:
+            raise InputError(f"Edge {position:,} of the JSON has no “source” and “target”.")
+
+
+def _end(value: Any) -> Any:
+    """Once d3 has run, a link holds the nodes themselves."""
+    return next((value[k] for k in ("id", "index", "name") if k in value), value) if isinstance(value, dict) else value
+
+
+def _weight(value: Any) -> float | None:
+    return length_in(_record(value)) if isinstance(value, dict) else number(value)
+
+
+def _read_links(vertices: Any, edges: Any, draft: Draft) -> None:
+    if not isinstance(vertices, list | dict):
+        raise InputError("The JSON's nodes are not a list.")
+    limits.require_vertices(len(vertices))
+    if isinstance(vertices, dict):
+        records = [_record(value) | {"id": key} for key, value in vertices.items()]
+    else:
+        records = [_record(item) for item in vertices]
+    links = list(_links(edges))
+    ends = [end for link in links for end in link[:2]]
+    places = bool(records) and all(type(end) is int and 0 <= end < len(records) for end in ends)
+    keys = ("id", "key") if places else ("id", "key", "name", "label")
+    key = next((key for key in keys if any(key in record for record in records)), None)
+    names = _declare(records, key, draft)
+    by_place = places and not {*names} >= {*map(str, ends)}
+    if by_place:
+        draft.note("The links hold numbers that are not the nodes' ids. Read them as places in the list, from 0.")
+    for source, target, length in links:
+        draft.edge(*((names[source], names[target]) if by_place else (_name(source), _name(target))), length=length)
+
+
+def _declare(records: list[Record], key: str | None, draft: Draft) -> list[str]:
+    names = []
+    for position, record in enumerate(records):
+        if key and key not in record:
+            raise InputError(f"Node {position + 1:,} of the JSON has no {quoted(key)}.")
+        draft.declare(name := _name(record[key] if key else position))
+        if isinstance(record.get("pos"), list) and len(record["pos"]) > 1:
+            draft.describe(name, x=record["pos"][0], y=record["pos"][1])
+        # Browsers draw with y down; graphology, which names nodes by "key", draws with y up.
+        describe(name, record, draft, y_up=key == "key")
+        names.append(name)
+    return names
+
+
+def _adjacency(vertices: list[Any], neighbours: list[Any], draft: Draft) -> Record:
+    if len(vertices) != len(neighbours):
+        raise InputError("The JSON's “nodes” and “adjacency” differ in length.")
+    return dict(zip(_declare([_record(item) for item in vertices], "id", draft), neighbours, strict=True))
+
+
+def _read_neighbours(graph: Record, draft: Draft) -> None:
+    draft.mirrored = True
+    draft.vertices(map(_name, graph))
+    for name, near in graph.items():
+        if not isinstance(near, list | dict):
+            raise InputError(
+                f"The JSON has no “nodes” or “edges”, and {quoted(name)} is not followed by a list of neighbours."
+            )
+        for item in near:
+            if isinstance(near, dict):
+                draft.edge(_name(name), _name(item), _weight(near[item]))
+            else:
+                draft.edge(_name(name), _name(_end(item)), _weight(item) if isinstance(item, dict) else None)
