@@ -2,11 +2,11 @@
 
 from difflib import get_close_matches
 
-from mintri_viz.algorithms import decomposition, elimination, recognition, search, weakly_chordal
+from mintri_viz.algorithms import decomposition, elimination, exact, recognition, search, weakly_chordal
 from mintri_viz.core.algorithm import Algorithm
 from mintri_viz.core.errors import InputError
 
-FAMILIES = (recognition, elimination, search, decomposition, weakly_chordal)
+FAMILIES = (recognition, elimination, search, decomposition, exact, weakly_chordal)
 
 CATALOGUE: dict[str, Algorithm] = {each.name: each for family in FAMILIES for each in family.ALGORITHMS}
 

@@ -1,0 +1,67 @@
+"""Quick triangulations: upper bounds for the exact searches, and the way to the atoms."""
+
+from collections.abc import Sequence
+from heapq import heapify, heappop, heappush
+
+from mintri_viz.algorithms.decomposition.clique_building import CliqueTree, clique_tree_of
+from mintri_viz.algorithms.decomposition.desaturation import private_edges
+from mintri_viz.algorithms.exact.budget import Budget
+from mintri_viz.core.chooser import Chooser
+from mintri_viz.core.errors import LimitError
+from mintri_viz.core.graph import Edge, Graph
+
+MAX_GREEDY_FILL = 3_000_000
+
+
+def greedy_fill(graph: Graph, rank: Sequence[int], budget: Budget, by_fill: bool = False) -> set[Edge]:
+    """The elimination game's fill, by minimum degree or minimum fill. The lower rank wins a tie."""
+    near = graph.with_edges().neighbours
+
+    def score(v: int) -> int:
+        budget.spend(3 + (len(near[v]) * (4 + len(near[v])) // 8 if by_fill else 0))
+        return sum(len(near[v] - near[u]) - 1 for u in near[v]) if by_fill else len(near[v])
+
+    scores = {v: score(v) for v in graph.vertices}
+    heap = [(scores[v], rank[v], v) for v in scores]
+    heapify(heap)
+    fill: set[Edge] = set()
+    while scores:
+        least, _, v = heappop(heap)
+        if scores.get(v) != least:
+            continue
+        del scores[v]
+        if len(near[v]) == len(scores) and not by_fill:
+            break  # the least degree is the greatest possible, so the rest is a clique
+        budget.spend(len(near[v]) * (12 + len(near[v])) // 8)
+        changed = set(near[v])
+        for u in near[v]:
+            near[u].remove(v)
+            new = near[v] - near[u] - {u}
+            fill.update((u, w) for w in new if u < w)
+            near[u] |= new
+            if by_fill and new:
+                changed |= near[u]
+        if len(fill) > MAX_GREEDY_FILL:
+            raise LimitError(
+                f"This graph is far beyond an exact search: a greedy triangulation passes {MAX_GREEDY_FILL:,} fill "
+                "edges. Ask a triangulating algorithm for an upper bound instead."
+            )
+        for u in changed - {v}:
+            scores[u] = score(u)
+            heappush(heap, (scores[u], rank[u], u))
+    return fill
+
+
+def trim(graph: Graph, fill: set[Edge], budget: Budget) -> CliqueTree:
+    """Drop edges from a triangulation's fill until it is minimal, and return its clique tree.
+
+    A fill edge is redundant when only one maximal clique holds it, and one may go from each clique at once.
+    The fill is a triangulation throughout, so it is still of use if the budget runs out.
+    """
+    while True:
+        tree = clique_tree_of(graph.with_edges(fill), Chooser(len(graph)))
+        redundant = [min(spare) for edges in private_edges(tree) if (spare := fill.intersection(edges))]
+        if not redundant:
+            return tree
+        budget.spend(25 * len(graph) + 4 * (graph.edge_count() + len(fill)))
+        fill.difference_update(redundant)

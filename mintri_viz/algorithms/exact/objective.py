@@ -1,0 +1,50 @@
+"""What an exact search minimises. Treewidth and minimum fill differ in nothing else."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterable
+from typing import ClassVar
+
+from mintri_viz.algorithms.decomposition.clique_building import CliqueTree
+from mintri_viz.algorithms.exact.bit_graph import BitGraph
+from mintri_viz.core.graph import Edge, Graph
+
+
+class Objective(ABC):
+    noun: ClassVar[str]
+    """What a cost is called."""
+    additive: ClassVar[bool]
+    """Whether the atoms' costs add up. If not, the greatest counts."""
+    bound_reason: ClassVar[str]
+    """Why `lower_bound` holds, as the start of a sentence."""
+    safe_reason: ClassVar[str]
+    """What a safe separator is like, as the end of a sentence about it."""
+
+    def total(self, costs: Iterable[int]) -> int:
+        return sum(costs) if self.additive else max(costs, default=-1)
+
+    @abstractmethod
+    def lower_bound(self, graph: Graph) -> int: ...
+
+    @abstractmethod
+    def measure(self, fill: Collection[Edge], tree: CliqueTree) -> int:
+        """The cost of a triangulation."""
+
+    @abstractmethod
+    def is_safe(self, graph: Graph, separator: frozenset[int], missing: list[Edge]) -> bool:
+        """Whether some optimal triangulation is sure to make this minimal separator a clique."""
+
+    @abstractmethod
+    def largest_bag(self, graph: BitGraph, limit: int) -> int:
+        """How many vertices a bag may have in a triangulation that costs less than `limit`."""
+
+    @abstractmethod
+    def cost(self, graph: BitGraph, bag: int, separator: int, below: list[int]) -> int:
+        """The cost of a block whose top bag is `bag`, from the costs of the blocks below it."""
+
+    @abstractmethod
+    def floor(self, graph: BitGraph, cost: int, clique: int) -> int:
+        """The least that a triangulation can cost if it makes `clique` a clique and pays `cost` beside it."""
+
+    @abstractmethod
+    def reckoning(self, size: int, added: int, below: list[int], cost: int) -> str:
+        """A sentence on how the cost of a bag of this size, which adds so many edges, comes about."""
