@@ -22,9 +22,11 @@ _SOURCE = {"triangulation": ("mcs-m", "lex-m", "lb-triang", "elimination-game")}
 TWINS: Mapping[str, Mapping[str, Collection[str] | None]] = {
     "mcs": {},
     "lex-bfs": {},
+    "chordal": {},
     "mcs-m": {},
     "lex-m": {},
     "lb-triang": _STRATEGY,
+    "elimination-game": _STRATEGY,
     "clique-tree": _SOURCE,
     "atom-tree": {**_SOURCE, "method": _ANY},
     "weakly-chordal": {},

@@ -6,12 +6,14 @@ from functools import partial
 
 import numpy as np
 
+from mintri_viz.algorithms.recognition.verdict import Chordality
 from mintri_viz.algorithms.weakly_chordal.holes import refutation
 from mintri_viz.algorithms.weakly_chordal.results import WeakChordality
 from mintri_viz.api.task import Task
 from mintri_viz.core.flat import FlatGraph, Ints
 from mintri_viz.core.results import Fill, Ordering, Result, SeparatorTree, Triangulation
 from mintri_viz.kernels.arrays import with_edges
+from mintri_viz.kernels.chordality import chordless_cycle
 from mintri_viz.kernels.cliques import Cliques
 from mintri_viz.kernels.elimination import elimination_game, lb_triang
 from mintri_viz.kernels.minimal_searches import lex_m, mcs_m
@@ -42,6 +44,13 @@ def _priority(task: Task) -> Ints:
 def _search(search: Callable[[FlatGraph, Ints], Ints], task: Task) -> Ordering:
     order = tuple(search(task.instance.flat, _priority(task)).tolist())
     return Ordering(order, order[::-1])
+
+
+def _chordal(task: Task) -> Chordality:
+    order = mcs(task.instance.flat, _priority(task))
+    if cycle := chordless_cycle(task.instance.flat, order):
+        return Chordality(False, cycle=cycle)
+    return Chordality(True, elimination_order=tuple(order[::-1].tolist()))
 
 
 def _minimal_search(search: Triangulator, task: Task) -> Triangulation:
@@ -93,6 +102,7 @@ def _weakly_chordal(task: Task) -> WeakChordality:
 ANSWERS: Mapping[str, Callable[[Task], Result]] = {
     "mcs": partial(_search, mcs),
     "lex-bfs": partial(_search, lex_bfs),
+    "chordal": _chordal,
     "mcs-m": partial(_minimal_search, mcs_m),
     "lex-m": partial(_minimal_search, lex_m),
     "lb-triang": _lb_triang,

@@ -36,7 +36,7 @@ def _set_bits(graph: FlatGraph, rows: Bits, sets: Bits) -> None:
 
 
 @kernel
-def first_failing_in_bits(edges: Ints, start: int, stop: int, rows: Bits, sets: Bits) -> int:
+def first_failing_in_bits(rows: Bits, sets: Bits, edges: Ints, start: int, stop: int) -> int:
     """The place of the first of these edges that is not LB-simplicial, or else `stop`."""
     for turn in range(start, stop):
         x, y = rows[edges[turn, 0]], rows[edges[turn, 1]]

@@ -96,7 +96,7 @@ class Borders(NamedTuple):
     number: Ints
     """By leader: its piece's i."""
     latest: Ints
-    """By piece: the last member that was noted."""
+    """Scratch that keeps a vertex from being noted twice for one piece."""
 
 
 def borders_of(graph: FlatGraph) -> Borders:
@@ -105,10 +105,45 @@ def borders_of(graph: FlatGraph) -> Borders:
 
 @routine
 def find_borders(graph: FlatGraph, pieces: Pieces, removed: Ints, borders: Borders) -> int:
-    """Note N(C) for each component C next to `removed`, and return their number.
+    """Note N(C) for each component C next to `removed`, and return their number. Empty ones may be among them.
 
     `removed` must lie within one component of the graph. `pieces` is left as it was.
     """
+    if 4 * len(removed) > len(pieces.region):
+        return _borders_from_outside(graph, pieces, removed, borders)
+    return _borders_from_inside(graph, pieces, removed, borders)
+
+
+@routine
+def _borders_from_outside(graph: FlatGraph, pieces: Pieces, removed: Ints, borders: Borders) -> int:
+    """Walk every piece. That is less work when much is removed."""
+    region, visited = pieces.region, pieces.visited
+    starts, members, _, latest = borders
+    for x in removed:
+        region[x], latest[x] = NONE, NONE
+    count = noted = 0
+    for start in range(len(region)):
+        if region[start] == 0:
+            region[start], visited[0], waiting = 1, start, 1
+            while waiting:
+                waiting -= 1
+                for i in range(graph.starts[visited[waiting]], graph.starts[visited[waiting] + 1]):
+                    u = graph.heads[i]
+                    if region[u] == 0:
+                        region[u], visited[waiting] = 1, u
+                        waiting += 1
+                    elif region[u] == NONE and latest[u] != count:
+                        latest[u], members[noted] = count, u
+                        noted += 1
+            count += 1
+            starts[count] = noted
+    for v in range(len(region)):
+        region[v] = 0
+    return count
+
+
+@routine
+def _borders_from_inside(graph: FlatGraph, pieces: Pieces, removed: Ints, borders: Borders) -> int:
     starts, members, number, latest = borders
     _, total = split(graph, pieces, removed)
     count = 0

@@ -4,6 +4,7 @@ An edge xy fails when, for a component C outside N[x] ∪ N[y], a path of the co
 leads from a vertex that sees x alone to one that sees y alone.
 """
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -38,12 +39,12 @@ def failing_edge(graph: FlatGraph, priority: Ints) -> Edge | None:
     edges = _in_turn(graph, priority)
     # A row of bits is used only where it is no longer than the average list of neighbours.
     if size * size <= WORD * len(graph.heads):
-        first_failing, state = first_failing_in_bits, bit_rows(graph)
+        first_failing = partial(first_failing_in_bits, *bit_rows(graph))
     else:
         around = _Around(ints(size), ints(size), ints(size, NONE))
-        first_failing, state = _first_failing, (graph, around, pieces_of(graph), borders_of(graph))
+        first_failing = partial(_first_failing, graph, around, pieces_of(graph), borders_of(graph))
     for start, stop in stretches("Testing for weak chordality", len(edges), graph):
-        if (turn := first_failing(edges, start, stop, *state)) < stop:
+        if (turn := first_failing(edges, start, stop)) < stop:
             return int(edges[turn, 0]), int(edges[turn, 1])
     return None
 
@@ -56,7 +57,7 @@ def _in_turn(graph: FlatGraph, priority: Ints) -> Ints:
 
 @kernel
 def _first_failing(
-    edges: Ints, start: int, stop: int, graph: FlatGraph, around: _Around, pieces: Pieces, borders: Borders
+    graph: FlatGraph, around: _Around, pieces: Pieces, borders: Borders, edges: Ints, start: int, stop: int
 ) -> int:
     closed, side, _ = around
     for turn in range(start, stop):
