@@ -4,6 +4,7 @@ from mintri_viz.algorithms.search.endings import OrderCheck
 from mintri_viz.algorithms.search.labelling import InclusionError, Labelling, check_inclusion
 from mintri_viz.algorithms.search.searches import label_search
 from mintri_viz.api.engine import record, solve
+from mintri_viz.api.generate import generate
 from mintri_viz.api.orders import check_order
 from mintri_viz.api.run import Run
 from mintri_viz.core.errors import InputError
@@ -18,6 +19,7 @@ __all__ = [
     "Step",
     "check_inclusion",
     "check_order",
+    "generate",
     "label_search",
     "record",
     "solve",

@@ -45,12 +45,39 @@ def complement_path(graph: Graph, starts: Iterable[int], ends: set[int], through
 
 def refutation(graph: Graph, pair: Edge) -> WeakChordality:
     """The hole or antihole behind an edge that is not LB-simplicial. It depends on the graph and that edge alone."""
-    x, y = sorted(pair)
+    verdict = first_refutation(graph, [pair])
+    if verdict is None:
+        raise ValueError("The edge is LB-simplicial.")
+    return verdict
+
+
+def first_refutation(graph: Graph, edges: Iterable[Edge]) -> WeakChordality | None:
+    """The hole or antihole behind the first of these edges that is not LB-simplicial, if there is one."""
+    for x, y in map(sorted, edges):
+        only_x, only_y = private_neighbours(graph, x, y)
+        if not (only_x and only_y):
+            continue
+        for component, separator in graph.components_outside(graph.neighbours[x] | graph.neighbours[y]):
+            if path := complement_path(graph, separator & only_x, only_y & separator, separator):
+                return _closed(graph, {x, y}, component, _unseen_stretch(graph, path, component))
+    return None
+
+
+def blocking_path(graph: Graph, x: int, y: int) -> list[int] | None:
+    """What keeps xy from being a co-pair: a path of the complement, through common neighbours of x and y.
+
+    It runs from a vertex that sees x alone to one that sees y alone. If it has no inner vertex, xy is the middle of
+    a chordless path. If it has, then xy is the only edge that spoils a hole or an antihole.
+    """
     only_x, only_y = private_neighbours(graph, x, y)
-    for component, separator in graph.components_outside(graph.neighbours[x] | graph.neighbours[y]):
-        if path := complement_path(graph, separator & only_x, only_y & separator, separator):
-            return _closed(graph, {x, y}, component, _unseen_stretch(graph, path, component))
-    raise ValueError("The edge is LB-simplicial.")
+    if not (only_x and only_y):
+        return None
+    return complement_path(graph, only_x, only_y, graph.neighbours[x] & graph.neighbours[y])
+
+
+def antihole(cycle: list[int]) -> WeakChordality:
+    """A chordless cycle of the complement. One of five vertices is given as the hole that it also is."""
+    return WeakChordality(False, cycle[::2] + cycle[1::2]) if len(cycle) == 5 else WeakChordality(False, cycle, True)
 
 
 def _unseen_stretch(graph: Graph, path: list[int], component: set[int]) -> list[int]:
@@ -82,6 +109,4 @@ def _closed(graph: Graph, ends: set[int], component: set[int], stretch: list[int
     free = [v for v in component | ends if graph.neighbours[v] >= set(inner) and graph.neighbours[v] & {first, last}]
     back = complement_path(graph, [last], {first}, free)
     assert back is not None
-    cycle = stretch + back[1:-1]
-    # The complement of a 5-cycle is a 5-cycle, which is easier to see.
-    return WeakChordality(False, cycle[::2] + cycle[1::2]) if len(cycle) == 5 else WeakChordality(False, cycle, True)
+    return antihole(stretch + back[1:-1])

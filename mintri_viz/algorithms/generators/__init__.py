@@ -1,0 +1,1 @@
+"""Seeded generators of graphs, over the vertices 0..n-1."""
