@@ -9,6 +9,7 @@ from mintri_viz.api.orders import check_order
 from mintri_viz.api.run import Run
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.steps import Step
+from mintri_viz.formats import read_graph, write_graph
 
 __all__ = [
     "InclusionError",
@@ -21,6 +22,8 @@ __all__ = [
     "check_order",
     "generate",
     "label_search",
+    "read_graph",
     "record",
     "solve",
+    "write_graph",
 ]

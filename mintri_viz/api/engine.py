@@ -8,10 +8,13 @@ from typing import Any
 from mintri_viz.api.dispatch import answer
 from mintri_viz.api.run import Run
 from mintri_viz.api.task import Task
+from mintri_viz.core.algorithm import Algorithm
 from mintri_viz.core.instance import UserGraph
 
 
-def solve(algorithm: str, graph: UserGraph, *, order: Iterable[Hashable] | None = None, **options: Any) -> Any:
+def solve(
+    algorithm: str | Algorithm, graph: UserGraph, *, order: Iterable[Hashable] | None = None, **options: Any
+) -> Any:
     """The algorithm's result, with no steps recorded.
 
     Wherever the algorithm may choose, it takes the legal vertex that stands first in `order`.
@@ -26,7 +29,7 @@ def solve(algorithm: str, graph: UserGraph, *, order: Iterable[Hashable] | None 
 
 
 def record(
-    algorithm: str,
+    algorithm: str | Algorithm,
     graph: UserGraph,
     *,
     order: Iterable[Hashable] | None = None,

@@ -11,6 +11,7 @@ from mintri_viz.core.algorithm import Algorithm, Line
 from mintri_viz.core.certificates import Check
 from mintri_viz.core.events import answer_of
 from mintri_viz.core.steps import Record, Step
+from mintri_viz.render.screen import Screen
 
 
 @dataclass(frozen=True, repr=False)
@@ -47,6 +48,9 @@ class Run:
     def certificate(self) -> Sequence[Check]:
         """The claims about the result that independent code has checked."""
         return tuple(Check(*check) for check in self.record.state(-1).get("check", {}).values())
+
+    def screen(self, step: int = 0) -> Screen:
+        return Screen(self.task.instance, self.record, self.algorithm, self.pseudocode, step)
 
     def __repr__(self) -> str:
         return f"<Run of {self.algorithm.name} on {len(self.vertices)} vertices: {len(self.steps)} steps>"

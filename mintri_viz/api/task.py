@@ -35,7 +35,7 @@ class Task:
     @classmethod
     def of(
         cls,
-        algorithm: str,
+        algorithm: str | Algorithm,
         graph: UserGraph,
         order: Iterable[Hashable] | None = None,
         options: Mapping[str, Any] | None = None,

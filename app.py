@@ -1,0 +1,3 @@
+from mintri_viz.app.main import main
+
+main()

@@ -1,0 +1,3 @@
+from mintri_viz.cli import main
+
+raise SystemExit(main())

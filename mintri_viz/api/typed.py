@@ -1,0 +1,74 @@
+"""Orders, edges and option values as a user types them, in the app, in a URL or on the command line."""
+
+import csv
+import io
+import re
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any
+
+from mintri_viz.core.algorithm import Option
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.instance import Instance
+
+_TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+
+
+def _by_name(instance: Instance) -> Mapping[str, Hashable]:
+    """A shown name wins over an id, since it is what the user sees."""
+    return {str(v): v for v in instance.vertices} | dict(zip(instance.names.all, instance.vertices, strict=True))
+
+
+def _items(text: str, delimiter: str = ",") -> list[str]:
+    try:
+        rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True))
+    except csv.Error as error:
+        raise InputError(f"This list cannot be read: {error}.") from None
+    return [item for row in rows for item in row if item.strip()]
+
+
+def vertices_named(text: str, instance: Instance) -> list[Any]:
+    """Names parted by commas or by spaces. A name with a comma in it stands in double quotes."""
+    known = _by_name(instance)
+    items = _items(text)
+    if len(items) == 1 and items[0] not in known and items[0].strip() not in known:
+        items = _items(text, " ")
+    vertices: dict[Hashable, None] = {}
+    for name in (item if item in known else item.strip() for item in items):
+        if name not in known:
+            raise InputError(f"The order names {name!r}, which is not a vertex of the graph.")
+        if known[name] in vertices:
+            raise InputError(f"The order names {name!r} twice.")
+        vertices[known[name]] = None
+    return list(vertices)
+
+
+def list_text(items: Iterable[str]) -> str:
+    """As `vertices_named` and `edges_named` read it."""
+    return ", ".join('"' + item.replace('"', '""') + '"' if re.search(r'[,"\n\r]|^ ', item) else item for item in items)
+
+
+def edges_named(text: str, instance: Instance) -> list[list[Any]]:
+    """Pairs such as `a-b, c-d`. A name may itself hold a dash."""
+    known = _by_name(instance)
+    edges = []
+    for item in map(str.strip, _items(text)):
+        halves = ((item[: cut.start()].strip(), item[cut.end() :].strip()) for cut in re.finditer("[-– ]", item))
+        pairs = {(a, b) for a, b in halves if a in known and b in known}
+        if len(pairs) != 1:
+            raise InputError(f"{item!r} is not {'just one' if pairs else 'a'} pair of vertices, such as a-b.")
+        edges.append([known[name] for name in pairs.pop()])
+    return edges
+
+
+def option_value(option: Option, text: str, instance: Instance) -> Any:
+    if option.choices:
+        if text in option.choices or not option.read:
+            return text
+        try:
+            return edges_named(text, instance)
+        except InputError as error:
+            raise InputError(f"The {option.name} is edges, or one of {', '.join(option.choices)}. {error}") from None
+    try:
+        return _TRUTHS[text.lower()] if isinstance(option.default, bool) else type(option.default)(text)
+    except (KeyError, ValueError):
+        raise InputError(f"The option {option.name} takes a value like {option.default!r}, not {text!r}.") from None

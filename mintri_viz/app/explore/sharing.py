@@ -1,0 +1,26 @@
+"""The Share dialog: a link to this very step, and the same as a file."""
+
+import re
+
+import streamlit as st
+
+from mintri_viz.api.links import MAX_QUERY, query_of
+from mintri_viz.api.saved_work import SUFFIX, work_text
+from mintri_viz.api.work import Work
+from mintri_viz.app.notices import notice
+
+
+def file_stem(work: Work) -> str:
+    return re.sub(r"[^\w-]+", "-", f"{work.example or work.title[:40]} {work.algorithm}").strip("-").lower()
+
+
+@st.dialog("Share", width="medium")
+def share_dialog(work: Work) -> None:
+    if query := query_of(work):
+        st.write(f"This link opens the same graph and run at step {work.step}. Nothing is kept on the server.")
+        st.code(f"{st.context.url or ''}?{query}&step={work.step}", language=None, wrap_lines=len(query) < 400)
+    else:
+        notice(f"This graph is too large for a link, which holds {MAX_QUERY:,} characters. Send the file.", "info")
+    st.write("The file holds the same. Open it under **Upload**.")
+    name = file_stem(work) + SUFFIX
+    st.download_button("Save your work", work_text(work), name, "application/json", on_click="ignore")

@@ -1,0 +1,59 @@
+"""A widget for each of an algorithm's options."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import streamlit as st
+
+from mintri_viz.api.typed import edges_named, list_text
+from mintri_viz.api.work import Work
+from mintri_viz.app.desk import follow
+from mintri_viz.app.notices import notice
+from mintri_viz.core.algorithm import Option
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.instance import Instance
+
+OWN_EDGES = "your own fill"
+LABELS = {"test_order": "Could it pick in this order?"}
+
+
+def option_widgets(work: Work, key: str, changed: Callable[[Mapping[str, Any]], None]) -> None:
+    """`changed` gets all the options, when the user has changed one."""
+    for option in work.chosen.options:
+        if option.name != "seed" or work.options.get("strategy") == "random":
+            _widget(option, work, f"{key} {work.algorithm} {option.name}", changed)
+
+
+def _widget(option: Option, work: Work, key: str, changed: Callable[[Mapping[str, Any]], None]) -> None:
+    def store(value: object) -> None:
+        others = {name: each for name, each in work.options.items() if name != option.name}
+        changed(others if value == option.default else others | {option.name: value})
+
+    def picked() -> None:
+        store([] if st.session_state[key] == OWN_EDGES else st.session_state[key])
+
+    value = work.options.get(option.name, option.default)
+    label = LABELS.get(option.name, option.name.replace("_", " ").capitalize())
+    common: dict[str, Any] = {"key": key, "help": option.summary, "on_change": picked}
+    follow(key, OWN_EDGES if isinstance(value, list) else value)
+    if option.choices:
+        st.selectbox(label, [*option.choices, *[OWN_EDGES] * bool(option.read)], **common)
+    elif isinstance(option.default, bool):
+        st.toggle(label, **common)
+    else:
+        st.number_input(label, step=type(option.default)(1), **common)
+    if isinstance(value, list):
+        _own_edges(value, Instance(work.graph), f"{key} edges", store)
+
+
+def _own_edges(edges: list[Any], instance: Instance, key: str, store: Callable[[object], None]) -> None:
+    names = instance.names
+    follow(key, list_text(f"{names[instance.index[a]]}-{names[instance.index[b]]}" for a, b in edges))
+    text = st.text_input("Fill edges", key=key, placeholder="a-c, a-d")
+    try:
+        typed = edges_named(text, instance)
+    except InputError as error:
+        notice(str(error))
+        return
+    if typed != edges:
+        store(typed)

@@ -1,0 +1,31 @@
+"""Write a generated graph."""
+
+import argparse
+from pathlib import Path
+
+from mintri_viz.api.generate import GENERATORS, generate
+from mintri_viz.cli.files import write_output
+from mintri_viz.core.errors import InputError
+from mintri_viz.formats import WRITERS, write_graph
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("kind", metavar="KIND", help=", ".join(GENERATORS))
+    parser.add_argument("--size", type=int, metavar="N", help="for most kinds, the number of vertices")
+    parser.add_argument("--seed", type=int, default=0, metavar="S")
+    parser.add_argument("--edges", type=int, metavar="M", help="the number of edges, for the kinds that take it")
+    parser.add_argument("--format", choices=list(WRITERS), metavar="F", help="%(choices)s (default: by OUT's suffix)")
+    parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="default: an edge list on standard output")
+
+
+def execute(arguments: argparse.Namespace) -> None:
+    by_suffix = {writer.suffix: name for name, writer in WRITERS.items()}
+    suffix = arguments.output.suffix.lower() if arguments.output else ""
+    if not arguments.format and suffix and suffix not in by_suffix:
+        raise InputError(f"No format has the suffix {suffix}. Use {', '.join(by_suffix)}, or give --format.")
+    graph = generate(arguments.kind, arguments.size, arguments.seed, edges=arguments.edges)
+    text = write_graph(graph, arguments.format or by_suffix.get(suffix, "edge-list"))
+    if arguments.output:
+        write_output(arguments.output, text)
+    else:
+        print(text, end="")

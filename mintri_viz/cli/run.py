@@ -1,0 +1,62 @@
+"""Run an algorithm on a graph file, and print its result or its steps."""
+
+import argparse
+import json
+
+from mintri_viz.algorithms.catalogue import CATALOGUE
+from mintri_viz.api.engine import record, solve
+from mintri_viz.api.result_text import result_json, result_text
+from mintri_viz.api.typed import option_value, vertices_named
+from mintri_viz.api.work import Work
+from mintri_viz.cli.algorithms import flag_of
+from mintri_viz.cli.files import add_input, read_input
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.instance import Instance
+
+OPTIONS = {option.name: option for algorithm in CATALOGUE.values() for option in algorithm.options}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("algorithm", metavar="ALGORITHM", help="see `mintri-viz algorithms`")
+    add_input(parser)
+    parser.add_argument("--order", metavar="a,b,c", help="the vertices by priority; those left out follow")
+    parser.add_argument("--steps", action="store_true", help="print the narration")
+    parser.add_argument("--json", action="store_true", help="print JSON, with the result's field names as keys")
+    group = parser.add_argument_group("options of some algorithms")
+    for option in OPTIONS.values():
+        if isinstance(option.default, bool):
+            group.add_argument(flag_of(option), action="store_const", const="true", help=option.summary)
+        else:
+            group.add_argument(flag_of(option), metavar="X", help=option.summary)
+
+
+def execute(arguments: argparse.Namespace) -> None:
+    work = _work(arguments)
+    instance = Instance(work.graph)
+    if not (arguments.steps or work.choices):
+        result = solve(work.algorithm, work.graph, order=work.order, **work.options)
+        print(json.dumps(result_json(result, instance)) if arguments.json else result_text(result, instance))
+        return
+    run = record(work.algorithm, work.graph, order=work.order, choices=work.choices, **work.options)
+    if arguments.json:
+        steps = {"steps": [{"line": step.line, "text": step.text} for step in run.steps]} if arguments.steps else {}
+        print(json.dumps(result_json(run.result, instance) | steps))
+    elif arguments.steps:
+        print(*(f"{number:>4}. {step.text}" for number, step in enumerate(run.steps)), sep="\n")
+        print(*(f"{'checked' if check.holds else 'FAILED'}: {check.claim}" for check in run.certificate), sep="\n")
+    else:
+        print(result_text(run.result, instance))
+
+
+def _work(arguments: argparse.Namespace) -> Work:
+    work = read_input(arguments).with_algorithm(arguments.algorithm)
+    instance = Instance(work.graph)
+    if arguments.order is not None:
+        work = work.restarted(order=tuple(vertices_named(arguments.order, instance)))
+    known = {option.name: option for option in work.chosen.options}
+    for name, option in OPTIONS.items():
+        if (text := getattr(arguments, name)) is not None:
+            if name not in known:
+                raise InputError(f"{work.algorithm} has no option {flag_of(option)}.")
+            work = work.restarted(options={**work.options, name: option_value(known[name], text, instance)})
+    return work

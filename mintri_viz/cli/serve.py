@@ -1,0 +1,38 @@
+"""Step through minimal triangulation algorithms. With no command, start the app."""
+
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+from mintri_viz.api.opening import open_content
+from mintri_viz.api.work import Work
+from mintri_viz.cli.files import content_of
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", nargs="?", metavar="FILE", help="a graph file or saved work to open, or -")
+    parser.add_argument("--port", type=_port, metavar="N", help="default: the first free one from 8501")
+    parser.add_argument("--host", default="127.0.0.1", metavar="H", help="where to listen (default: %(default)s)")
+    parser.add_argument("--prefix", default="", metavar="PATH", help="serve under this URL path, behind a proxy")
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or not 0 < int(text) < 65536:
+        raise argparse.ArgumentTypeError(f"a port is a number from 1 to 65535, not {text!r}")
+    return int(text)
+
+
+def execute(arguments: argparse.Namespace) -> None:
+    from mintri_viz.app.server import serve
+
+    with tempfile.TemporaryDirectory() as folder:
+        path = None
+        if arguments.file:
+            content = content_of(arguments.file)
+            path = Path(folder, "input" if arguments.file == "-" else Path(arguments.file).name)
+            open_content(content, path.name, Work.of_example())
+            path.write_bytes(content)
+        sys.stdout.flush()
+        serve(path, arguments.host, arguments.port, arguments.prefix, browser=not arguments.no_browser)

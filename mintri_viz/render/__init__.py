@@ -1,0 +1,1 @@
+"""Turns steps into pictures and text. It knows roles and layers, never a particular algorithm."""

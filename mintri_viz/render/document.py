@@ -1,0 +1,66 @@
+"""What the player is given: a graph built with pyvis, and steps as JSON. `player/types.js` spells out the shapes."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from mintri_viz.core.algorithm import Line
+from mintri_viz.core.instance import Instance
+from mintri_viz.core.roles import Mark
+from mintri_viz.core.steps import Key, Record, Step
+from mintri_viz.render.geometry import Geometry
+
+Json = dict[str, Any]
+
+UNIT = 100
+"""The player's coordinates have y pointing down, and crowded vertices this far apart."""
+
+
+def key_text(key: Key) -> str:
+    return str(key) if isinstance(key, int) else f"{key[0]},{key[1]}"
+
+
+def graph_json(instance: Instance, geometry: Geometry) -> Json:
+    # pyvis loads IPython, which takes a while. Its Network.add_edge is quadratic, so the parts are built directly.
+    from pyvis.edge import Edge
+    from pyvis.node import Node
+
+    spots = (geometry.points * (UNIT / geometry.spacing, -UNIT / geometry.spacing)).round(2).tolist()
+    lengths = {
+        key_text((min(ends), max(ends))): str(length)
+        for a, b, length in instance.source.edges(data="length")
+        if length is not None and len(ends := {instance.index[a], instance.index[b]}) == 2
+    }
+    return {
+        "names": instance.names.all,
+        "nodes": [Node(i, "dot", "", x=x, y=y).options for i, (x, y) in enumerate(spots)],
+        "edges": [Edge(a, b, id=key_text((a, b))).options for a, b in instance.graph.edges()],
+        "bends": {key_text(pair): bend for pair, bend in geometry.bends.items()},
+        "sides": geometry.sides,
+        "lengths": lengths,
+    }
+
+
+def marks_json(marks: Iterable[Mark]) -> list[Any]:
+    return [[mark.role, [key_text(item) for item in mark.items], mark.caption] for mark in marks if mark.items]
+
+
+def _step_json(step: Step) -> Json:
+    entry: Json = {"line": step.line, "text": step.text, "iteration": step.iteration}
+    optional = {
+        "marks": marks_json(step.marks),
+        "changes": {name: {key_text(k): v for k, v in layer.items()} for name, layer in step.changes.items()},
+        "rows": [f"{layer}/{key}" for layer, key in step.rows],
+        "replay": step.replay is not None,
+    }
+    return entry | {name: value for name, value in optional.items() if value}
+
+
+def record_json(record: Record, title: str, pseudocode: Sequence[Line] = (), about: str = "") -> Json:
+    return {
+        "title": title,
+        "about": about,
+        "pseudocode": [{"name": line.name, "text": line.text} for line in pseudocode],
+        "tables": [{"layer": t.layer, "title": t.title, "columns": t.columns} for t in record.tables],
+        "legend": dict(record.legend),
+        "steps": [_step_json(step) for step in record.steps],
+    }

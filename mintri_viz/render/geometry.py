@@ -1,0 +1,87 @@
+"""The drawing that all steps of a run share: positions, the bends of edges, and the side for each label."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from mintri_viz.core.graph import Edge
+from mintri_viz.core.instance import Instance
+from mintri_viz.core.steps import Record
+from mintri_viz.render.layout import Points, positions_of, spacing
+
+# In a larger drawing every path would graze something, so edges stay straight.
+BENT_VERTICES = 60
+# Up to this size a learner may join any two vertices, so every pair gets its bend.
+ALL_PAIRS_VERTICES = 24
+
+RADIUS = 0.3
+"""The largest radius of a vertex, as a share of `spacing`."""
+NAME_INSIDE = 3
+"""If any name is longer, all names stand beside their vertices."""
+
+_BENDS = (0.0, 0.12, -0.12, 0.2, -0.2, 0.3, -0.3, 0.42, -0.42, 0.56, -0.56, 0.72, -0.72)
+
+
+@dataclass(frozen=True)
+class Geometry:
+    points: Points
+    spacing: float
+    bends: Mapping[Edge, float]
+    """An edge ab, a < b, is the parabola whose control point lies this many times |ab| left of its middle."""
+    sides: tuple[float, ...]
+    """For each vertex the angle, in radians, in which there is most room for a label."""
+
+    @classmethod
+    def of(cls, instance: Instance, *records: Record) -> Geometry:
+        points = positions_of(instance)
+        gap, edges = spacing(points), instance.graph.edges()
+        if len(points) > BENT_VERTICES:
+            return cls(points, gap, {}, (math.pi / 4,) * len(points))
+        lasting = {key for each in records for step in each.steps for key in step.changes.get("edge", ())}
+        drawn = sorted({*edges, *(key for key in lasting if isinstance(key, tuple))})
+        pairs = combinations(range(len(points)), 2) if len(points) <= ALL_PAIRS_VERTICES else drawn
+        bends = _bends(points, gap, pairs, set(edges))
+        return cls(points, gap, bends, _sides(points, gap, drawn, bends))
+
+
+def _bends(points: Points, gap: float, pairs: Iterable[Edge], edges: Collection[Edge]) -> dict[Edge, float]:
+    """The gentlest bend that keeps clear of other vertices. An edge of the input bends only where it must."""
+    spots, bends = points[:, 0] + 1j * points[:, 1], {}
+    options = np.array(_BENDS)[:, None]
+    for a, b in pairs:
+        along = (spots - spots[a]) / (spots[b] - spots[a])
+        between = along[np.abs(along.real - 0.5) < 0.499]
+        if len(between):
+            t, length = between.real, abs(spots[b] - spots[a])
+            offset = np.abs(2 * options * t * (1 - t) - between.imag) / np.hypot(1, 2 * options * (1 - 2 * t))
+            room = offset.min(axis=1) * length / gap
+            if room[0] < (0.8 * RADIUS if (a, b) in edges else RADIUS):
+                bends[a, b] = _BENDS[int(np.minimum(room, 1.35 * RADIUS).argmax())]
+    return {pair: bend for pair, bend in bends.items() if bend}
+
+
+def _sides(points: Points, gap: float, edges: Iterable[Edge], bends: Mapping[Edge, float]) -> tuple[float, ...]:
+    """Of sixteen spots around each vertex, the one farthest from edges, vertices and the labels placed before."""
+    spots = points[:, 0] + 1j * points[:, 1]
+    t = np.linspace(0.04, 0.96, 24)
+    curves = [spots[a] + (spots[b] - spots[a]) * (t + 2j * bends.get((a, b), 0) * t * (1 - t)) for a, b in edges]
+    ink = np.concatenate([np.zeros(0), *curves])
+    angles = math.pi / 4 + np.arange(16) * math.pi / 8
+    sides: list[float] = []
+    for vertex, spot in enumerate(spots):
+        tried = spot + 0.42 * gap * np.exp(1j * angles)
+        labels = [other + cmath.rect(0.42 * gap, side) for other, side in zip(spots, sides, strict=False)]
+        solid = np.array([*np.delete(spots, vertex), *labels])
+        near = ink[np.abs(ink - spot) < gap]
+        room = np.minimum(
+            np.abs(tried[:, None] - near).min(axis=1, initial=0.5 * gap),
+            np.abs(tried[:, None] - solid).min(axis=1, initial=gap) - 0.38 * gap,
+        )
+        sides.append(round(float(angles[np.round(room / gap, 3).argmax()]) % math.tau, 3))
+    return tuple(sides)

@@ -1,0 +1,102 @@
+/** The column beside the drawing: pseudocode, checks, tables and legend. */
+import { assign, html, refill, refillIfChanged } from "./dom.js";
+import { swatch } from "./looks.js";
+import { legendOf } from "./scene.js";
+import { withTerms } from "./terms.js";
+
+const MOST_ROWS = 40;
+
+export class SidePanel {
+  /** @param {HTMLElement} above what the current mode adds */
+  constructor(above) {
+    this.title = html("h2");
+    this.code = html("ol", { class: "pseudocode", "aria-label": "Pseudocode" });
+    this.checks = html("ul", { class: "checks", "aria-label": "Certificate" });
+    this.tables = html("div", { class: "tables" });
+    this.legend = html("ul", { class: "legend", "aria-label": "Legend" });
+    const region = { class: "facts", tabindex: 0, role: "group", "aria-label": "Checks and tables" };
+    this.facts = html("div", region, this.checks, this.tables);
+    const listing = html("div", { class: "listing" }, this.title, this.code);
+    this.element = html("div", { class: "side" }, above, listing, this.facts, this.legend);
+    /** @type {RunData | undefined} */
+    this.run = undefined;
+  }
+
+  /** @param {RunData | undefined} run */
+  load(run) {
+    this.run = run;
+    const about = { class: "term", "data-definition": run?.about, tabindex: 0 };
+    refill(this.title, !!run?.pseudocode.length && html("span", about, run.title));
+    const lines = (run?.pseudocode ?? []).map(({ name, text }) => {
+      const style = `--depth:${(text.length - text.trimStart().length) / 2}`;
+      return html("li", { "data-line": name, style }, ...withTerms(text.trim()));
+    });
+    refill(this.code, ...lines);
+  }
+
+  /** @param {Scene} scene @param {Step | undefined} step */
+  draw(scene, step) {
+    for (const line of this.code.children) {
+      assign(line, { "aria-current": line.getAttribute("data-line") === step?.line ? "step" : undefined });
+    }
+    const checks = [...scene.layer("check")].sort(byKey).map(([, check]) => check);
+    refillIfChanged(this.checks, checks, () =>
+      checks.map(([claim, holds]) => {
+        const verdict = html("b", { role: "img", "aria-label": holds ? "Checked:" : "Failed:" }, holds ? "✓" : "✗");
+        return html("li", { class: holds ? "holds" : "fails" }, verdict, html("span", {}, ...withTerms(claim)));
+      }),
+    );
+    const pointed = step?.rows ?? [];
+    const tables = (this.run?.tables ?? []).map((table) => ({ ...table, ...rowsOnShow(scene, table.layer, pointed) }));
+    const shown = tables.filter(({ rows }) => rows.length);
+    refillIfChanged(this.tables, [shown, checks.length], () => {
+      requestAnimationFrame(() => this.#scrollToAction(checks.length > 0));
+      return shown.map(tableElement);
+    });
+    this.facts.hidden = !shown.length && !checks.length;
+    const texts = ["number", "label", "edge-text"].filter((name) => scene.layer(name).size && this.run?.legend[name]);
+    const entries = legendOf(scene);
+    refillIfChanged(this.legend, [entries, texts, this.run?.legend], () => [
+      ...entries.map(([role, caption]) => html("li", {}, swatch(role), html("span", {}, ...withTerms(caption)))),
+      ...texts.map((name) => {
+        const sample = html("span", { class: name }, scene.layer(name).values().next().value.slice(0, 7));
+        return html("li", {}, sample, html("span", {}, ...withTerms(this.run?.legend[name] ?? "")));
+      }),
+    ]);
+  }
+
+  /** @param {boolean} certified */
+  #scrollToAction(certified) {
+    const row = /** @type {HTMLElement | null} */ (this.tables.querySelector("[aria-current]"));
+    if (certified) this.facts.scrollTop = 0;
+    else if (row) {
+      const [box, frame] = [row.getBoundingClientRect(), this.facts.getBoundingClientRect()];
+      this.facts.scrollTop += Math.max(0, box.bottom - frame.bottom + 4) + Math.min(0, box.top - frame.top - 50);
+    }
+  }
+}
+
+/** @param {[Key, unknown]} a @param {[Key, unknown]} b */
+function byKey(a, b) {
+  return Number(a[0]) - Number(b[0]);
+}
+
+/** A long table shows the rows around the one pointed at. @param {Scene} scene @param {string} layer @param {string[]} pointed */
+function rowsOnShow(scene, layer, pointed) {
+  const all = [...scene.layer(layer)].sort(byKey);
+  const current = (/** @type {Key} */ key) => pointed.includes(`${layer}/${key}`);
+  const centre = all.findIndex(([key]) => current(key));
+  const start = Math.max(0, Math.min(centre - MOST_ROWS / 2, all.length - MOST_ROWS));
+  const rows = all.slice(start, start + MOST_ROWS).map(([key, cells]) => ({ cells, current: current(key) }));
+  return { rows, range: all.length > MOST_ROWS ? ` (${start + 1}–${start + MOST_ROWS} of ${all.length})` : "" };
+}
+
+/** @param {RunData["tables"][0] & ReturnType<typeof rowsOnShow>} table */
+function tableElement({ title, columns, rows, range }) {
+  const body = rows.map(({ cells, current }) =>
+    html("tr", { "aria-current": current || undefined }, ...cells.map((/** @type {string} */ cell) => html("td", {}, cell))),
+  );
+  const head = html("tr", {}, ...columns.map((column) => html(column ? "th" : "td", {}, ...withTerms(column))));
+  const caption = html("caption", {}, ...withTerms(title + range));
+  return html("table", {}, caption, html("thead", {}, head), html("tbody", {}, ...body));
+}

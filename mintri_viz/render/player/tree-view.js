@@ -1,0 +1,226 @@
+/** The tree of bags. A new bag grows out of the one it came from, and a merged one slides into its heir. */
+import { assign, fontSize, html, refill, svg } from "./dom.js";
+import { bagShape, colour, edgeShapes, lookOf } from "./looks.js";
+import { Motion } from "./motion.js";
+import { endsOf, rolesOf, sceneOf } from "./scene.js";
+import { boxOf, layOutTree, wrapNames } from "./tree-layout.js";
+
+/** @typedef {import("./tree-layout.js").Box} Box */
+
+/** Below this share of the normal text size, the view follows the action instead of shrinking further. */
+const LEGIBLE = 0.62;
+const MOST_ANIMATED_BAGS = 80;
+
+export class TreeView {
+  /** @param {{hover: (bag: Key | null) => void, click: (link: Key) => void}} pointer */
+  constructor(pointer) {
+    this.picture = svg("svg", { class: "layer", role: "img", "aria-label": "The tree" });
+    this.footnote = html("p", { class: "footnote" });
+    this.element = html("div", { class: "tree", hidden: "" }, this.picture, this.footnote);
+    this.scene = sceneOf(() => new Map(), [], "");
+    /** @type {string[]} */
+    this.names = [];
+    /** @type {WeakMap<object, Box>} */
+    this.boxes = new WeakMap();
+    /** The bags on show, which includes those still sliding away. @type {Layer} */
+    this.bags = new Map();
+    /** @type {Map<Key, Key>} */
+    this.parents = new Map();
+    /** @type {Map<Key, Point>} */
+    this.places = new Map();
+    /** The user's own zoom and shift, on top of the automatic view. */
+    this.own = { zoom: 1, x: 0, y: 0 };
+    this.size = { width: 0, height: 0, em: 15 };
+    this.motion = new Motion(() => this.#paint());
+    this.sizeWatch = new ResizeObserver(() => this.resize());
+    this.sizeWatch.observe(this.element);
+    this.#listen(pointer);
+  }
+
+  /** @param {string[]} names */
+  load(names) {
+    this.names = names;
+    this.bags = new Map();
+    this.motion.now = new Map();
+    this.own = { zoom: 1, x: 0, y: 0 };
+  }
+
+  resize() {
+    this.size = { width: this.element.clientWidth, height: this.element.clientHeight, em: fontSize(this.element) };
+    this.draw(this.scene, false, true);
+  }
+
+  fit() {
+    this.own = { zoom: 1, x: 0, y: 0 };
+    this.#paint();
+  }
+
+  /** @param {Scene} scene @param {boolean} animated @param {boolean} stepped false if only the pointer has moved */
+  draw(scene, animated, stepped) {
+    this.scene = scene;
+    if (this.element.hidden) return;
+    if (!stepped) return this.#paint();
+    const [bags, links] = [scene.layer("bag"), scene.layer("link")];
+    const measured = (/** @type {Layer} */ layer, /** @type {number} */ lines) =>
+      new Map([...layer].map(([key, entry]) => [key, this.#box(entry, lines)]));
+    const { places, parents } = layOutTree(measured(bags, 6), measured(links, 2));
+    const smooth = animated && bags.size <= MOST_ANIMATED_BAGS;
+    const [goals, origins, shown] = [new Map(places), new Map(), new Map(bags)];
+    for (const [key, entry] of smooth ? bags : []) {
+      if (!this.places.has(key)) origins.set(key, this.motion.now.get(closestBag(entry, this.bags)));
+    }
+    for (const [key, entry] of smooth ? this.bags : []) {
+      const heir = !bags.has(key) && this.places.has(key) && places.get(closestBag(entry, bags));
+      if (heir) goals.set(key, heir), shown.set(key, entry);
+    }
+    for (const key of origins.keys()) this.motion.now.delete(key);
+    Object.assign(this, { places, parents, bags: shown });
+    this.#aim(goals);
+    this.motion.to(goals, smooth, origins);
+  }
+
+  /** The view moves like a bag: as a centre, and as a scale. @param {Map<Key, Point>} goals */
+  #aim(goals) {
+    const { width, height, em } = this.size;
+    let [right, bottom] = [1, 1];
+    for (const [key, { x, y }] of this.places) {
+      const box = this.#box(this.bags.get(key), 6);
+      [right, bottom] = [Math.max(right, x + box.width / 2 + 0.4), Math.max(bottom, y + box.height / 2)];
+    }
+    const whole = Math.min((width - 14) / right, (height - 24) / bottom, 1.15 * em);
+    const scale = Math.max(whole, LEGIBLE * em);
+    const { bag, link } = this.scene.marked;
+    const active = [...[...link.keys()].flatMap(endsOf).map(String), ...bag.keys()].at(-1);
+    const focus = this.places.get(active ?? "") ?? this.motion.now.get("centre") ?? { x: right / 2, y: 0 };
+    /** @param {number} wanted @param {number} extent @param {number} room */
+    const within = (wanted, extent, room) =>
+      extent <= room ? extent / 2 : Math.max(room / 2 - 1, Math.min(extent - room / 2 + 1, wanted));
+    goals.set("centre", { x: within(focus.x, right, width / scale), y: within(focus.y, bottom, height / scale) });
+    goals.set("scale", { x: scale, y: 0 });
+    if (active) Object.assign(this.own, { x: 0, y: 0 });
+    this.footnote.textContent = whole < scale ? `${this.places.size} bags. Drag or scroll to see more.` : "";
+    if (!this.places.size) this.footnote.textContent = "The tree will grow here.";
+  }
+
+  /** @param {[number[], string, string?]} entry @param {number} mostLines */
+  #box(entry, mostLines) {
+    if (!this.boxes.has(entry)) {
+      const lines = wrapNames(entry[0].map((vertex) => this.names[vertex]), mostLines);
+      this.boxes.set(entry, boxOf(lines[0] || entry[2] ? lines.filter(Boolean) : ["∅"], entry[2]));
+    }
+    return /** @type {Box} */ (this.boxes.get(entry));
+  }
+
+  #paint() {
+    const { now, moving } = this.motion;
+    const { width, height } = this.size;
+    const centre = now.get("centre") ?? { x: 0, y: 0 };
+    const scale = (now.get("scale")?.x ?? 1) * this.own.zoom;
+    const at = (/** @type {Key} */ key) => {
+      const { x, y } = now.get(key) ?? centre;
+      return { x: width / 2 + (x - centre.x - this.own.x) * scale, y: height / 2 + (y - centre.y - this.own.y) * scale };
+    };
+    /** @param {Point} a @param {Point} b */
+    const inView = (a, b) =>
+      Math.max(a.x, b.x) > -8 * scale &&
+      Math.min(a.x, b.x) < width + 8 * scale &&
+      Math.max(a.y, b.y) > -5 * scale &&
+      Math.min(a.y, b.y) < height + 5 * scale;
+    const links = [...this.scene.layer("link")].flatMap(([key, entry]) => {
+      const [i, j] = endsOf(key).map(String);
+      const [upper, lower] = this.parents.get(j) === i ? [i, j] : [j, i];
+      const drawable = this.places.has(i) && this.places.has(j) && inView(at(i), at(j));
+      return drawable ? [this.#link(key, entry, [upper, lower], [at(upper), at(lower)], scale)] : [];
+    });
+    const bags = [...this.bags].reverse().filter(([key]) => (moving || this.places.has(key)) && inView(at(key), at(key)));
+    const boxes = bags.map(([key, entry]) => this.#bag(key, entry, at(key), scale));
+    refill(this.picture, ...links.map(([line]) => line), ...links.map(([, label]) => label), ...boxes);
+    assign(this.picture, { "font-size": scale, "data-moving": moving || undefined });
+  }
+
+  /** @param {Key} key @param {[number[], string]} entry @param {Key[]} ends @param {Point[]} points @param {number} scale */
+  #link(key, entry, ends, [a, b], scale) {
+    const roles = rolesOf(this.scene, "link", key);
+    const [look, box] = [lookOf("link", roles), this.#box(entry, 2)];
+    const [above, below] = ends.map((end) => (this.#box(this.bags.get(end), 6).height * scale) / 2);
+    // The label sits on the last, upright stretch, where siblings cannot overlap.
+    const [top, y] = [a.y + above, b.y - below - (0.85 + 0.5 * box.lines.length) * scale];
+    const knee = Math.max(top, y - 0.6 * scale * box.lines.length);
+    const d = `M${a.x} ${a.y}V${top}C${a.x} ${knee} ${b.x} ${top} ${b.x} ${knee}V${b.y}`;
+    const { halo, line } = edgeShapes(look, d, scale / 15);
+    const [width, height] = [(box.width - (look.sign ? -0.2 : 0.7)) * 0.85 * scale, box.lines.length * 1.05 * scale];
+    const plate = { x: -width / 2, y: -height / 2, width, height, rx: 3, fill: colour(look.halo ?? "paper") };
+    const lines = box.lines.map((text, i) => (i || !look.sign ? text : `${look.sign} ${text}`));
+    const label = { class: "link", "data-link": key, "data-roles": roles.join(" "), transform: `translate(${b.x} ${y})` };
+    return [
+      svg("g", { "data-link": key }, svg("path", { d, stroke: "transparent", "stroke-width": 16 }), halo, line),
+      svg("g", label, svg("rect", plate), ...textLines(lines, look.text, 1.05 * scale, 0)),
+    ];
+  }
+
+  /** @param {Key} key @param {[number[], string, string]} entry @param {Point} point @param {number} scale */
+  #bag(key, entry, { x, y }, scale) {
+    const roles = rolesOf(this.scene, "bag", key);
+    const [look, box] = [lookOf("bag", roles), this.#box(entry, 6)];
+    const note = { class: "note", y: 0.6 * box.lines.length * scale, fill: colour(look.text) };
+    return svg(
+      "g",
+      { class: "bag", "data-bag": key, "data-roles": roles.join(" "), transform: `translate(${x} ${y})` },
+      bagShape(look, box.width * scale, box.height * scale, scale / 15),
+      ...textLines(box.lines, look.text, 1.2 * scale, box.note ? -0.5 * scale : 0),
+      box.note && svg("text", note, box.note),
+    );
+  }
+
+  /** @param {{hover: (bag: Key | null) => void, click: (link: Key) => void}} pointer */
+  #listen(pointer) {
+    /** The picture is redrawn under the pointer, so its part is looked up by place.
+     * @param {MouseEvent} event @param {string} name */
+    const partAt = (event, name) => {
+      const root = /** @type {ShadowRoot} */ (this.element.getRootNode());
+      const part = root.elementFromPoint(event.clientX, event.clientY)?.closest(`[data-${name}]`);
+      return part?.getAttribute(`data-${name}`) ?? null;
+    };
+    let [dragged, last] = [0, { x: 0, y: 0 }];
+    this.element.addEventListener("pointerdown", (event) => {
+      [dragged, last] = [0, { x: event.clientX, y: event.clientY }];
+      this.element.setPointerCapture(event.pointerId);
+    });
+    this.element.addEventListener("pointerup", (event) => {
+      const link = partAt(event, "link");
+      if (dragged < 6 && link) pointer.click(link);
+      else if (dragged < 6) pointer.hover(partAt(event, "bag"));
+    });
+    this.element.addEventListener("pointermove", (event) => {
+      if (!this.element.hasPointerCapture(event.pointerId)) return pointer.hover(partAt(event, "bag"));
+      const scale = (this.motion.now.get("scale")?.x ?? 1) * this.own.zoom;
+      const [dx, dy] = [event.clientX - last.x, event.clientY - last.y];
+      [dragged, last] = [dragged + Math.hypot(dx, dy), { x: event.clientX, y: event.clientY }];
+      Object.assign(this.own, { x: this.own.x - dx / scale, y: this.own.y - dy / scale });
+      this.#paint();
+    });
+    this.element.addEventListener("pointerleave", (event) => event.pointerType === "touch" || pointer.hover(null));
+    this.element.addEventListener("wheel", (event) => {
+      event.preventDefault();
+      this.own.zoom = Math.max(0.05, Math.min(4, this.own.zoom * (event.deltaY < 0 ? 1.15 : 1 / 1.15)));
+      this.#paint();
+    });
+  }
+}
+
+/** The bag that shares most vertices with this one. @param {[number[]]} entry @param {Layer} bags */
+function closestBag([vertices], bags) {
+  const own = new Set(vertices);
+  let [closest, most] = ["", 0];
+  for (const [key, [others]] of bags) {
+    const shared = others.filter((/** @type {number} */ vertex) => own.has(vertex)).length;
+    if (shared > most) [closest, most] = [key, shared];
+  }
+  return closest;
+}
+
+/** @param {string[]} lines @param {string} paint @param {number} leading @param {number} middle */
+function textLines(lines, paint, leading, middle) {
+  const y = (/** @type {number} */ i) => middle + (i - (lines.length - 1) / 2) * leading;
+  return lines.map((line, i) => svg("text", { y: y(i), fill: colour(paint) }, line));
+}

@@ -1,0 +1,49 @@
+"""Finds a Chrome or Chromium for the browser tests. Run as a module, it installs one if there is none."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+PLACES = (
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    *(
+        f"{os.environ.get(folder, '')}/Google/Chrome/Application/chrome.exe"
+        for folder in ("PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA")
+    ),
+)
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+
+
+def find(playwright):
+    """The variable MINTRI_BROWSER names one that is elsewhere."""
+    paths = [os.environ.get("MINTRI_BROWSER"), *map(shutil.which, NAMES), *PLACES, playwright.chromium.executable_path]
+    return next((path for path in paths if path and Path(path).is_file()), None)
+
+
+def launch(playwright):
+    if not (path := find(playwright)):
+        raise RuntimeError("The browser tests need Chrome or Chromium. `python run.py test` installs one.")
+    return playwright.chromium.launch(executable_path=path, args=QUIET)
+
+
+def install():
+    if shutil.which("apt-get") and hasattr(os, "geteuid") and os.geteuid() == 0:
+        quietly = {"env": os.environ | {"DEBIAN_FRONTEND": "noninteractive"}, "stdout": subprocess.DEVNULL}
+        subprocess.run(["apt-get", "update", "-qq"], **quietly)
+        packages = ["chromium", "fonts-dejavu-core"]
+        if not subprocess.run(["apt-get", "install", "-y", "-qq", *packages], **quietly).returncode:
+            return
+    subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
+
+
+if __name__ == "__main__":
+    with sync_playwright() as playwright:
+        if not find(playwright):
+            print("Installing Chromium for the browser tests.", flush=True)
+            install()

@@ -1,0 +1,148 @@
+"""One visitor's page, driven as a user would drive it."""
+
+from playwright.sync_api import expect
+
+PATIENCE = 60_000
+expect.set_options(timeout=PATIENCE)
+
+
+class Visit:
+    """Notes every console error and every request to another host, which is then not made."""
+
+    def __init__(self, browser, url, **settings):
+        self.url = url
+        self.context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **settings})
+        self.context.set_default_timeout(PATIENCE)
+        self.context.route(lambda target: not target.startswith(("http://127.0.0.1:", "file:")), self._refuse)
+        self.page = self.context.new_page()
+        self.faults = []
+        self.page.on("console", self._note)
+        self.page.on("pageerror", lambda error: self.faults.append(error.stack or str(error)))
+        self.player = self.page.locator(".player").first
+        self.sentence = self.player.get_by_role("status")
+        self.sidebar = self.page.get_by_test_id("stSidebar")
+        self.panel = self.player.locator(".panel:visible")
+
+    def _refuse(self, route):
+        self.faults.append(f"request to {route.request.url}")
+        route.abort()
+
+    def _note(self, message):
+        # On a page's own URL, Streamlit first looks for the server under that path too.
+        probe = message.location["url"].endswith(("/_stcore/health", "/_stcore/host-config"))
+        if message.type == "error" and not probe:
+            self.faults.append(f"{message.text} at {message.location['url'][:200]}")
+
+    def open(self, path="", player=True):
+        self.page.goto(self.url + path)
+        if player:
+            expect(self.player.locator(".stage")).to_be_visible()
+        return self.settle()
+
+    def settle(self):
+        """Wait until the server has nothing left to do."""
+        busy = self.page.locator('[data-test-script-state]:not([data-test-script-state="notRunning"])')
+        expect(self.page.locator('.player[aria-busy="true"]')).to_have_count(0)
+        for _ in range(2):
+            self.page.wait_for_timeout(60)
+            expect(busy).to_have_count(0)
+        return self
+
+    def rerun(self, act):
+        """Do something that makes a new run, and wait for it."""
+        before = self.player.get_attribute("data-run")
+        act()
+        expect(self.player).not_to_have_attribute("data-run", before)
+        return self.settle()
+
+    def button(self, name):
+        return self.player.get_by_role("button", name=name, exact=True)
+
+    def press(self, *names):
+        for name in names:
+            self.button(name).click(force=name.endswith(("step", "iteration")))
+        return self
+
+    def mode(self, name):
+        return self.rerun(lambda: self.player.locator(".modes").get_by_role("button", name=name).click())
+
+    def seek(self, step):
+        self.player.get_by_role("slider", name="Step").fill(str(step))
+        return self
+
+    @property
+    def step(self):
+        return int(self.player.get_by_role("slider", name="Step").input_value())
+
+    @property
+    def last_step(self):
+        return int(self.player.locator("input[type=range]").get_attribute("max"))
+
+    @property
+    def names(self):
+        return (
+            self.player.locator(".graph").first.locator(".vertex").evaluate_all("all => all.map(v => v.dataset.name)")
+        )
+
+    def vertex(self, name):
+        return self.player.locator(f'.vertex[data-key="{self.names.index(name)}"]').first
+
+    def with_role(self, role):
+        return self.player.locator(f'.vertex[data-roles~="{role}"]').evaluate_all("all => all.map(v => v.dataset.name)")
+
+    def spot(self, name):
+        box = self.vertex(name).bounding_box()
+        return round(box["x"] + box["width"] / 2), round(box["y"] + box["height"] / 2)
+
+    def between(self, a, b, share=0.5):
+        return [p + (q - p) * share for p, q in zip(self.spot(a), self.spot(b), strict=True)]
+
+    def click(self, *names):
+        for name in names:
+            self.page.mouse.click(*self.spot(name))
+        return self
+
+    def drag(self, start, end):
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.mouse.move(*end, steps=4)
+        self.page.mouse.up()
+
+    @property
+    def fill_drawn(self):
+        return int(self.player.locator("canvas[data-added]").first.get_attribute("data-added"))
+
+    def source(self, name):
+        self.sidebar.get_by_text(name, exact=True).first.click()
+        return self.settle()
+
+    def upload(self, name, content):
+        self.source("Upload")
+        file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+        self.sidebar.locator("input[type=file]").set_input_files(file)
+
+    def paste(self, text):
+        self.source("Paste")
+        self.sidebar.locator("textarea").fill(text)
+        self.sidebar.get_by_role("button", name="Use this graph").click()
+
+    def type_order(self, text):
+        field = self.sidebar.get_by_role("textbox", name="Order")
+        field.fill(text)
+        field.press("Enter")
+
+    def select(self, label, option):
+        self.page.get_by_role("combobox", name=label).first.click()
+        self.page.get_by_role("option", name=option, exact=True).click()
+
+    def pick(self, algorithm, example=False):
+        self.page.locator(".st-key-algorithm button").click()
+        dialog = self.page.get_by_role("dialog")
+        dialog.get_by_role("tab", name=algorithm.question.value).click()
+        button = dialog.locator(f".st-key-{'example' if example else 'pick'}-{algorithm.name} button")
+        self.rerun(button.click)
+        expect(dialog).to_have_count(0)
+        return self
+
+    def close(self):
+        self.context.close()
