@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from mintri_viz.algorithms import references
+from mintri_viz.algorithms.decomposition.split_quizzes import implied_fill_quiz, neighbours_quiz, split_quiz
 from mintri_viz.algorithms.decomposition.tree_structure import Neighbourhood, TreeStructure
 from mintri_viz.algorithms.elimination.substars import (
     SEPARATORS,
@@ -19,8 +20,9 @@ from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import SCORES, Chooser
 from mintri_viz.core.chordality import mcs_elimination_order
 from mintri_viz.core.events import Event, Steps
-from mintri_viz.core.graph import Graph, path_edges
+from mintri_viz.core.graph import Edge, Graph, path_edges
 from mintri_viz.core.names import agree, count
+from mintri_viz.core.quiz import Quiz
 from mintri_viz.core.results import DecomposedTriangulation, Fill
 from mintri_viz.core.steps import Table
 
@@ -104,6 +106,9 @@ class ReadNeighbours(Event):
     found: Neighbourhood
     tree: TreeStructure
 
+    def quiz(self, board: Board) -> Quiz | None:
+        return neighbours_quiz(board, self.x, self.found.closed) if self.x in self.tree.on_an_edge else None
+
     def tell(self, board: Board) -> None:
         names, found, x = board.names, self.found, board.names[self.x]
         subtree = roles.VISITED_BAG(found.subtree, "holds the current vertex")
@@ -166,6 +171,9 @@ class Split(Event):
     w2: int
     tree: TreeStructure
 
+    def quiz(self, board: Board) -> Quiz:
+        return split_quiz(board, self.substar, self.w2, self.tree.bags[self.w1])
+
     def tell(self, board: Board) -> None:
         names, first, second = board.names, self.tree.bags[self.w1], self.tree.bags[self.w2]
         board.bag(self.w1, first)
@@ -227,11 +235,18 @@ class Joined(Event):
     w1: int
     w2: int
 
+    def _implied(self, board: Board) -> list[Edge]:
+        return [pair for pair in board.graph.missing_edges(self.substar.separator) if pair not in board.layer("edge")]
+
+    def quiz(self, board: Board) -> Quiz | None:
+        separator = self.substar.separator
+        return implied_fill_quiz(board, separator, self._implied(board)) if len(separator) > 1 else None
+
     def tell(self, board: Board) -> None:
-        names, substar, drawn = board.names, self.substar, board.layer("edge")
-        implied = [pair for pair in board.graph.missing_edges(substar.separator) if pair not in drawn]
+        names, substar, implied = board.names, self.substar, self._implied(board)
         separator = names.set(substar.separator)
         board.edges(implied, roles.FILL)
+        drawn = board.layer("edge")
         row = len(board.layer(SEPARATORS.layer))
         board.row(SEPARATORS, row, separator, names[substar.x], names.edges(implied) or "none")
         text = f"The tree edge between the halves carries the separator {separator}. "

@@ -23,10 +23,10 @@ CLIQUES = Table("Potential maximal cliques", ("Ω", "edges missing"))
 OFFERS = Table("Choices for this block", ("Ω", "cost"))
 
 
-def review(piece: Piece, search: BlockSearch, root: Bag | None, in_full: bool) -> Steps[None]:
-    yield Listed(piece, search, in_full)
+def review(piece: Piece, search: BlockSearch, root: Bag | None, limit: int | None) -> Steps[None]:
+    yield Listed(piece, search, limit)
     if root is None:
-        yield Refuted(piece, search)
+        yield Refuted(piece, search, limit)
         return
     chosen = search.chosen(root)
     skipping = len(search.best) > SHOWN_BLOCKS
@@ -57,15 +57,15 @@ class _Told(Event):
 
 @dataclass
 class Listed(_Told):
-    in_full: bool
+    limit: int | None
 
     def tell(self, board: Board) -> None:
         search, names = self.search, board.names
         separators = sorted({bag.separator for bag in search.best.values()} - {0}, key=_by_size)
         cliques = sorted((bag.vertices for bags in search.offers.values() for bag in bags), key=_by_size)
         board.begin_iteration()
-        aim = f"Aiming at {search.objective.noun} below {search.limit:,}, the search needs"
-        text = f"{'The atom has' if self.in_full else aim} {count(len(separators), 'minimal separator')}."
+        aim = f"Aiming at {self.piece.objective.noun} below {self.limit}, the search needs"
+        text = f"{'The atom has' if self.limit is None else aim} {count(len(separators), 'minimal separator')}."
         marks = []
         if separators:
             text += " Each cuts off blocks, the components that are adjacent to all of it."
@@ -76,9 +76,9 @@ class Listed(_Told):
             return
         example = names.set(self._set(cliques[0]))
         text = (
-            f"{'It has' if self.in_full else 'It meets'} {count(len(cliques), 'potential maximal clique')}, the bags "
-            f"that minimal triangulations can have. {example} is one: no component outside it is adjacent to all of "
-            "it, yet one touches both ends of each missing edge."
+            f"It {'has' if self.limit is None else 'meets'} {count(len(cliques), 'potential maximal clique')}, the "
+            f"bags that minimal triangulations can have. {example} is one: no component outside it is adjacent to "
+            "all of it, yet each missing edge has a component that touches both its ends."
         )
         marks = [roles.BAG_GROUP(self._set(cliques[0]), "Ω"), roles.MISSING(self._missing(cliques[0]))]
         self._step(board, "cliques", CLIQUES, cliques, text, marks + self._components(cliques[0]))
@@ -98,12 +98,15 @@ def _by_size(bits: int) -> tuple[int, int]:
     return bits.bit_count(), bits
 
 
+@dataclass
 class Refuted(_Told):
+    limit: int | None
+
     def tell(self, board: Board) -> None:
-        limit, noun = self.search.limit, self.search.objective.noun
+        limit, noun = self.limit, self.piece.objective.noun
         text = (
-            f"No bag fits over the solved blocks so as to cover everything with {noun} below {limit:,}. The search "
-            f"missed none, so {noun} {limit:,} is needed."
+            f"No bag fits over the solved blocks so as to cover everything with {noun} below {limit}. The search "
+            f"missed none, so {noun} {limit} is needed."
         )
         board.step("root", text, roles.BAG_GROUP(self.piece.vertices, "current piece"))
 
@@ -161,7 +164,7 @@ class Chose(_AtBag):
             )
             return Reason(text, (roles.BAG_GROUP(right, "Ω"),))
 
-        prompt = f"Which bag on offer gives the least {self.search.objective.noun}? Select its vertices."
+        prompt = f"Which bag on offer gives the least {self.piece.objective.noun}? Select its vertices."
         return Quiz("best-bag", "vertex", prompt, "Count the bag's own cost, and its blocks' too.", right, explain)
 
     def tell(self, board: Board) -> None:
@@ -175,7 +178,7 @@ class Chose(_AtBag):
         else:
             text = f"Ω = {names.set(members)} {'ties for' if offers[1].cost == bag.cost else 'is'} the best. "
         below = [self.search.best[block].cost for block in bag.below]
-        text += self.search.objective.reckoning(len(members), len(added), below, bag.cost)
+        text += self.piece.objective.reckoning(len(members), len(added), below, bag.cost)
         board.keep(roles.SEPARATOR(self._set(bag.separator)))
         blocks = (roles.OTHER_COMPONENT(self._set(block), "block solved before") for block in bag.below)
         marks = roles.BAG_GROUP(members, "Ω"), roles.MISSING(added, "edge that Ω adds"), *blocks

@@ -15,7 +15,7 @@ from heapq import heappop, heappush
 from itertools import pairwise
 
 from mintri_viz.algorithms.exact.bit_graph import BitGraph, Part, lowest, positions
-from mintri_viz.algorithms.exact.objective import Objective
+from mintri_viz.algorithms.exact.objective import Pricing
 
 
 @dataclass(slots=True)
@@ -29,20 +29,19 @@ class Bag:
     below: list[int]
     """The blocks that the bag leaves of its own."""
     cost: int = 0
+    waste: int = 0
 
 
 class BlockSearch:
-    """Finds a cheapest triangulation of a connected graph among those that cost less than `limit`.
+    """Finds a cheapest triangulation of a connected graph among those that the pricing allows.
 
     With `any_will_do`, it takes large blocks first and stops at the first such triangulation.
     """
 
-    def __init__(self, graph: BitGraph, objective: Objective, limit: int, any_will_do: bool = False) -> None:
+    def __init__(self, graph: BitGraph, pricing: Pricing, any_will_do: bool = False) -> None:
         self.graph = graph
-        self.objective = objective
-        self.limit = limit
+        self.pricing = pricing
         self.any_will_do = any_will_do
-        self.largest = objective.largest_bag(graph, limit)
         self.offers: dict[int, list[Bag]] = {}
         """The bags that can top each block."""
         self.best: dict[int, Bag] = {}
@@ -51,13 +50,13 @@ class BlockSearch:
         self._waiting: defaultdict[int, list[Bag]] = defaultdict(list)
         self._tested: set[int] = set()
         self._joined: set[int] = set()
-        self._outbound = _OutboundBlocks(graph, self.largest)
+        self._outbound = _OutboundBlocks(graph, pricing)
 
     def run(self) -> Bag | None:
-        """The root bag, or None if every triangulation costs `limit` or more."""
+        """The root bag, or None if the pricing allows no triangulation."""
         graph = self.graph
         for v, row in enumerate(graph.rows):
-            self._try_bag(row | 1 << v, graph.everything, [])
+            self._try_bag(row | 1 << v, graph.everything, [], self.pricing.largest_bag(0))
         while self._queue:
             _, block = heappop(self._queue)
             # A block's bags rest on smaller blocks, so all of them are on offer by now.
@@ -66,7 +65,7 @@ class BlockSearch:
                 return bag
             for waiting in self._waiting.pop(block, ()):
                 self._offer(waiting)
-            self._combine(block, bag.separator)
+            self._combine(bag)
         return None
 
     def chosen(self, root: Bag) -> list[Bag]:
@@ -76,9 +75,10 @@ class BlockSearch:
             bags += [self.best[block] for block in bag.below]
         return bags
 
-    def _combine(self, block: int, separator: int) -> None:
-        """Unite the block's separator with those of solved blocks that can lie under the same bag."""
-        partners = self._outbound.around(block, separator)
+    def _combine(self, solved: Bag) -> None:
+        """Unite a block's separator with those of other solved blocks that can lie under the same bag."""
+        block, separator = solved.block, solved.separator
+        partners = self._outbound.around(solved)
         self._try_union(separator, self.graph.everything & ~block, [(block, separator)])
         for side, border, outside in partners:
             if (union := border | separator) not in self._joined:
@@ -90,24 +90,26 @@ class BlockSearch:
         self._joined.add(union)
         graph = self.graph
         graph.spend(6)
-        if self.objective.floor(graph, 0, union) >= self.limit:
+        if not self.pricing.admits(0, union):
             return
         parts = known + graph.components(rest & ~union)
         full = [component for component, border in parts if border == union]
         if not full:
             if union not in self._tested:
                 self._test(union, parts)
-        elif union.bit_count() < self.largest:
-            side = min(full, key=lowest)
-            outside = [part for part in parts if part[0] != side]
-            self._outbound.add(side, union, outside)
+            return
+        side = min(full, key=lowest)
+        outside = [part for part in parts if part[0] != side]
+        waste = sum(self.best[component].waste for component, _ in outside if component in self.best)
+        if union.bit_count() < (largest := self.pricing.largest_bag(waste)):
+            self._outbound.add(side, union, outside, waste)
             for v in positions(union):
-                self._try_bag(union | graph.rows[v] & side, side, outside)
+                self._try_bag(union | graph.rows[v] & side, side, outside, largest)
 
-    def _try_bag(self, vertices: int, rest: int, known: list[Part]) -> None:
-        if vertices.bit_count() <= self.largest and vertices not in self._tested:
+    def _try_bag(self, vertices: int, rest: int, known: list[Part], largest: int) -> None:
+        if vertices.bit_count() <= largest and vertices not in self._tested:
             self._tested.add(vertices)
-            if self.objective.floor(self.graph, 0, vertices) < self.limit:
+            if self.pricing.admits(0, vertices):
                 self._test(vertices, known + self.graph.components(rest & ~vertices))
 
     def _test(self, vertices: int, parts: list[Part]) -> None:
@@ -121,8 +123,10 @@ class BlockSearch:
                 self._waiting[block].append(bag)
                 return
         below = [self.best[block].cost for block in bag.below]
-        bag.cost = self.objective.cost(self.graph, bag.vertices, bag.separator, below)
-        if self.objective.floor(self.graph, bag.cost, bag.separator) < self.limit:
+        bag.cost = self.pricing.cost(bag.vertices, bag.separator, below)
+        bag.waste = self.pricing.waste(bag.block, bag.cost) if bag.separator else 0
+        fits_below_a_bag = bag.separator.bit_count() < self.pricing.largest_bag(bag.waste)
+        if fits_below_a_bag and self.pricing.admits(bag.cost, bag.separator):
             if bag.block not in self.offers:
                 size = bag.block.bit_count()
                 heappush(self._queue, (-size if self.any_will_do else size, bag.block))
@@ -167,30 +171,33 @@ class _OutboundBlocks:
     Bit i of an index stands for the i-th of them, so that one operation on integers sifts them all.
     """
 
-    def __init__(self, graph: BitGraph, largest: int) -> None:
+    def __init__(self, graph: BitGraph, pricing: Pricing) -> None:
         self._graph = graph
-        self._largest = largest
+        self._pricing = pricing
         self._entries: list[tuple[int, int, list[Part]]] = []
         self._holding = [0] * len(graph.rows)
-        self._with_room = [0] * (largest + 1)
+        self._by_size_and_waste: defaultdict[tuple[int, int], int] = defaultdict(int)
 
-    def add(self, side: int, border: int, outside: list[Part]) -> None:
+    def add(self, side: int, border: int, outside: list[Part], waste: int) -> None:
         self._spend(3 * border.bit_count() + 10)
         bit = 1 << len(self._entries)
         self._entries.append((side, border, outside))
-        self._with_room[self._largest - border.bit_count()] |= bit
+        self._by_size_and_waste[border.bit_count(), waste] |= bit
         for v in positions(border):
             self._holding[v] |= bit
 
-    def around(self, block: int, separator: int) -> list[tuple[int, int, list[Part]]]:
+    def around(self, solved: Bag) -> list[tuple[int, int, list[Part]]]:
         """Those whose component holds the block, and whose union with its separator is small enough for a bag."""
+        block, separator = solved.block, solved.separator
         size = separator.bit_count()
-        self._spend(20 + size * size // 2 + self._largest + block.bit_count())
+        self._spend(20 + size * size // 2 + 2 * len(self._by_size_and_waste) + block.bit_count())
         # room[j] holds the entries that can take j more vertices.
-        room, at_least = [], 0
-        for entries in reversed(self._with_room):
-            room.append(at_least := at_least | entries)
-        room = room[::-1][: size + 1]
+        room = [0] * (size + 1)
+        for (taken, waste), entries in self._by_size_and_waste.items():
+            if (free := self._pricing.largest_bag(waste + solved.waste) - taken) >= 0:
+                room[min(free, size)] |= entries
+        for j in reversed(range(size)):
+            room[j] |= room[j + 1]
         for v in positions(separator):
             room = [less & self._holding[v] | more for less, more in pairwise(room)]
         cutting = 0

@@ -10,7 +10,8 @@ from mintri_viz.algorithms.exact.bit_graph import BitGraph
 from mintri_viz.algorithms.exact.bounds import fill_lower_bound
 from mintri_viz.algorithms.exact.budget import BUDGET, DEFAULT_BUDGET
 from mintri_viz.algorithms.exact.every_order import no_order_does_better
-from mintri_viz.algorithms.exact.objective import Objective
+from mintri_viz.algorithms.exact.fill_pricing import FillPricing
+from mintri_viz.algorithms.exact.objective import Objective, Pricing
 from mintri_viz.algorithms.exact.optimum import optimise, pseudocode
 from mintri_viz.algorithms.narration import Started, certify_triangulation
 from mintri_viz.core import certificates, roles
@@ -49,15 +50,8 @@ class FillSize(Objective):
         """The rule is Bodlaender, Heggernes and Villanger's."""
         return len(missing) == 1 and bool(set.intersection(*(graph.neighbours[v] for v in separator)))
 
-    def largest_bag(self, graph: BitGraph, limit: int) -> int:
-        return len(graph.rows)
-
-    def cost(self, graph: BitGraph, bag: int, separator: int, below: list[int]) -> int:
-        """The separator's own edges are paid for by the bag above."""
-        return graph.count_missing(bag) - graph.count_missing(separator) + sum(below)
-
-    def floor(self, graph: BitGraph, cost: int, clique: int) -> int:
-        return cost + graph.count_missing(clique)
+    def pricing(self, piece: Graph, graph: BitGraph, limit: int | None) -> Pricing:
+        return FillPricing(piece, graph, limit)
 
     def reckoning(self, size: int, added: int, below: list[int], cost: int) -> str:
         own = f"It adds {count(added, 'edge')}"

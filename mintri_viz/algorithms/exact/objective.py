@@ -9,6 +9,26 @@ from mintri_viz.algorithms.exact.bit_graph import BitGraph
 from mintri_viz.core.graph import Edge, Graph
 
 
+class Pricing(ABC):
+    """What blocks cost in one search, and what cannot be part of a triangulation that costs less than its limit."""
+
+    @abstractmethod
+    def cost(self, bag: int, separator: int, below: list[int]) -> int:
+        """The cost of a block whose top bag is `bag`, from the costs of the blocks below it."""
+
+    @abstractmethod
+    def largest_bag(self, waste: int) -> int:
+        """How many vertices a bag may have beside blocks that waste this much in all."""
+
+    def waste(self, block: int, cost: int) -> int:
+        """How much more a block costs than any of its size must."""
+        return 0
+
+    def admits(self, cost: int, clique: int) -> bool:
+        """Whether a set may become a clique when this cost is paid beside it."""
+        return True
+
+
 class Objective(ABC):
     noun: ClassVar[str]
     """What a cost is called."""
@@ -34,16 +54,8 @@ class Objective(ABC):
         """Whether some optimal triangulation is sure to make this minimal separator a clique."""
 
     @abstractmethod
-    def largest_bag(self, graph: BitGraph, limit: int) -> int:
-        """How many vertices a bag may have in a triangulation that costs less than `limit`."""
-
-    @abstractmethod
-    def cost(self, graph: BitGraph, bag: int, separator: int, below: list[int]) -> int:
-        """The cost of a block whose top bag is `bag`, from the costs of the blocks below it."""
-
-    @abstractmethod
-    def floor(self, graph: BitGraph, cost: int, clique: int) -> int:
-        """The least that a triangulation can cost if it makes `clique` a clique and pays `cost` beside it."""
+    def pricing(self, piece: Graph, graph: BitGraph, limit: int | None) -> Pricing:
+        """`graph` is the piece in bits. With no limit, nothing may be ruled out."""
 
     @abstractmethod
     def reckoning(self, size: int, added: int, below: list[int], cost: int) -> str:

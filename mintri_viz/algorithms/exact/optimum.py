@@ -79,7 +79,7 @@ class _Solver:
 
     def solve(self, atom: Piece) -> Steps[None]:
         if len(atom.vertices) <= SMALL_ATOM:
-            yield from self._search(atom, limit=len(atom.vertices) ** 2, in_full=True)
+            yield from self._search(atom, limit=None)
             self._prove(atom, atom.upper)
             return
         rest = yield from self._reduce(atom)
@@ -88,7 +88,7 @@ class _Solver:
             while piece.upper > self._enough(piece):
                 # A sum needs the cheapest triangulation. A maximum only needs any that is cheap enough.
                 limit = piece.upper if self.objective.additive else self._enough(piece) + 1
-                found = yield from self._search(piece, limit, in_full=False)
+                found = yield from self._search(piece, limit)
                 self._prove(piece, piece.upper if self.objective.additive else piece.lower if found else limit)
             yield tell.Kept(piece)
 
@@ -115,15 +115,17 @@ class _Solver:
             yield tell.FilledSafely(piece, added, parts)
         return rest
 
-    def _search(self, piece: Piece, limit: int, in_full: bool) -> Steps[bool]:
-        """Adopt a triangulation that costs less than `limit`, if there is one."""
-        self.budget.doing = f"Trying for {self.objective.noun} below {limit:,} on {len(piece.vertices):,} vertices"
+    def _search(self, piece: Piece, limit: int | None) -> Steps[bool]:
+        """Adopt a triangulation that costs less than `limit`, if there is one. With no limit, adopt the best."""
+        aim = "" if limit is None else f", for {self.objective.noun} below {limit:,}"
+        self.budget.doing = f"Searching {len(piece.vertices):,} vertices{aim}"
         graph = BitGraph(piece.graph, piece.graph.vertices, self.budget)
-        search = BlockSearch(graph, self.objective, limit, any_will_do=not (in_full or self.objective.additive))
+        pricing = self.objective.pricing(piece.graph, graph, limit)
+        search = BlockSearch(graph, pricing, any_will_do=limit is not None and not self.objective.additive)
         root = search.run()
         if root is not None:
             piece.adopt(set(graph.fill(graph.saturated(bag.vertices for bag in search.chosen(root)))))
-        yield from review(piece, search, root, in_full)
+        yield from review(piece, search, root, limit)
         return root is not None
 
     def _enough(self, piece: Piece) -> int:

@@ -10,7 +10,7 @@ from mintri_viz.algorithms.exact.bit_graph import BitGraph
 from mintri_viz.algorithms.exact.bounds import treewidth_lower_bound
 from mintri_viz.algorithms.exact.budget import BUDGET, DEFAULT_BUDGET
 from mintri_viz.algorithms.exact.every_order import no_order_does_better
-from mintri_viz.algorithms.exact.objective import Objective
+from mintri_viz.algorithms.exact.objective import Objective, Pricing
 from mintri_viz.algorithms.exact.optimum import optimise, pseudocode
 from mintri_viz.algorithms.narration import Started
 from mintri_viz.core import certificates, roles
@@ -33,6 +33,17 @@ class Treewidth(TreeDecomposition):
     """If not, the budget ran out, and the treewidth lies between `lower_bound` and `width`."""
 
 
+@dataclass
+class _WidthPricing(Pricing):
+    limit: int
+
+    def cost(self, bag: int, separator: int, below: list[int]) -> int:
+        return max([bag.bit_count() - 1, *below])
+
+    def largest_bag(self, waste: int) -> int:
+        return self.limit
+
+
 class Width(Objective):
     noun = "width"
     additive = False
@@ -49,14 +60,8 @@ class Width(Objective):
         """Contracting a full component into that vertex adds the missing edges (Bodlaender and Koster)."""
         return any(all(end in pair for pair in missing) for end in missing[0])
 
-    def largest_bag(self, graph: BitGraph, limit: int) -> int:
-        return min(limit, len(graph.rows))
-
-    def cost(self, graph: BitGraph, bag: int, separator: int, below: list[int]) -> int:
-        return max([bag.bit_count() - 1, *below])
-
-    def floor(self, graph: BitGraph, cost: int, clique: int) -> int:
-        return cost
+    def pricing(self, piece: Graph, graph: BitGraph, limit: int | None) -> Pricing:
+        return _WidthPricing(len(piece) if limit is None else limit)
 
     def reckoning(self, size: int, added: int, below: list[int], cost: int) -> str:
         own = f"Its {size} vertices give width {size - 1}"
