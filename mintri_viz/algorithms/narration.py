@@ -42,8 +42,15 @@ class TookTurn(Event):
         board.keep(roles.CURRENT([x]))
         board.number(x, f"#{turn}", "turn")
         if scores is None:
-            why = "drawn at random" if self.strategy == "random" else "the next in the order"
-            board.step("pick", f"Turn {turn} goes to vertex {names[x]}, {why}.", pick=self.pick)
+            # A user may have made this pick, so the sentence holds whoever did.
+            text = f"Turn {turn} goes to vertex {names[x]}."
+            if len(self.pick.legal) == 1:
+                text += " It is the last one waiting."
+            elif self.strategy == "random":
+                text += " The strategy draws at random, so any waiting vertex would do."
+            else:
+                text += " Any vertex that has not had its turn would do."
+            board.step("pick", text, pick=self.pick)
             return
         word = SCORES[self.strategy][0]
         table = Table("Scores", (word, "vertices waiting"))
@@ -53,7 +60,7 @@ class TookTurn(Event):
         for vertex, score in scores.items():
             board.label(vertex, str(score), f"{word} among the waiting vertices")
         rivals = set(self.pick.legal) - {x}
-        tie = f" It ties with {names.series(rivals)}, and the order decides." if rivals else ""
+        tie = f" It ties with {names.series(rivals)}, which would do as well." if rivals else ""
         text = (
             f"Turn {turn} goes to vertex {names[x]}: among the vertices still waiting, its {word} "
             f"of {scores[x]} is the least."

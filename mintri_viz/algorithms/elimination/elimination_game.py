@@ -100,8 +100,9 @@ class Judged(Event):
         marks = [roles.MISSING(self.missing)]
         if not self.missing:
             kind = "simplicial"
-            why = "Every two of its neighbours are adjacent" if len(graph.neighbours[self.x]) > 1 else ""
-            text = f"{why or 'It has no two neighbours that could lack an edge'}, so {x} is simplicial."
+            text = f"{x} has no two neighbours that could lack an edge, so it is simplicial."
+            if len(graph.neighbours[self.x]) > 1:
+                text = f"Every two neighbours of {x} are adjacent, so it is simplicial and needs no fill."
         elif unjoined := self.rest.unjoined(self.x, self.missing):
             kind = NEITHER
             text = (

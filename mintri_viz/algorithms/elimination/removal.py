@@ -25,7 +25,7 @@ class Eliminated(Event):
         board.keep()
         board.vertices(self.vertices, roles.ELIMINATED)
         board.edges(self.edges, roles.REMOVED_EDGE)
-        edges = f" with {agree(many, 'its', 'their')} {count(len(self.edges), 'edge')}" if self.edges else ""
+        edges = f" with {agree(many, 'its', 'their')} {agree(len(self.edges), 'edge', 'edges')}" if self.edges else ""
         text = (
             f"{board.names.series(self.vertices)} {agree(many, 'is', 'are')} {self.reason}. "
             f"Take {agree(many, 'it', 'them')} out{edges}, "

@@ -93,7 +93,7 @@ def _candidates(names: Names, search: Search, legal: Collection[int]) -> str:
     if len(groups := labels.groups()) > 1:
         second = min(groups[1])
         if why := structure.why_less(labels[second], labels[top]):
-            text += f" Compare the {labels.text(second)} of {names[second]}: {why}."
+            text += f" The runner-up is {names[second]}, with {labels.text(second)}: {why}."
     return text
 
 

@@ -23,22 +23,23 @@ def reach(graph: Graph, v: int, unnumbered: set[int], weight: Sequence[int]) -> 
     Weights serve for every structure: by Lemma 5.8, all agree on whether a path's labels are below its end's.
     """
     parent = {v: v}
+    unseen = set(unnumbered)
     reached = set()
     waiting = {-1: deque([v])}
     level = -1
-    while waiting:
+    while waiting and unseen:
         # Everything in this queue ends a path on which no vertex but v is heavier than `level`.
         queue = waiting.pop(level, None)
-        while queue:
+        while queue and unseen:
             here = queue.popleft()
-            for u in graph.neighbours[here]:
-                if u in unnumbered and u not in parent:
-                    parent[u] = here
-                    if weight[u] > level:
-                        reached.add(u)
-                        waiting.setdefault(weight[u], deque()).append(u)
-                    else:
-                        queue.append(u)
+            for u in graph.neighbours[here] & unseen:
+                unseen.remove(u)
+                parent[u] = here
+                if weight[u] > level:
+                    reached.add(u)
+                    waiting.setdefault(weight[u], deque()).append(u)
+                else:
+                    queue.append(u)
         level += 1
     return reached, parent
 
@@ -86,7 +87,8 @@ class Reach:
         inside = agree(len(inner), "vertex has", "vertices have")
         return (
             f"{names[self.v]} reaches {names[u]} by the path {names.path(path)}. Its inner {inside} {noun} "
-            f"{listed}, {agree(len(texts), '', 'all ')}{structure.less} the {labels.text(u)} of {names[u]}."
+            f"{listed}, {agree(len(texts), 'which is', 'all')} {structure.less} the {structure.noun} "
+            f"{labels.text(u)} of {names[u]}."
         )
 
     def _blocked(self, names: Names, path: list[int]) -> str:
@@ -95,7 +97,7 @@ class Reach:
         return (
             f"{names[u]} is not reached: every path to it is blocked. The path {names.path(path)} passes "
             f"{names[blocker]}, whose {structure.noun} {labels.text(blocker)} is not {structure.less} "
-            f"the {labels.text(u)} of {names[u]}."
+            f"the {structure.noun} {labels.text(u)} of {names[u]}."
         )
 
 
@@ -159,8 +161,9 @@ class OutOfReach(Event):
         reasons = []
         if unraised:
             reasons.append(
-                f"{names.series(unraised)} {agree(len(unraised), 'is', 'are')} not reached: no inner vertex of a "
-                f"path can have a {structure.noun} {structure.less} {labels.text(min(unraised))}."
+                f"{names.series(unraised)} {agree(len(unraised), 'is', 'are')} not reached: "
+                f"{agree(len(unraised), 'it still has', 'they still have')} the initial {structure.noun} "
+                f"{labels.text(min(unraised))}, and no inner vertex of a path can have less."
             )
         if cut_off:
             reasons.append(reach.cut_off(names, sorted(cut_off)))

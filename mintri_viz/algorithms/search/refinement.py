@@ -37,22 +37,25 @@ class Partition(Queue, ABC):
         leaving: dict[Cell, list[int]] = {own: []}
         for vertex in sorted(raised, key=self.chooser.rank.__getitem__, reverse=True):
             leaving.setdefault(self.cell_of[vertex], []).append(vertex)
-        splits = {old: Cell(vertices) for old, vertices in leaving.items() if vertices}
-        for old, new in splits.items():
-            old.members -= new.members
-            for vertex in new.members:
-                self.cell_of[vertex] = new
-        self.place(splits, raised)
-        for old in leaving:
-            if not old.members:
-                self.drop(old)
+        self.place({old: self._split(old, vertices) for old, vertices in leaving.items() if vertices}, raised)
+        if not own.members:
+            self.drop(own)
+
+    def _split(self, old: Cell, last_first: list[int]) -> Cell:
+        if len(last_first) == len(old.members):
+            return old
+        new = Cell(last_first)
+        old.members -= new.members
+        for vertex in last_first:
+            self.cell_of[vertex] = new
+        return new
 
     @abstractmethod
     def begin(self, whole: Cell) -> None: ...
 
     @abstractmethod
     def place(self, splits: dict[Cell, Cell], raised: set[int]) -> None:
-        """Rank the new cells, each of which holds the raised part of an old one."""
+        """Rank the raised part of each old cell. That is the cell itself if all of it was raised."""
 
     @abstractmethod
     def drop(self, empty: Cell) -> None: ...
@@ -85,7 +88,8 @@ class BreadthFirstCells(CellList):
 
     def place(self, splits: dict[Cell, Cell], raised: set[int]) -> None:
         for old, new in splits.items():
-            self.insert(new, old)
+            if new is not old:
+                self.insert(new, old)
 
 
 class DepthFirstCells(CellList):
@@ -98,6 +102,8 @@ class DepthFirstCells(CellList):
 
     def place(self, splits: dict[Cell, Cell], raised: set[int]) -> None:
         for old in sorted(splits, key=self._birth.__getitem__):
+            if splits[old] is old:
+                self.drop(old)
             self._made += 1
             self._birth[splits[old]] = self._made
             self.insert(splits[old], self.after[self.head])
@@ -129,7 +135,8 @@ class InclusionCells(Partition):
         # A raised vertex stays below only those that were raised with it.
         for old, new in splits.items():
             self._above[new] = self._above[old] & raised
-            self._above[old] |= new.members
+            if new is not old:
+                self._above[old] |= new.members
 
     def drop(self, empty: Cell) -> None:
         del self._above[empty]

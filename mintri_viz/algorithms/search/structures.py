@@ -38,7 +38,7 @@ def _first_difference(low: Sequence[int], high: Sequence[int]) -> str:
     for a, b in zip(low, high, strict=False):
         if a != b:
             return f"where they first differ, {b} beats {a}"
-    return "they agree until the shorter one ends"
+    return "the shorter list is only the beginning of the longer"
 
 
 def _more_members(low: frozenset[int], high: frozenset[int]) -> str:
