@@ -1,13 +1,16 @@
 """A graph in two flat arrays, for graphs too large to walk as sets."""
 
 from collections.abc import Collection, Hashable, Mapping, Sequence
-from itertools import chain
+from itertools import chain, islice
+from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 Ints: TypeAlias = NDArray[np.int32]
+
+_BATCH = 2048
 
 
 class FlatGraph(NamedTuple):
@@ -41,7 +44,12 @@ def flatten(rows: Sequence[Collection[Hashable]], index: Mapping[Hashable, int],
     """The simple graph in which vertex i sees `rows[i]`."""
     size = len(rows)
     starts = starts_of(np.fromiter(map(len, rows), np.int32, size))
-    heads = np.fromiter(map(index.__getitem__, chain.from_iterable(rows)), np.int32, starts[-1])
+    heads, ends = np.empty(starts[-1], np.int32), chain.from_iterable(rows)
+    numbered = all(type(vertex) is int and vertex == i for vertex, i in index.items())
+    # Tight loops over a batch let the processor wait for many cache misses at once.
+    for start in range(0, len(heads), _BATCH):
+        batch = tuple(islice(ends, _BATCH))
+        heads[start : start + _BATCH] = batch if numbered else itemgetter(*batch)(index)
     tails = FlatGraph(starts, heads).tails
     proper = tails != heads
     if not directed and proper.all():

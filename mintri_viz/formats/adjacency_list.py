@@ -12,9 +12,9 @@ from mintri_viz.formats.errors import at_offset, on_line, quoted
 from mintri_viz.formats.numbers import NUMBER, number
 from mintri_viz.formats.pairs import NAME
 from mintri_viz.formats.rows import bare, filled_lines, quoted_words, rows
-from mintri_viz.formats.table import head_lines, table_of, without_comments
+from mintri_viz.formats.table import head_lines, table_of, title_note, without_comments
 
-KEYED = re.compile(r"""("[^"]*+"|'[^']*+'|[^:,;\t]{1,200}?)\s*+(?::(?!//)|-+>|→|=>)(.*)""")
+KEYED = re.compile(r"""("[^"]*+"|'[^']*+'|[^:,;\t{]{1,200}?)\s*+(?::(?!//)|-+>|→|=>)(.*)""")
 DICTIONARY = re.compile(rf"\s*+(?:\w++\s*+=\s*+)?\{{(?=\s*+{NAME}\s*+:)")
 _ENTRY = re.compile(
     rf"[\s,]*+({NAME})\s*+:\s*+(?:set\(\)|\{{((?:[^{{}}]++|\{{[^{{}}]*+\}})*+)\}}|\[([^\[\]]*+)\]|\(([^()]*+)\))"
@@ -70,7 +70,7 @@ def _keyed(text: str, draft: Draft) -> Iterator[Entry]:
             match = KEYED.match(piece[0].strip())
             title = " " in content and not draft.positions and not (match and (match[2].strip() or spaced_names))
             if title:
-                draft.note(f"Skipped the title {quoted(content)} on line {line}.")
+                draft.note(title_note((line, [content])))
             elif match:
                 yield bare(match[1]), *_neighbours(match[2], line, spaced_names)
             elif len(cells := quoted_words(piece[0], line)) == 1:

@@ -12,20 +12,19 @@ from mintri_viz.formats.errors import quoted
 from mintri_viz.formats.matrix import bracketed_matrix
 from mintri_viz.formats.matrix_market import BANNER
 from mintri_viz.formats.numbers import number
-from mintri_viz.formats.pairs import PAIR, loose_style
+from mintri_viz.formats.pairs import PAIR, VERTEX_LIST, loose_style
 from mintri_viz.formats.table import head_lines, without_comments
 from mintri_viz.formats.table_detection import is_bare_matrix, table_format
 from mintri_viz.formats.typed import LINK, LIST_NAME, has_link, without_wrapping
 
 _PREAMBLE = rf"(?:\s++|{COMMENT})*+"
+_DOT_NAME = r'(?:"[^"]*+"|[\w.-]++)'
 _SIGNATURES = {
     "matrix-market": BANNER,
     "edge-list": OWN_HEADING,
-    "dot": re.compile(
-        rf'{_PREAMBLE}(?i:strict\s++)?(?i:(?:di)?graph)\b{_PREAMBLE}(?:"[^"]*+"|[^\s{{"]++)?{_PREAMBLE}\{{(?![\'"]\w+[\'"]: )'
-    ),
+    "dot": re.compile(rf"(?i){_PREAMBLE}(?:strict\s++)?(?:di)?graph\b{_PREAMBLE}{_DOT_NAME}?{_PREAMBLE}\{{"),
     "gml": re.compile(r'(?:\s++|#.*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|\S++)){0,200}+graph\s*+\[', re.IGNORECASE),
-    "bif": re.compile(rf'{_PREAMBLE}(?:network|variable)\b[^{{}}\n,;]*+\s*+\{{(?![\'"]|\}}[ \t]*+\n\S+ \S+ \{{\}})'),
+    "bif": re.compile(rf"{_PREAMBLE}(?:network|variable)\s[^{{}}\n,;=]*+\s*+\{{"),
     "pajek": re.compile(r"(?:\s++|[%#].*+)*+\*(?:network|vertices)\b", re.IGNORECASE),
 }
 _XML_ROOT = re.compile(
@@ -45,7 +44,7 @@ def detect(text: str, name: str = "") -> str:
     found = _by_signature(text) or _as_graph6(text) or _as_xml(text) or _as_dimacs(text)
     if found:
         return found
-    if _JSON.match(text) and not (text.lstrip().startswith("{") and _is_python(text)):
+    if _is_json(text[:_WINDOW]):
         return "json"
     plain, _ = without_comments(text[:_WINDOW])
     lines = head_lines(plain)
@@ -53,19 +52,19 @@ def detect(text: str, name: str = "") -> str:
     if found:
         return found
     # Text that fits nothing else is a table, unless its name says that it is a broken file of another kind.
-    return _STRICT_SUFFIXES.get(suffix) or table_format(text, suffix)
+    found = table_format(text, suffix)
+    return _STRICT_SUFFIXES.get(suffix, found) if found == "edge-list" else found
 
 
 def _by_signature(text: str) -> str | None:
     return next((format for format, signature in _SIGNATURES.items() if signature.match(text)), None)
 
 
-def _is_python(text: str) -> bool:
-    """A dictionary with double quotes may still hold what JSON cannot: sets, tuples or a last comma."""
-    start = text[:_WINDOW]
-    return not re.search('"(?:nodes|links|edges|elements|graphs?)"', start) and bool(
-        re.search(r':\s*+(?:\(|set\(|\{"[^"]*+"\s*+[,}])|,\s*+\}', start)
-    )
+def _is_json(start: str) -> bool:
+    if re.match(r"\s*+(?:\[\s*+)?\{", start) and re.search(r"""\b(?:nodes|links|edges|source)['"]?\s*+:""", start):
+        return True
+    # A dictionary with double quotes may still hold what JSON cannot: sets, tuples or a last comma.
+    return bool(_JSON.match(start)) and not re.search(r':\s*+(?:\(|set\(|\{"[^"]*+"\s*+[,}])|,\s*+\}', start)
 
 
 def _as_graph6(text: str) -> str | None:
@@ -108,8 +107,9 @@ def _as_literal(text: str, plain: str, lines: list[str]) -> str | None:
         return "adjacency-list"
     if (table := bracketed_matrix(text)) and is_bare_matrix(table, "pairs"):
         return "matrix"
-    if pair := PAIR.search(plain, 0, 5000):
-        before = plain[: pair.start()].rpartition("\n")[2]
+    start = VERTEX_LIST.sub("", plain)[:5000]
+    if pair := PAIR.search(start):
+        before = start[: pair.start()].rpartition("\n")[2].lstrip(",; ")
         starts_line = re.fullmatch(r"[\s\[{(]*+(?:[\w.()]++\s*+[=:]\s*+|[\w.]++[\[{(]*+)*+[\s\[{(]*+", before)
         listed = LIST_NAME.match(before.strip()) or ":" not in before
         if starts_line and listed and not any(map(_has_inner_link, lines[-1:])):
@@ -130,37 +130,41 @@ def _joins(item: str) -> bool:
 def _as_typed(lines: list[str]) -> str | None:
     """`a-b, b-c` joins names with dashes, while `Jean-Luc,Marie` and `x-1 x-2` have dashes inside names."""
     lines = [without_wrapping(line) for line in lines if has_link(line) or not LIST_NAME.match(line)]
-    while lines and not has_link(lines[0]) and not re.search(r"[,;\t]", lines[0]) and len(lines[0].split()) != 2:
-        lines.pop(0)
-    if len(lines) > 1 and not has_link(lines[0]) and all(map(_joins, lines[1:])):
-        lines.pop(0) if not re.search(r"[,;\t]", lines[0]) and not _two_columns(lines[1:]) else None
-    rows = [
-        [item.strip() for item in re.split(r"[,;\t]", re.sub('"[^"]*"', "q", line)) if item.strip()] for line in lines
-    ]
+    if _as_keyed(lines) or _two_columns([line for line in lines if has_link(line)]):
+        return None
+    rows = [_cells(re.sub('"[^"]*"', "q", line), r"[,;\t]") for line in lines]
     rows = [row for row in rows if row]
-    if not rows or not any(_joins(row[0]) for row in rows) or _as_keyed(lines):
+    while rows and len(rows[0]) == 1 and not _joins(rows[0][0]):
+        title = rows.pop(0)[0].split()
+        if len(title) == 2 and any(word in row[0].split() for word in title for row in rows):
+            return None
+    if not any(_joins(row[0]) for row in rows):
         return None
     if all(_joins(row[0]) or (len(row) == 1 and " " not in row[0]) for row in rows):
-        return None if _two_columns([line for line in lines if has_link(line)]) else "typed"
+        return "typed"
     return "typed" if sum(len(row) > 2 and all(map(_joins, row[:3])) for row in rows) * 2 >= len(rows) else None
 
 
+def _cells(line: str, delimiter: str) -> list[str]:
+    return [cell.strip() for cell in re.split(delimiter, line) if cell.strip()]
+
+
 def _two_columns(lines: list[str]) -> bool:
-    """Whether lines that each start with a dashed name are rows of a table."""
-    if not lines or any(re.search(r"-[->]|[→↔]", line) for line in lines):
+    """Whether lines that each hold a dash are rows of a table."""
+    if any(re.search(r"-[->]|[→↔]", line) for line in lines):
         return False
     parted = all(re.search(r"[,;\t]\s*+\S", line) for line in lines)
-    rows = [
-        [cell.strip() for cell in re.split(r"[,;\t]" if parted else r"\s++", line) if cell.strip()] for line in lines
-    ]
-    if len(rows) < 2 or len({*map(len, rows)}) > 1 or len(rows[0]) < 2 or not all(_joins(row[0]) for row in rows):
+    rows = [_cells(line, r"[,;\t]" if parted else r"\s") for line in lines]
+    if len(rows) < 2 or len({*map(len, rows)}) > 1 or len(rows[0]) < 2 or any(LINK.fullmatch(row[1]) for row in rows):
+        return False
+    dashed = [name for row in rows for name in row[:2] if _joins(name)]
+    if len({*dashed}) < len(dashed) and (parted or len(rows[0]) == 2 or number(rows[0][2]) is not None):
+        return True
+    if not all(_joins(row[0]) for row in rows):
         return False
     if all(_joins(row[1]) for row in rows):
-        names = [name for row in rows for name in row[:2]]
-        return len({*names}) < len(names) or all(re.search(r"[^\W\d]-[0-9]+$|-.*-", name) for name in names)
-    weights = all(number(row[1].strip("()[]")) is not None for row in rows) and len({row[0] for row in rows}) == len(
-        rows
-    )
+        return all(re.search(r"[^\W\d]-[0-9]+$|-.*-", name) for name in dashed)
+    weights = all(number(row[-1].strip("()[]")) is not None for row in rows) and (len(rows[0]) == 2 or not parted)
     return not weights and not any(re.search(r"[:=]|\s[0-9]+$", row[0]) for row in rows)
 
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import compress
 
 from mintri_viz.core.errors import InputError
 from mintri_viz.formats import limits
@@ -63,9 +62,8 @@ def _edge_columns(text: str, draft: Draft) -> Iterator[Columns]:
 
 
 def _only(block: Columns, kinds: set[str] | frozenset[str], first_column: int) -> Columns:
-    kept = [kind in kinds for kind in block[0]]
-    cells = [list(compress(column, kept)) for column in block.cells[first_column:]]
-    return Columns(list(compress(block.lines, kept)), cells)
+    kept = block.only([kind in kinds for kind in block[0]])
+    return Columns(kept.lines, kept.cells[first_column:])
 
 
 def _read_named(found: Iterator[Columns], text: str, draft: Draft) -> None:

@@ -80,6 +80,7 @@ class _Reader:
     def add(self, block: Columns) -> None:
         layout = self._layout
         self._check_width(block)
+        block = self._without_repeated_header(block)
         others = [column for column in layout.other_columns(len(block.cells)) if any(block[column])]
         self._filled.update(others)
         sources, targets = block[layout.source], block[layout.target]
@@ -151,6 +152,16 @@ class _Reader:
             for line, cell in zip(block.lines, column, strict=True):
                 if cell:
                     raise on_line(line, f"{quoted(cell)} has no column in the header. Does a name need quotes?")
+
+    def _without_repeated_header(self, block: Columns) -> Columns:
+        """Files that were joined end to end each bring their header."""
+        header, source, target = self._layout.header, self._layout.source, self._layout.target
+        if len(header) <= max(source, target) or header[source] not in block[source]:
+            return block
+        kept = [ends != (header[source], header[target]) for ends in zip(block[source], block[target], strict=True)]
+        if not all(kept):
+            self._draft.note("Skipped the rows that repeat the header.")
+        return block.only(kept)
 
     def _lengths(self, cells: Sequence[str]) -> Reals:
         lengths = numbers(cells)

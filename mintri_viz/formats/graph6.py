@@ -1,4 +1,4 @@
-"""graph6 and sparse6, one graph a line. Bits are decoded as arrays, so that limits are checked before a graph is built."""
+"""graph6 and sparse6, one graph a line. Bits are decoded as arrays, so limits are checked before a graph is built."""
 
 import re
 from itertools import islice

@@ -9,7 +9,7 @@ from mintri_viz.formats.attributes import LENGTH_NAMES
 from mintri_viz.formats.errors import AmbiguousInput, on_line, quoted
 from mintri_viz.formats.numbers import number
 from mintri_viz.formats.rows import SPACE, Row
-from mintri_viz.formats.table import Table
+from mintri_viz.formats.table import Table, title_note
 
 _TITLE_ROWS = 10
 _PLAIN_ENDS = {("source", "target"), ("from", "to"), ("src", "dst")}
@@ -53,25 +53,20 @@ def named_ends(cells: list[str]) -> tuple[int, int] | None:
 
 def layout_of(table: Table, headed: bool | None = None) -> Layout:
     """`headed` is the user's word on whether there is a header."""
-    if headed is False:
-        return Layout()
     head = table.head
-    start = _named_header(table)
-    if start is None:
-        start = 0
-        while start < min(_TITLE_ROWS, len(head) - 1) and _is_title(table, start):
-            start += 1
-        headed = headed or (start < len(head) and _is_header(table, start))
-    else:
-        headed = True
-    notes = [
-        f"Skipped the title {quoted(' '.join(filter(None, cells)))} on line {line}." for line, cells in head[:start]
-    ]
-    if not headed or not head:
-        return _without_header(head[start:], notes)
+    if headed is False or not head:
+        return Layout()
+    named = _named_header(table)
+    start = named or 0
+    while named is None and start < min(_TITLE_ROWS, len(head) - 1) and _is_title(table, start):
+        start += 1
+    notes = [title_note(row) for row in head[:start]]
     line, cells = head[start]
-    if [cell.lower() for cell in cells[:2]] in (["id", "label"], ["id", "name"]) and not named_ends(cells):
-        raise on_line(line, "this header starts a table of vertices. Open the table of edges instead.")
+    if named is None and not headed:
+        if [cell.lower() for cell in cells[:2]] in (["id", "label"], ["id", "name"]):
+            raise on_line(line, "this header starts a table of vertices. Open the table of edges instead.")
+        if not _is_header(table, start, notes):
+            return _without_header(head[start:], notes)
     index = int(len(cells) > 2 and cells[0].lower() in _INDEX_WORDS)
     source, target = named_ends(cells) or (index, index + 1)
     notes.append(f"Took line {line}, {quoted(', '.join(cells))}, as a header.")
@@ -79,13 +74,13 @@ def layout_of(table: Table, headed: bool | None = None) -> Layout:
 
 
 def _without_header(body: list[Row], notes: list[str]) -> Layout:
-    layout = Layout(body[0][0] - 1 if body else 0, notes=notes)
-    if triples := [cells for _, cells in body if len(cells) == 3]:
-        first, middle, last = (set(column) for column in zip(*triples, strict=True))
-        if first & last and not middle & (first | last) and not any(number(cell) is not None for cell in middle):
-            if all(len(cells) != 2 for _, cells in body) and not (_numeric(last) and len(middle) > 3):
-                layout.target = 2
-                notes.append("Took the first and third columns as the ends of an edge, and the second as its kind.")
+    layout = Layout(body[0][0] - 1, notes=notes)
+    if {len(cells) for _, cells in body} - {1} == {3}:
+        first, middle, last = map(set, zip(*(cells for _, cells in body if len(cells) == 3), strict=True))
+        kinds = not middle & (first | last) and not any(number(cell) is not None for cell in middle)
+        if kinds and first & last and not (_numeric(last) and len(middle) > 3):
+            layout.target = 2
+            notes.append("Took the first and third columns as the ends of an edge, and the second as its kind.")
     return layout
 
 
@@ -95,15 +90,16 @@ def _numeric(cells: set[str]) -> bool:
 
 def _named_header(table: Table) -> int | None:
     for position, (_, cells) in enumerate(table.head[:_TITLE_ROWS]):
-        if (ends := named_ends(cells)) and not any(
-            _recurs(table, row[0], position) for _, row in table.head[:position]
-        ):
-            names = (cells[ends[0]], cells[ends[1]])
-            plain = (names[0].lower(), names[1].lower()) in _PLAIN_ENDS
-            # "Roads from A to B" is a title, not a header.
-            prose = table.delimiter == SPACE and any(len(row) < len(cells) - 1 for _, row in table.head[-1:])
-            if not prose and not (all if plain else any)(_recurs(table, name, position) for name in names):
-                return position
+        # "Roads from A to B" is a title, not a header.
+        prose = table.delimiter == SPACE and len(table.head[-1][1]) < len(cells) - 1
+        if prose or not (ends := named_ends(cells)):
+            continue
+        names = [cells[end] for end in ends]
+        # A flow network may have vertices called "source" and "target", or "start" and "end".
+        others = {name for _, row in table.head if row != cells for name in row}
+        is_data = (all if (names[0].lower(), names[1].lower()) in _PLAIN_ENDS else any)(n in others for n in names)
+        if not is_data and not any(_recurs(table, row[0], position) for _, row in table.head[:position]):
+            return position
     return None
 
 
@@ -164,19 +160,23 @@ def _evident_header(table: Table, position: int) -> bool:
     return not any(name.startswith(first[1]) and _NUMBERED.fullmatch(name[:50]) for row in later for name in row[:2])
 
 
-def _is_header(table: Table, position: int) -> bool:
+def _is_header(table: Table, position: int, notes: list[str]) -> bool:
     if _evident_header(table, position):
         return True
     line, cells = table.head[position]
     later = [row[:2] for _, row in table.head[position + 1 :] if len(row) > 1]
-    if len(cells) < 2 or len(later) < 3 or any(_shape(cell) != "word" for cell in cells[:2]):
+    if len(cells) < 2 or not later or any(number(c) is not None or _recurs(table, c, position) for c in cells[:2]):
         return False
     uses = Counter(name for row in later for name in row)
-    others_hang_together = all(uses[a] > 1 or uses[b] > 1 for a, b in later)
-    if others_hang_together and not any(_recurs(table, cell, position) for cell in cells[:2]):
+    stands_out = len(later) > 2 and 4 * sum(uses[a] == uses[b] == 1 for a, b in later) < len(later)
+    if stands_out and cells[:2] in (["u", "v"], ["i", "j"]):
+        return True
+    shown = quoted(", ".join(cells))
+    if stands_out and all(_shape(cell) == "word" for cell in cells[:2]):
         raise AmbiguousInput(
-            f"Line {line}, {quoted(', '.join(cells))}, could be a header or an edge: no other row uses these names. "
+            f"Line {line}, {shown}, could be a header or an edge: no other row uses these names. "
             "Choose the format, or call the columns “source” and “target”.",
             ("edge-list-with-header", "edge-list-without-header"),
         )
+    notes.append(f"Took line {line}, {shown}, as an edge and not a header, although no other row uses these names.")
     return False

@@ -12,7 +12,7 @@ from mintri_viz.formats.draft import Draft, some
 from mintri_viz.formats.errors import on_line, quoted
 from mintri_viz.formats.numbers import Integers, Reals, number, numbers
 from mintri_viz.formats.rows import SPACE, Row
-from mintri_viz.formats.table import HEAD, Table, head_lines, table_of, trimmed
+from mintri_viz.formats.table import HEAD, Table, head_lines, table_of, title_note, trimmed
 
 _MARKS = {
     **dict.fromkeys(("", "-", "–", "—", ".", "na", "n/a", "nan", "inf", "∞", "false", "no"), 0.0),
@@ -65,24 +65,33 @@ def frame_of(table: Table) -> Frame | None:
 
 def _frame(head: list[Row], spaced: bool) -> Frame | None:
     (line, top), body = head[0], [cells for _, cells in head[1:]]
-    if len(top) < 2 or not all(is_value(cell) for cells in body for cell in cells[1:HEAD]):
-        return None
     side = [cells[0] for cells in body]
+    values = [cell for cells in body for cell in cells[1:HEAD]]
+    strays = sum(not is_value(cell) for cell in values)
+    if len(top) < 2 or 4 * strays > len(values):
+        return None
     widest = max(map(len, body), default=0)
-    distinct = len({*side}) == len(side) > 0
-    if distinct and top[0] and side == top[: len(side)] and (widest > len(top) or not any(map(is_value, side))):
+    words = not all(map(is_value, side))
+    if side and top[0] and side == top[: len(side)] and (widest > len(top) or not any(map(is_value, side))):
         return Frame(line, top, True)
+    # In a symmetric matrix of numbers, too, the first column repeats the first row.
+    numbered = len({*side}) == len(side) > 2 and {*values} <= {"0", "1", ""}
+    if len(side) > 1 and side == top[1 : len(side) + 1] and (words or numbered or number(top[0]) is None):
+        return Frame(line, top[1:], True)
+    return None if strays else _unmatched_frame(head[0], side, widest, spaced)
+
+
+def _unmatched_frame(first: Row, side: list[str], widest: int, spaced: bool) -> Frame | None:
+    """The frame when the first column does not repeat the first row."""
+    line, top = first
+    distinct = len({*side}) == len(side) > 0
     named_rows = distinct and not all(map(is_value, side))
-    if not all(map(is_value, top[1:])) or (
-        distinct and (not top[0] or (side == top[1 : len(side) + 1] and len(top) > 3))
-    ):
-        if named_rows or (distinct and (not top[0] or {*side} <= {*top[1:]})):
-            names = top if spaced and widest > len(top) else top[1:]
-            return (
-                Frame(line, names, True) if widest <= len(names) + 1 and (not spaced or widest > len(names)) else None
-            )
-        return Frame(line, top, False) if all(map(is_value, side)) and widest == len(top) else None
-    return Frame(line - 1, None, named_rows) if named_rows or all(map(is_value, [top[0], *side])) else None
+    if all(map(is_value, top[1:])) and (top[0] or not distinct) and not (spaced and named_rows and widest > len(top)):
+        return Frame(line - 1, None, named_rows) if named_rows or all(map(is_value, [top[0], *side])) else None
+    if named_rows or (distinct and (not top[0] or {*side} <= {*top[1:]})):
+        names = top if widest > len(top) and top[0] else top[1:]
+        return Frame(line, names, True) if widest == len(names) + 1 or (widest <= len(names) and not spaced) else None
+    return Frame(line, top, False) if all(map(is_value, side)) and widest == len(top) else None
 
 
 def read_matrix(text: str, draft: Draft) -> None:
@@ -91,9 +100,7 @@ def read_matrix(text: str, draft: Draft) -> None:
         raise InputError("The file holds no graph: it has only comments.")
     frame = frame_of(table) or _plain_frame(table)
     draft.notes += table.notes
-    for line, cells in table.head:
-        if line < frame.after + (frame.columns is None):
-            draft.note(f"Skipped the title {quoted(' '.join(filter(None, cells)))} on line {line}.")
+    draft.notes += [title_note(row) for row in table.head if row[0] < frame.after + (frame.columns is None)]
     names, rows, columns, values, width = _entries(table, frame)
     row_ends, column_ends = _vertices(frame, names, width, draft)
     draft.edges(row_ends[rows], column_ends[columns], None if (values == 1).all() else values)

@@ -1,36 +1,26 @@
 """JSON: nodes and links as d3, networkx, Cytoscape, vis and graphology write them, or neighbours by name."""
 
 import json
-import re
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
-
-from mintri_viz.core.errors import InputError, LimitError
+from mintri_viz.core.errors import InputError
 from mintri_viz.formats import limits
 from mintri_viz.formats.attributes import describe, length_in
 from mintri_viz.formats.draft import Draft
-from mintri_viz.formats.errors import on_line, quoted
+from mintri_viz.formats.errors import quoted
 from mintri_viz.formats.numbers import number, plain
+from mintri_viz.formats.safe_json import load_json
 
 _VERTEX_LISTS = ("nodes", "vertices")
 _EDGE_LISTS = ("links", "edges", "arcs")
 _ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("v", "w"), ("start", "end"))
-_NOT_STRUCTURE = bytes(set(range(256)) - set(b'[]{}"'))
 
 Record = dict[str, Any]
 
 
 def read_json(text: str, draft: Draft) -> None:
-    _check_structure(text)
-    try:
-        document = json.loads(text, strict=False)
-    except json.JSONDecodeError as error:
-        raise on_line(error.lineno, f"the JSON is broken or cut short ({error.msg.lower()}).") from None
-    except ValueError:
-        raise InputError("The JSON holds a number that is too long.") from None
-    graph = _wanted_graph(document, draft)
+    graph = _wanted_graph(load_json(text), draft)
     draft.directed = graph.get("directed") is True
     vertices, edges = (next((graph[k] for k in keys if k in graph), None) for keys in (_VERTEX_LISTS, _EDGE_LISTS))
     if isinstance(graph.get("adjacency"), list) and isinstance(vertices, list):
@@ -41,18 +31,6 @@ def read_json(text: str, draft: Draft) -> None:
         if edges is None:
             draft.note("The JSON has no list called “links” or “edges”, so the graph has no edges.")
         _read_links(vertices or [], edges or [], draft)
-
-
-def _check_structure(text: str) -> None:
-    """Measure depth and size first: parsed JSON takes many times the memory of its text."""
-    signs = text.encode().replace(b"\\\\", b"").replace(b'\\"', b"").translate(None, _NOT_STRUCTURE)
-    brackets = np.frombuffer(re.sub(rb'"[^"]*+"', b"", signs.replace(b'""', b"")).replace(b'"', b""), np.uint8)
-    opens = (brackets == ord("[")) | (brackets == ord("{"))
-    if np.count_nonzero(opens) > limits.MAX_LISTED_EDGES:
-        raise LimitError(f"The JSON has more lists and objects than the limit of {limits.MAX_LISTED_EDGES:,}.")
-    steps = opens[: 2 * limits.MAX_LISTED_EDGES].astype(np.int8) * 2 - 1
-    limits.require_nesting(int(np.cumsum(steps, dtype=np.int32).max(initial=0)))
-    limits.require_statements(text.count('"source"'))
 
 
 def _wanted_graph(document: Any, draft: Draft) -> Record:

@@ -15,8 +15,8 @@ from mintri_viz.formats.typed import without_wrapping
 NAME = r"""(?:"[^"\n]*+"|'[^'\n]*+'|[^\s,;:()\[\]{}"'][^\n,;:()\[\]{}"]*+)"""
 _TUPLE = r"\([-0-9, ]++\)"
 _VERTICES = r"(?:\b(?i:V|V\(\w\)|vertices|nodes)\s*+[=:]|add_nodes_from\(|add_node(?=\())\s*+"
-_VERTEX_LIST = re.compile(rf"{_VERTICES}(?:[\[{{(]([^\[\]{{}}()]*+)[\]}})]|([^\[\]{{}}()\n]++))")
-_BETWEEN = re.compile(r"(?:[\s,;\[\]{}().]++|[\w.]++(?:\(\w\))?\s*+(?:[=:]|(?=\())|\band\b)*+")
+VERTEX_LIST = re.compile(rf"{_VERTICES}(?:[\[{{(]([^\[\]{{}}()]*+)[\]}})]|([^\[\]{{}}()\n]++))")
+_BETWEEN = re.compile(r"(?:[\s,;\[\]{}().]++|[^\W\d][\w.]*+(?:(?:\(\w\))?\s*+[=:]|(?=\())|\band\b)*+")
 _PREAMBLE = re.compile(r"^(?:import|from) .*+|\bG\s*+=\s*+\(V, ?E\)", re.MULTILINE)
 _LOOSE_PAIRS = (
     (re.compile(r"[^;]++"), re.compile(r"\s*+([^\s,]++)\s*+,\s*+([^\s,]++)\s*+")),
@@ -37,7 +37,7 @@ _PAIR_OF_TUPLES = _pair(_TUPLE)
 
 def loose_style(lines: list[str]) -> tuple[re.Pattern[str], re.Pattern[str]] | None:
     """How to split lines that hold several pairs without brackets, if they do."""
-    lines = [without_wrapping(line) for line in lines if not _VERTEX_LIST.match(line)]
+    lines = [without_wrapping(line) for line in lines if not VERTEX_LIST.match(line)]
     for items, pair in _LOOSE_PAIRS if lines else ():
         found = [[pair.fullmatch(item) for item in items.findall(line)] for line in lines]
         # A long line has been cut, perhaps inside its last pair.
@@ -59,7 +59,7 @@ def read_pairs(text: str, draft: Draft) -> None:
 
     tuples = re.search(r"[\[{]\s*+\(\([-0-9]", text[:200])
     limits.require_statements((text.count("(") + text.count("[") - 1) // (3 if tuples else 1))
-    text = _VERTEX_LIST.sub(declare, _PREAMBLE.sub("", text))
+    text = VERTEX_LIST.sub(declare, _PREAMBLE.sub("", text))
     if style := loose_style(head_lines(text)):
         _read_loose(text, *style, draft)
     else:
@@ -82,9 +82,8 @@ def _read_bracketed(text: str, pair: re.Pattern[str], draft: Draft) -> None:
 
 
 def _require_nothing_between(text: str, start: int, end: int) -> None:
-    if not _BETWEEN.fullmatch(text, start, end):
-        skipped = _BETWEEN.match(text, start, end)
-        stray = skipped.end() if skipped else start
+    skipped = _BETWEEN.match(text, start, end + 1)
+    if (stray := skipped.end() if skipped else start) < end:
         raise at_offset(
             text, stray, f"expected a pair such as (a, b), found {quoted(text[stray : min(end, stray + 41)])}."
         )

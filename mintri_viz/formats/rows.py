@@ -6,7 +6,7 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import compress, islice
 
 from mintri_viz.core.errors import LimitError
 from mintri_viz.core.limits import MAX_VERTICES
@@ -35,6 +35,9 @@ class Columns:
 
     def __getitem__(self, column: int) -> Sequence[str]:
         return self.cells[column] if column < len(self.cells) else [""] * len(self.lines)
+
+    def only(self, kept: Sequence[bool]) -> "Columns":
+        return Columns(list(compress(self.lines, kept)), [list(compress(column, kept)) for column in self.cells])
 
 
 def filled_lines(text: str, first_line: int = 1) -> Iterator[tuple[int, str]]:

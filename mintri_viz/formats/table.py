@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import islice
 
 from mintri_viz.core.names import count
+from mintri_viz.formats.errors import quoted
 from mintri_viz.formats.numbers import number
 from mintri_viz.formats.rows import SPACE, Columns, Row, after_line, columns, filled_lines, rows
 
@@ -16,9 +17,9 @@ HEAD = 60
 _SEPARATOR_LINE = re.compile(r'\s*+"?sep=(.)"?[,;\t ]*+$', re.IGNORECASE | re.MULTILINE)
 _COMMENT = re.compile(r"^[ \t]*+(?:[#%]|//).*+", re.MULTILINE)
 _SPACED_COMMENT = re.compile(r"^[ \t]*+(?:[#%]++(?!\w)|//).*+", re.MULTILINE)
-_LATE_COMMENT = re.compile(r"[ \t]# .*+")
+_LATE_COMMENT = re.compile(r"""("[^"\n]*+"|'[^'\n]*+')|[ \t]# ++[^\W\d].*+""")
 _HASHTAG = re.compile(r'^[^#%\n][^\n]*?[,;\t]"? ?#[^\W\d]|^#\w++[,;\t] ?#\w', re.MULTILINE)
-_QUOTED = re.compile(r'"[^"]*+"')
+_QUOTED = re.compile(r'"[^"]*+"|(?<=\s)\{.*')
 _MARKDOWN_RULE = re.compile(r"^[ |]*+:?---[-:| ]*+$", re.MULTILINE)
 
 
@@ -45,6 +46,10 @@ class Table:
         return columns(after_line(self.text, after), self.delimiter, first_line=after + 1)
 
 
+def title_note(row: Row) -> str:
+    return f"Skipped the title {quoted(' '.join(filter(None, row[1])))} on line {row[0]}."
+
+
 def trimmed(cells: list[str]) -> list[str]:
     end = len(cells)
     while end and not cells[end - 1]:
@@ -63,12 +68,13 @@ def without_comments(text: str) -> tuple[str, tuple[str, ...]]:
         return text, ()
     end = text.find("\n", last) % (len(text) + 1)
     part = _SPACED_COMMENT.sub("", text[:end])
-    if '"' not in part and "'" not in part:
-        part = _LATE_COMMENT.sub("", part)
+    notes: tuple[str, ...] = ()
+    if "# " in part and len(shorter := _LATE_COMMENT.sub(r"\1", part)) < len(part):
+        part, notes = shorter, ("Took what follows “ # ” on a line as a comment.",)
     if _HASHTAG.search(part[:100_000]):
-        return part + text[end:], ("Read names that start with “#” as names, not as comments.",)
+        return part + text[end:], (*notes, "Read names that start with “#” as names, not as comments.")
     part, doubtful = _COMMENT.subn("", part)
-    notes = (f"Skipped {count(doubtful, 'line')} starting with “#” or “%”.",) if doubtful else ()
+    notes += (f"Skipped {count(doubtful, 'line')} starting with “#” or “%”.",) if doubtful else ()
     return part + text[end:], notes
 
 

@@ -24,7 +24,7 @@ def table_format(text: str, suffix: str) -> str:
         return "metis"
     if (frame := frame_of(table)) and _is_matrix(table, frame):
         return "matrix"
-    if any(named_ends(cells) for _, cells in table.head[:10]):
+    if not table.head[0][1][0] or any(named_ends(cells) for _, cells in table.head[:10]):
         return "edge-list"
     if _has_counts(table):
         return "counted-edge-list"

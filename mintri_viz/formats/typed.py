@@ -8,7 +8,7 @@ from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.errors import on_line, quoted
 from mintri_viz.formats.numbers import NUMBER, number
 from mintri_viz.formats.rows import bare, filled_lines, words
-from mintri_viz.formats.table import without_comments
+from mintri_viz.formats.table import title_note, without_comments
 
 LINK = re.compile(r"<?-{1,3}>|<-{1,3}|-{2,3}|=>|[–—−→←↔]|(?<=\s)-(?=\s)")
 """Where one of these joins two names, a plain hyphen is part of a name."""
@@ -43,7 +43,7 @@ def read_typed(text: str, draft: Draft) -> None:
         if has_link(content):
             content = _DECIMAL_COMMA.sub(r"\1.\2", content) if "," in content else content
         elif not draft.positions and content == whole_line and re.fullmatch(r"[^,;]*[ :][^,;]*", content):
-            draft.note(f"Skipped the title {quoted(content)} on line {line}.")
+            draft.note(title_note((line, [content])))
             continue
         for item in _ITEM.finditer(content):
             if item[0].strip():

@@ -1,0 +1,137 @@
+"""Mangle files at random. Reading one may give a graph or an InputError, and nothing else.
+
+python -m benchmarks.fuzz_readers [--seconds 60] [--seed 0] [FILE ...]
+"""
+
+import argparse
+import bz2
+import gzip
+import io
+import lzma
+import random
+import sys
+import tarfile
+import time
+import traceback
+import warnings
+import zipfile
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from benchmarks.graph_files import FILES, file_of, random_edges
+from mintri_viz.core.errors import InputError
+from mintri_viz.formats import FORMATS, parse_graph
+
+SLOW = 2.0
+PIECES = [
+    *(bytes([byte]) for byte in b"\n\r\t \0\xff\"'\\,;:-[](){}<>#%*&|=.01"),
+    *(b"-1", b"1e999", b"1e308", b"nan", b"9" * 30, b"9" * 5000, b"4000000000", b"1,5", b"1_0", b"--", b"->", b"/*"),
+    *(b"null", b"true", b"[]", b"{}", b'""', b"\\ud800", b"&#0;", b"\n\n", b"sep=", b"source", b"graph", b"node"),
+    *(letter.encode() for letter in "²٣é–\xa0\u2028\ufeffİſ"),
+]
+DIALECTS = [
+    b"V = {a, b, c}, E = {(a, b), (b, c, {'weight': 2})}",
+    b'Title\n"New York" - Rome (2); Rome->Oslo: 3,5\nab, bc',
+    b"ab, bc, cd, da",
+    b"sep=;\nTitle;;\n;from;to;tie\n;a;b;1\n;b;c;0\n;z",
+    b"Adjacency:\na: b(1), c (2); b -> c\nc:",
+    b"a b c\nb c\nc",
+    b"4 4\n1 2\n2 3\n3 4\n4 1",
+    b"[[0, 1, 1], [1, 0, 1], [1, 1, 0]]",
+    b"  a b c\na 0 1 x\nb 1 0 -\nc 1 1 0",
+    b"3 2 011\n7 2 5\n7 1 5 3 5\n7 2 5",
+    b"p edge 3 2\nn a 1\ne a b\ne b c 2",
+    b"%%MatrixMarket matrix array real symmetric\n3 3\n1\n0\n4\n1\n5\n1",
+    b"%%MatrixMarket matrix coordinate complex general\n2 3 2\n1 1 0 1\n2 3 1 0",
+    b'*Network n\n*Vertices 3 1\n1 "a" 0.1 0.2\n*Matrix\n1 1\n*Arcslist\n1 2 3\n*Partition p\n*Vertices 3\n1',
+    b'digraph g { edge [len=2]; subgraph s { a:n [label=<<b>x</b>> pos="1,2!"] } -> { b, "c" + "d" } } graph {}',
+    b'{"graphs": [{"nodes": {"a": {"label": "x", "pos": [1, 2]}}, "edges": [["a", "b", {"weight": 2}]]}]}',
+    b'{"nodes": [{"id": 1}, {"id": [2, 3]}], "adjacency": [[{"id": [2, 3]}], []]}',
+    b'{"elements": [{"data": {"id": "a"}, "position": {"x": 1, "y": 2}}, {"data": {"source": "a", "target": "a"}}]}',
+    b'<graphml><key id="w" for="edge" attr.name="weight"><default>2</default></key><graph><node id="g"><graph>'
+    b'<node id="a"><data key="d"><y:Geometry x="1" y="2"/><y:NodeLabel>x</y:NodeLabel></data></node></graph></node>'
+    b'<edge source="a" target="g"/><hyperedge/></graph></graphml>',
+]
+
+
+def seeds() -> list[bytes]:
+    plain = [file_of(kind, 6, random_edges(6, 8)) for kind in FILES]
+    with tarfile.open(fileobj=(tape := io.BytesIO()), mode="w") as archive:
+        (member := tarfile.TarInfo("a")).size = len(plain[0])
+        archive.addfile(member, io.BytesIO(plain[0]))
+    packed = [gzip.compress(plain[0], mtime=0), bz2.compress(plain[0]), lzma.compress(plain[0]), tape.getvalue()[:1536]]
+    return [*plain, *DIALECTS, *packed, _zipped({"a.txt": plain[0], "b.csv": plain[1]})]
+
+
+def _zipped(files: dict[str, bytes]) -> bytes:
+    with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
+        for name, content in files.items():
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return file.getvalue()
+
+
+def mangled(content: bytes, others: Sequence[bytes], chance: random.Random) -> bytes:
+    if content.startswith(b"PK") and zipfile.is_zipfile(io.BytesIO(content)) and chance.random() < 0.5:
+        # A checksum would stop nearly every change before it reached the parser inside.
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            parts = {name: archive.read(name) for name in archive.namelist()}
+        name = chance.choice(list(parts))
+        return _zipped(parts | {name: mangled(parts[name], others, chance)})
+    for _ in range(chance.choice((1, 1, 2, 3, 8))):
+        start = chance.randint(0, len(content))
+        end = start + chance.choice((0, 1, 1, 2, 5, 20, len(content)))
+        other = chance.choice(others)
+        borrowed = other[chance.randint(0, len(other)) :][: chance.randint(1, 40)]
+        piece = chance.choice([b"", chance.choice(PIECES), chance.choice(PIECES), chance.randbytes(1), borrowed, content[start:end] * 2])
+        content = content[:start] + piece + content[end:]
+    return content
+
+
+def trials(originals: Sequence[bytes], seed: int) -> Iterator[tuple[bytes, str | None]]:
+    """Mangled files without end, some of them to be read as a format that they are not."""
+    chance = random.Random(seed)
+    while True:
+        yield mangled(chance.choice(originals), originals, chance), chance.choice([None] * 40 + list(FORMATS))
+
+
+def outcome(content: bytes, format: str | None) -> str:
+    """'read' or 'refused'. Anything else that happens is raised."""
+    try:
+        with warnings.catch_warnings(action="error"):
+            graph = parse_graph(content, format=format)
+    except InputError as error:
+        assert 0 < len(str(error).encode()) < 2000
+        return "refused"
+    labels = [label for _, label in graph.nodes(data="label", default="")]
+    "".join([*graph, *labels, *graph.graph["notes"], *graph.graph["choices"]]).encode()
+    assert not any(a == b for a, b in graph.edges)
+    return "read"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="*", type=Path, help="real files to mangle as well")
+    parser.add_argument("--seconds", type=float, default=60, help="of CPU")
+    parser.add_argument("--seed", type=int, default=0)
+    options = parser.parse_args()
+    counts: Counter[str] = Counter()
+    faults: set[str] = set()
+    for content, format in trials([*seeds(), *(path.read_bytes() for path in options.files)], options.seed):
+        if (start := time.process_time()) > options.seconds:
+            break
+        try:
+            counts[outcome(content, format)] += 1
+            fault = "slow" if time.process_time() - start > SLOW else ""
+        except Exception as error:
+            place = traceback.extract_tb(error.__traceback__)[-1]
+            fault = f"{type(error).__name__} at {Path(place.filename).name}:{place.lineno}"
+        if fault and fault not in faults:
+            faults.add(fault)
+            print(f"{fault}, with format={format}: {content[:400]!r}", flush=True)
+    print(f"{counts['read']:,} read, {counts['refused']:,} refused, {len(faults)} kinds of fault.")
+    return int(bool(faults))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

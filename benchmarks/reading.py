@@ -1,0 +1,66 @@
+"""Ten times the input must cost at most 15 times the time and memory, in every format.
+
+python -m benchmarks.reading [--edges 10000] [FILE ...]
+"""
+
+import argparse
+import gc
+import sys
+import time
+import tracemalloc
+from pathlib import Path
+
+from benchmarks.graph_files import FILES, SQUARE_IN_VERTICES, file_of, random_edges
+from mintri_viz.formats import parse_graph
+
+BAR = 15
+
+
+def seconds(content: bytes) -> float:
+    gc.collect()
+    start = time.process_time()
+    graph = parse_graph(content)
+    spent = time.process_time() - start
+    del graph
+    return spent
+
+
+def peak_megabytes(content: bytes) -> float:
+    tracemalloc.start()
+    parse_graph(content)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6
+
+
+def sized(kind: str, edges: int) -> bytes:
+    # A matrix grows with the square of its vertices, so ten times the file has √10 times the vertices.
+    vertices = round((20 * edges) ** 0.5) if kind in SQUARE_IN_VERTICES else edges // 4
+    return file_of(kind, vertices, random_edges(vertices, edges // 2 if kind == "BIF" else edges))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="*", type=Path, help="real files to time as well")
+    parser.add_argument("--edges", type=int, default=10_000, help="edges of the smaller input")
+    parser.add_argument("--only", nargs="+", choices=FILES, default=list(FILES))
+    options = parser.parse_args()
+    print("| format | larger file, MB | seconds | peak MB | time ratio | memory ratio |\n|---|---|---|---|---|---|")
+    worst = 0.0
+    for kind in options.only:
+        small, large = sized(kind, options.edges), sized(kind, 10 * options.edges)
+        # Taking turns lets a change in the machine's load fall on both sizes alike.
+        turns = [(seconds(small), seconds(large)) for _ in range(3)]
+        quick, slow = map(min, zip(*turns, strict=True))
+        light, heavy = peak_megabytes(small), peak_megabytes(large)
+        worst = max(worst, slow / quick, heavy / light)
+        print(f"| {kind} | {len(large) / 1e6:.1f} | {slow:.2f} | {heavy:.0f} | {slow / quick:.1f} | {heavy / light:.1f} |", flush=True)
+    for path in options.files:
+        content = path.read_bytes()
+        print(f"| {path.name} | {len(content) / 1e6:.1f} | {seconds(content):.2f} | {peak_megabytes(content):.0f} | | |")
+    print(f"\nThe worst ratio is {worst:.1f}; the bar is {BAR}.")
+    return int(worst > BAR)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,50 @@
+"""JSON, measured before it is parsed: the parsed form takes many times the memory of the text."""
+
+import ast
+import json
+import re
+import warnings
+from typing import Any
+
+import numpy as np
+
+from mintri_viz.core.errors import InputError, LimitError
+from mintri_viz.formats import limits
+from mintri_viz.formats.errors import on_line
+
+_NOT_STRUCTURE = bytes(set(range(256)) - set(b'[]{}"'))
+_LONGEST_LITERAL = 500_000
+
+
+def load_json(text: str) -> Any:
+    """A short text may also be the same data as Python prints it."""
+    limits.require_statements(text.count('"source"'))
+    _check_structure(text)
+    try:
+        return json.loads(text, strict=False)
+    except json.JSONDecodeError as error:
+        if (printed := _python_literal(text)) is not None:
+            return printed
+        raise on_line(error.lineno, f"the JSON is broken or cut short ({error.msg.lower()}).") from None
+    except ValueError:
+        raise InputError("The JSON holds a number that is too long.") from None
+
+
+def _check_structure(text: str) -> None:
+    signs = text.encode().replace(b"\\\\", b"").replace(b'\\"', b"").translate(None, _NOT_STRUCTURE)
+    brackets = re.sub(rb'"[^"]*+"', b"", signs.replace(b'""', b"")).replace(b'"', b"")
+    start = np.frombuffer(brackets[: 2 * limits.MAX_LISTED_EDGES], np.uint8)
+    steps = ((start == ord("[")) | (start == ord("{"))).astype(np.int8) * 2 - 1
+    limits.require_nesting(int(np.cumsum(steps, dtype=np.int32).max(initial=0)))
+    if brackets.count(b"[") + brackets.count(b"{") > limits.MAX_LISTED_EDGES:
+        raise LimitError(f"The JSON has more lists and objects than the limit of {limits.MAX_LISTED_EDGES:,}.")
+
+
+def _python_literal(text: str) -> Any:
+    if len(text) > _LONGEST_LITERAL:
+        return None
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return json.loads(json.dumps(ast.literal_eval(text.strip())))
+    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError, OverflowError):
+        return None
