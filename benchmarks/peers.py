@@ -16,6 +16,7 @@ import tempfile
 import tracemalloc
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from itertools import chain
 from multiprocessing import get_context
 from pathlib import Path
 from statistics import geometric_mean
@@ -29,6 +30,7 @@ from mintri_viz.api.dispatch import TWINS, worth_compiling
 from mintri_viz.api.quality import quality
 from mintri_viz.api.warm_up import warm_up
 from mintri_viz.core.instance import Instance
+from mintri_viz.formats import read_graph
 
 RANDOM_SIZES = [(300, 1_325), (1_000, 3_000), (2_000, 10_000), (2_000, 200_000)]
 
@@ -67,7 +69,7 @@ def suite(files):
         yield f"random {vertices:,}, {edges:,}", graphs.connected_random(vertices, edges)
     yield "grid 100 x 100", graphs.grid(100)
     for path in files:
-        yield path.name, mv.read_graph(path)
+        yield path.name, read_graph(path)
 
 
 def race(files, algorithm, in_peer, check, mean_bar, each_bar):
@@ -155,19 +157,30 @@ def peak_bytes(job):
     return peak
 
 
+def walk(graph):
+    return list(chain.from_iterable(near for _, near in graph.adjacency()))
+
+
 def scaling(_):
-    """Both sizes of a pair take the same path, or the change from steps to kernel would hide the growth."""
+    """Both sizes of a pair take the same path, or the change from steps to kernel would hide the growth.
+
+    Merely listing the neighbours shows how much of the growth is the input falling out of the processor's caches.
+    """
     verdicts = []
-    for name, make in [
-        ("interval", lambda size: graphs.interval(size, 10)),
-        ("random", lambda size: graphs.connected_random(size, 5 * size)),
-    ]:
-        for size in (400, 10_000):
-            pair = make(size), make(10 * size)
+    for size, degree in [(400, 10), (1_000, 64), (10_000, 10)]:
+        sizes = size, 10 * size
+        for name, pair in [
+            ("interval", [graphs.interval(each, degree) for each in sizes]),
+            ("named random", [nx.relabel_nodes(graphs.connected_random(n, n * degree // 2), str) for n in sizes]),
+        ]:
             (path,) = {"kernel" if worth_compiling(Instance(graph), linear=True) else "steps" for graph in pair}
             jobs = [partial(mv.solve, "chordal", graph) for graph in pair]
-            (short, long), (low, high) = [timed(job, runs=9)[0] for job in jobs], map(peak_bytes, jobs)
-            print(f"chordal on {name} {size:,} and {10 * size:,} ({path}): {short * 1e3:.1f} and {long * 1e3:.1f} ms")
+            (short, long), (low, high) = [timed(job)[0] for job in jobs], map(peak_bytes, jobs)
+            short_walk, long_walk = (timed(partial(walk, graph))[0] for graph in pair)
+            print(
+                f"chordal on {name} {sizes[0]:,} and {sizes[1]:,} of degree {degree} ({path}): {short * 1e3:.1f} and "
+                f"{long * 1e3:.1f} ms; merely listing the neighbours grows {long_walk / short_walk:.1f} times"
+            )
             verdicts.append(bar("growth of time, at most 15", long / short, long / short <= 15))
             verdicts.append(bar("growth of memory, at most 15", high / low, high / low <= 15))
     return verdicts

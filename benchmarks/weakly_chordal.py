@@ -4,6 +4,7 @@
 
 Times are CPU times. The growth exponent is 1 for linear time and 2 for quadratic time. The bound of the code is
 O(mΔ(Δ² + log m)) for greatest degree Δ, so the families include some with a vertex that sees half the graph or more.
+Python's cycle collector only starts on whole-heap passes at the larger sizes, so the exponent is also given without it.
 """
 
 import gc
@@ -26,6 +27,20 @@ def seconds(job, *arguments, **options):
     start = process_time()
     job(*arguments, **options)
     return process_time() - start
+
+
+def exponent(graphs, times):
+    return log(times[-1] / times[0]) / log(len(graphs[-1].edges) / len(graphs[0].edges))
+
+
+def tree_times(graphs, shuffled):
+    """The best of five for each graph. The sizes take turns, so that a change in the machine's load hits them all."""
+    orders = [random.Random(1).sample(list(graph), len(graph)) if shuffled else None for graph in graphs]
+    rounds = [
+        [seconds(mv.solve, "rigidity-tree", graph, order=order) for graph, order in zip(graphs, orders, strict=True)]
+        for _ in range(5)
+    ]
+    return [min(times) for times in zip(*rounds, strict=True)]
 
 
 def windmill(vertices):
@@ -69,15 +84,15 @@ def growth():
     for name, make in FAMILIES.items():
         graphs = [make(size) for size in SIZES]
         for shuffled in (False, True):
-            times = []
-            for graph in graphs:
-                order = random.Random(1).sample(list(graph), len(graph)) if shuffled else None
-                times.append(min(seconds(mv.solve, "rigidity-tree", graph, order=order) for _ in range(3)))
-            exponent = log(times[-1] / times[0]) / log(len(graphs[-1].edges) / len(graphs[0].edges))
-            met &= (fine := exponent <= MOST_EXPONENT)
+            times = tree_times(graphs, shuffled)
+            gc.disable()
+            bare = tree_times(graphs, shuffled)
+            gc.enable()
+            met &= (fine := exponent(graphs, times) <= MOST_EXPONENT)
             print(
                 f"  {'met   ' if fine else 'MISSED'}  {name + ', shuffled' * shuffled:20}"
-                f"{''.join(f'{time:7.3f}' for time in times)} s   exponent {exponent:.2f}"
+                f"{''.join(f'{time:7.3f}' for time in times)} s   exponent {exponent(graphs, times):.2f}"
+                f" ({exponent(graphs, bare):.2f} without the collector)"
             )
     return met
 

@@ -35,7 +35,7 @@ class Kind(Enum):
     BRIDGE = "bridge"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Node:
     key: int
     """It lasts as the graph grows, and a merged part has the smallest key of its pieces."""
@@ -68,7 +68,7 @@ class Tree:
         return 1 << self.count(Kind.QUADRILATERAL) + self.turns
 
 
-@dataclass
+@dataclass(slots=True)
 class Part:
     """Edges whose lengths fix their places relative to each other. It may be one edge."""
 

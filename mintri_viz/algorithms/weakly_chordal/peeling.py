@@ -15,7 +15,7 @@ from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.errors import LimitError
 from mintri_viz.core.graph import Edge, Graph, edge
 
-# Only a recorded run lists all the co-pairs. Its work is counted in neighbours of the edges that it tests.
+# Only a recorded run lists all the co-pairs. Each edge that it tests counts for its smaller degree.
 MAX_LISTING_WORK = 5_000_000
 
 
@@ -70,7 +70,8 @@ class Peeling(Collection[Edge]):
         self._open.discard(pair)
         for a, b in (pair, (y, x)):
             del self._scan[a][b]
-            self._covers[a] -= self._covers[a] & near[b]
+            if covered := self._covers.get(a):
+                covered -= covered & near[b]
         for freed in self._waiting_for.pop(pair, ()):
             if freed not in self._open and self.rest.has_edge(*freed):
                 self._open.add(freed)
@@ -87,7 +88,7 @@ class Peeling(Collection[Edge]):
 
     def __iter__(self) -> Iterator[Edge]:
         for pair in sorted(self._open - self._listed):
-            self._listing_work += sum(len(self.rest.neighbours[end]) for end in pair)
+            self._listing_work += min(len(self.rest.neighbours[end]) for end in pair)
             if not self._block(pair):
                 self._listed.add(pair)
         if self._listing_work > MAX_LISTING_WORK:
@@ -117,7 +118,7 @@ class Peeling(Collection[Edge]):
         if common := near[x] & near[y]:
             return None if len(common) == len(near[x]) - 1 else blocking_path(self.rest, x, y)
         for a in self._scan[x]:
-            if a != y and y not in self._covers[a]:
+            if a != y and y not in self._covers.get(a, ()):
                 if (b := next(filterfalse(near[a].__contains__, self._scan[y]), None)) is not None:
                     return [a, b]
                 self._covers[a].add(y)
