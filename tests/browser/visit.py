@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-PATIENCE = 60_000
+PATIENCE = 30_000
 expect.set_options(timeout=PATIENCE)
 
 
