@@ -9,7 +9,7 @@ import networkx as nx
 from mintri_viz.api.work import Work
 from mintri_viz.core import limits
 from mintri_viz.core.errors import InputError, LimitError
-from mintri_viz.core.instance import UserGraph
+from mintri_viz.core.instance import UserGraph, edge_lengths
 from mintri_viz.formats import MAX_BYTES
 
 FORMAT = "mintri-viz work"
@@ -30,7 +30,7 @@ def work_json(work: Work) -> dict[str, Any]:
     ]
     edges = [
         [a, b] if length is None else [a, b, length if type(length) in (int, float) else str(length)]
-        for a, b, length in work.graph.edges(data="length")
+        for a, b, length in edge_lengths(work.graph)
     ]
     return {
         "format": FORMAT,

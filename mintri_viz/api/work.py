@@ -16,7 +16,7 @@ from mintri_viz.api.task import Task
 from mintri_viz.core import limits
 from mintri_viz.core.algorithm import Algorithm
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.instance import Instance, UserGraph
+from mintri_viz.core.instance import Instance, UserGraph, edge_lengths
 from mintri_viz.core.steps import Key
 from mintri_viz.render.layout import positions_of
 
@@ -58,7 +58,7 @@ class Work:
         graph: UserGraph = nx.Graph()
         for vertex, name, spot in zip(ids, instance.names.all, positions_of(instance).tolist(), strict=True):
             graph.add_node(vertex, pos=tuple(spot), **({"label": name} if name != vertex else {}))
-        for a, b, length in instance.source.edges(data="length"):
+        for a, b, length in edge_lengths(instance.source):
             if a != b:
                 ends = ids[instance.index[a]], ids[instance.index[b]]
                 graph.add_edge(*ends, **({} if length is None else {"length": length}))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Hashable, Iterable
+from collections.abc import Collection, Hashable, Iterable, Iterator
 from functools import cached_property
 from operator import contains
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -20,6 +20,11 @@ if TYPE_CHECKING:
     UserGraph: TypeAlias = nx.Graph[Any]
 else:
     UserGraph = nx.Graph
+
+
+def edge_lengths(graph: UserGraph) -> Iterator[tuple[Any, Any, Any]]:
+    """Each edge with its length, or None."""
+    return ((a, b, data.get("length")) for a, b, data in graph.edges(data=True))
 
 
 class Instance:

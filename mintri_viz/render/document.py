@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from mintri_viz.core.algorithm import Line
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.instance import Instance, edge_lengths
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Key, Record, Step
 from mintri_viz.render.geometry import Geometry
@@ -27,7 +27,7 @@ def graph_json(instance: Instance, geometry: Geometry) -> Json:
     spots = (geometry.points * (UNIT / geometry.spacing, -UNIT / geometry.spacing)).round(2).tolist()
     lengths = {
         key_text((min(ends), max(ends))): str(length)
-        for a, b, length in instance.source.edges(data="length")
+        for a, b, length in edge_lengths(instance.source)
         if length is not None and len(ends := {instance.index[a], instance.index[b]}) == 2
     }
     return {

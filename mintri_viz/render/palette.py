@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields, replace
-from typing import Literal
+from typing import Any, Literal
 
 from mintri_viz.core import roles
 
@@ -88,63 +88,61 @@ PLAIN: Mapping[roles.Target, Look] = {
     "link": Look("edge", 2, "solid", text="muted"),
 }
 
-LOOKS: Mapping[str, Look] = {
-    role.name: look
-    for role, look in {
-        roles.ABSENT: Look(opacity=0),
-        roles.ELIMINATED: Look("edge", 1.2, "dashed", "paper", "muted", size=0.85),
-        roles.DONE: Look(fill="grey-tint"),
-        roles.NUMBERED: Look(fill="grey-tint"),
-        roles.FIRST_SIDE: Look(fill="grey-tint", shape="square"),
-        roles.SECOND_SIDE: Look(fill="paper", shape="circle"),
-        roles.NEIGHBOUR: Look("blue", 2.4, "solid", "blue-tint", "ink", "square"),
-        roles.CANDIDATE: Look("orange", 2.6, "solid", "orange-tint", "ink", "diamond"),
-        roles.REACHED: Look("green", 2.6, "solid", "green-tint", "ink", "hexagon"),
-        roles.WITNESS: Look("purple", 3.4, "solid", "purple-tint", "ink", "circle"),
-        roles.BLOCKED: Look("red", 2.2, "dotted", "paper", "ink", sign="×"),
-        roles.CURRENT: Look("blue", 2, "solid", "blue", "paper", "circle", size=1.15, opacity=1),
-        roles.SEPARATOR: Look(ring="orange"),
-        roles.OTHER_SEPARATOR: Look(outer_ring="purple"),
-        roles.SELECTED: Look("ink", 3.4, "solid", "orange-tint", "ink", sign="✓"),
-        roles.MISSED: Look("green", 3, "dashed", "green-tint", "ink", sign="+"),
-        roles.EXTRA: Look("red", 3, "solid", "red-tint", "ink", sign="×"),
-        roles.ABSENT_EDGE: Look(opacity=0),
-        roles.REMOVED_EDGE: Look("faint", 1.4),
-        roles.DONE_EDGE: Look("green", 3.4),
-        roles.FILL: Look("red", 2.4, "dashed", opacity=1),
-        roles.SHARED_FILL: Look("edge", 2.4, "dotted"),
-        roles.PRESENT: Look("green", 4.6, opacity=1),
-        roles.MISSING: Look("red", 3.2, "dotted", opacity=1),
-        roles.NEW_FILL: Look("red", 3.8, "dashed", halo="red-tint", opacity=1),
-        roles.REDUNDANT: Look("ink", 3, "dotted", halo="orange-tint", opacity=1),
-        roles.PATH: Look("purple", 3, halo="purple-tint", opacity=1),
-        roles.BLOCKED_PATH: Look("ink", 2, halo="grey-tint", opacity=1),
-        roles.COMPLEMENT_EDGE: Look("purple", 3.6, "dotted", halo="purple-tint", opacity=1),
-        roles.CURRENT_EDGE: Look("blue", 6, opacity=1),
-        roles.CANDIDATE_EDGE: Look("orange", 3, halo="orange-tint", opacity=1),
-        roles.SELECTED_EDGE: Look("ink", 3.6, halo="orange-tint", opacity=1),
-        roles.MISSED_EDGE: Look("green", 3.6, "dashed", halo="green-tint", opacity=1),
-        roles.EXTRA_EDGE: Look("red", 4.4, "dotted", halo="red-tint", opacity=1),
-        roles.OTHER_COMPONENT: Look("rule", 1.2, fill="panel"),
-        roles.COMPONENT: Look("green", 1.6, fill="green-tint"),
-        roles.BAG_GROUP: Look("blue", 1.6, fill="blue-tint"),
-        roles.QUADRILATERAL: Look("orange", 2, "dashed", "orange-tint"),
-        roles.RIGID: Look(fill="grey-tint", shape="square"),
-        roles.VISITED_BAG: Look("blue", 1.6, "solid", "blue-tint"),
-        roles.FLAWED_BAG: Look("red", 2.6, "dotted", "red-tint"),
-        roles.NEW_BAG: Look("green", 3.2, "solid", "green-tint"),
-        roles.CURRENT_BAG: Look("blue", 2, "solid", "blue", "paper"),
-        roles.CLIQUE_LINK: Look("green", 4, text="green", sign="✓"),
-        roles.BROKEN_LINK: Look("red", 3, "dotted", text="red", sign="×"),
-        roles.CURRENT_LINK: Look("orange", 4, text="ink", halo="orange-tint"),
-        roles.SELECTED_LINK: Look("ink", 4, text="ink", halo="orange-tint", sign="✓"),
-        roles.MISSED_LINK: Look("green", 3.6, "dashed", text="ink", halo="green-tint", sign="+"),
-        roles.EXTRA_LINK: Look("red", 4, "dotted", text="ink", halo="red-tint", sign="×"),
-    }.items()
+_BY_ROLE: Mapping[roles.Role[Any], Look] = {
+    roles.ABSENT: Look(opacity=0),
+    roles.ELIMINATED: Look("edge", 1.2, "dashed", "paper", "muted", size=0.85),
+    roles.DONE: Look(fill="grey-tint"),
+    roles.NUMBERED: Look(fill="grey-tint"),
+    roles.FIRST_SIDE: Look(fill="grey-tint", shape="square"),
+    roles.SECOND_SIDE: Look(fill="paper", shape="circle"),
+    roles.NEIGHBOUR: Look("blue", 2.4, "solid", "blue-tint", "ink", "square"),
+    roles.CANDIDATE: Look("orange", 2.6, "solid", "orange-tint", "ink", "diamond"),
+    roles.REACHED: Look("green", 2.6, "solid", "green-tint", "ink", "hexagon"),
+    roles.WITNESS: Look("purple", 3.4, "solid", "purple-tint", "ink", "circle"),
+    roles.BLOCKED: Look("red", 2.2, "dotted", "paper", "ink", sign="×"),
+    roles.CURRENT: Look("blue", 2, "solid", "blue", "paper", "circle", size=1.15, opacity=1),
+    roles.SEPARATOR: Look(ring="orange"),
+    roles.OTHER_SEPARATOR: Look(outer_ring="purple"),
+    roles.SELECTED: Look("ink", 3.4, "solid", "orange-tint", "ink", sign="✓"),
+    roles.MISSED: Look("green", 3, "dashed", "green-tint", "ink", sign="+"),
+    roles.EXTRA: Look("red", 3, "solid", "red-tint", "ink", sign="×"),
+    roles.ABSENT_EDGE: Look(opacity=0),
+    roles.REMOVED_EDGE: Look("faint", 1.4),
+    roles.DONE_EDGE: Look("green", 3.4),
+    roles.FILL: Look("red", 2.4, "dashed", opacity=1),
+    roles.SHARED_FILL: Look("edge", 2.4, "dotted"),
+    roles.PRESENT: Look("green", 4.6, opacity=1),
+    roles.MISSING: Look("red", 3.2, "dotted", opacity=1),
+    roles.NEW_FILL: Look("red", 3.8, "dashed", halo="red-tint", opacity=1),
+    roles.REDUNDANT: Look("ink", 3, "dotted", halo="orange-tint", opacity=1),
+    roles.PATH: Look("purple", 3, halo="purple-tint", opacity=1),
+    roles.BLOCKED_PATH: Look("ink", 2, halo="grey-tint", opacity=1),
+    roles.COMPLEMENT_EDGE: Look("purple", 3.6, "dotted", halo="purple-tint", opacity=1),
+    roles.CURRENT_EDGE: Look("blue", 6, opacity=1),
+    roles.CANDIDATE_EDGE: Look("orange", 3, halo="orange-tint", opacity=1),
+    roles.SELECTED_EDGE: Look("ink", 3.6, halo="orange-tint", opacity=1),
+    roles.MISSED_EDGE: Look("green", 3.6, "dashed", halo="green-tint", opacity=1),
+    roles.EXTRA_EDGE: Look("red", 4.4, "dotted", halo="red-tint", opacity=1),
+    roles.OTHER_COMPONENT: Look("rule", 1.2, fill="panel"),
+    roles.COMPONENT: Look("green", 1.6, fill="green-tint"),
+    roles.BAG_GROUP: Look("blue", 1.6, fill="blue-tint"),
+    roles.QUADRILATERAL: Look("orange", 2, "dashed", "orange-tint"),
+    roles.RIGID: Look(fill="grey-tint", shape="square"),
+    roles.VISITED_BAG: Look("blue", 1.6, "solid", "blue-tint"),
+    roles.FLAWED_BAG: Look("red", 2.6, "dotted", "red-tint"),
+    roles.NEW_BAG: Look("green", 3.2, "solid", "green-tint"),
+    roles.CURRENT_BAG: Look("blue", 2, "solid", "blue", "paper"),
+    roles.CLIQUE_LINK: Look("green", 4, text="green", sign="✓"),
+    roles.BROKEN_LINK: Look("red", 3, "dotted", text="red", sign="×"),
+    roles.CURRENT_LINK: Look("orange", 4, text="ink", halo="orange-tint"),
+    roles.SELECTED_LINK: Look("ink", 4, text="ink", halo="orange-tint", sign="✓"),
+    roles.MISSED_LINK: Look("green", 3.6, "dashed", text="ink", halo="green-tint", sign="+"),
+    roles.EXTRA_LINK: Look("red", 4, "dotted", text="ink", halo="red-tint", sign="×"),
 }
+LOOKS: Mapping[str, Look] = {role.name: look for role, look in _BY_ROLE.items()}
 
 
-def settings_of(look: Look) -> dict[str, object]:
+def settings_of(look: Look) -> dict[str, Any]:
     return {each.name: value for each in fields(look) if (value := getattr(look, each.name)) is not None}
 
 
@@ -153,5 +151,5 @@ def look_of(target: roles.Target, names: Iterable[str]) -> Look:
     played, look = set(names), PLAIN[target]
     for name in roles.ROLES:
         if name in played:
-            look = replace(look, **settings_of(LOOKS[name]))  # type: ignore[arg-type]
+            look = replace(look, **settings_of(LOOKS[name]))
     return look

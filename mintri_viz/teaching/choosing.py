@@ -105,7 +105,8 @@ def _short(names: list[str]) -> str:
 
 
 def _prompt(pick: Pick | EdgePick, names: Names, turn: int) -> Prompt:
-    legal = series([name_of(item, names) for item in sorted(pick.legal)])
+    items: list[Key] = sorted(pick.legal)
+    legal = series([name_of(item, names) for item in items])
     only = len(pick.legal) == 1
     text = (
         f"Choice {turn + 1}: only {legal} may be next. Click it."

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from typing import Any
 
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
@@ -15,7 +16,7 @@ from mintri_viz.teaching.moves import name_of
 
 Ask = Pick | EdgePick | Quiz
 
-_FAULT_ROLES = {
+_FAULT_ROLES: dict[str, tuple[roles.Role[Any], roles.Role[Any]]] = {
     "vertex": (roles.MISSED, roles.EXTRA),
     "edge": (roles.MISSED_EDGE, roles.EXTRA_EDGE),
     "link": (roles.MISSED_LINK, roles.EXTRA_LINK),
@@ -48,13 +49,14 @@ def _grade_set(quiz: Quiz, answer: set[Key], board: Board) -> Verdict:
     missed, extra = sorted(set(quiz.right) - answer), sorted(answer - set(quiz.right))
     if not missed and not extra:
         return Verdict(True)
-    lines, marks = [], []
+    lines: list[str] = []
+    marks: list[Mark] = []
     for word, items, role in zip(("Missing", "Extra"), (missed, extra), _FAULT_ROLES[quiz.target], strict=True):
         if items:
             reason = quiz.explain(items[0])
             lines.append(f"{word}: {items_in_words(items, quiz, board)}. {reason.text}")
             # One witness at a time, as two would overlap.
-            marks += [Mark(role.name, tuple(items)), *(() if marks else reason.marks)]  # type: ignore[arg-type]
+            marks += [role(items), *(() if marks else reason.marks)]
     return Verdict(False, tuple(lines), tuple(marks))
 
 

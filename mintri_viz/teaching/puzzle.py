@@ -68,6 +68,6 @@ class Puzzle:
         elif best.exact or size == best.lower_bound:
             minimum = "Minimum too: no triangulation has fewer."
         else:
-            minimum = f"Whether it is minimum is open: the search ran out of budget, and at least {best.lower_bound} are needed."
+            minimum = f"Minimum? The search ran out of budget. It shows only that {best.lower_bound} are needed."
         lines = ["Minimal: take any one away, and a chordless cycle is back.", minimum]
         return Panel(f"Chordal with {count(size, 'chord')}", lines, "right"), []

@@ -49,7 +49,10 @@ def show(work: Work, mode: str, state: State, move: Move | None) -> Shown:
             return Shown(screen_json(_ordering(task)))
         if mode == "watch":
             return _watch(work, task)
-        state = state or {"choose": Choosing(tuple(task.choices)), "practise": Practising(), "puzzle": Puzzle()}[mode]
+        if state is None:
+            state = (
+                Choosing(tuple(task.choices)) if mode == "choose" else Puzzle() if mode == "puzzle" else Practising()
+            )
         state = state.after(task, move) if move else state
         screen = state.screen(task)
         return Shown(screen_json(screen if mode == "choose" else _with_menu(screen, mode)), state)

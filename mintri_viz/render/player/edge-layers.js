@@ -81,7 +81,10 @@ export class EdgeLayers {
       if (keys.length <= MOST_JOINED_IN_HULL) {
         const pairs = keys.flatMap((a, i) => keys.slice(0, i).map((b) => pairKey(a, b)));
         const joined = pairs.filter((key) => this.input.has(key) || scene.layer("edge").has(key));
-        d += joined.slice(0, 2 * MOST_JOINED_IN_HULL).map((key) => view.path(key)).join("");
+        d += joined
+          .slice(0, 2 * MOST_JOINED_IN_HULL)
+          .map((key) => view.path(key))
+          .join("");
       }
       const band = view.graph.names.length <= 16 ? 0.72 * width : 0.4 * width;
       /** @param {string} paint @param {number} rim */
@@ -130,7 +133,9 @@ function strokeBatch(pen, look, keys, view, colours) {
   const crowded = keys.length > MOST_DASHED;
   const thinning = look.dash === "solid" ? 1 : Math.max(0.5, Math.min(1, Math.sqrt(30 / keys.length)));
   // Lines of at most one device pixel take the canvas's fast path.
-  const width = crowded ? 0.7 / window.devicePixelRatio : look.width * Math.min(view.edgeWeight, thinning * view.weight);
+  const width = crowded
+    ? 0.7 / window.devicePixelRatio
+    : look.width * Math.min(view.edgeWeight, thinning * view.weight);
   Object.assign(pen, { strokeStyle: colours[look.line], lineWidth: width, lineCap: crowded ? "butt" : "round" });
   pen.setLineDash(STYLE.dashes[look.dash].map((length) => (crowded ? 9 : length * Math.max(1.6, width))));
   for (const key of keys) {

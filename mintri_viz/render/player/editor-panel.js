@@ -30,15 +30,28 @@ export class EditorPanel {
       textButton("Add vertex", () => editor.addVertex(), { title: "N" }),
       this.rename,
       this.remove,
-      textButton("Tidy", () => editor.send("action", { id: "tidy", selected: [] }), { title: "Lay the graph out afresh" }),
+      textButton("Tidy", () => editor.send("action", { id: "tidy", selected: [] }), {
+        title: "Lay the graph out afresh",
+      }),
       textButton("Clear", () => editor.sketch.clear()),
     );
     this.help = html("p", { class: "sentence", "aria-live": "polite" });
     this.bar = html("div", { class: "edit-bar", hidden: "" }, this.help, row);
     this.size = html("p");
     this.badge = html("div", { class: "badge", "aria-live": "polite" });
-    const tips = html("p", { class: "muted" }, "A double click renames a vertex, or gives an edge a length. Shift and drag moves a vertex.");
-    this.element = html("div", { class: "panel", hidden: "" }, html("h2", {}, "Your graph"), this.size, this.badge, tips);
+    const tips = html(
+      "p",
+      { class: "muted" },
+      "A double click renames a vertex, or gives an edge a length. Shift and drag moves a vertex.",
+    );
+    this.element = html(
+      "div",
+      { class: "panel", hidden: "" },
+      html("h2", {}, "Your graph"),
+      this.size,
+      this.badge,
+      tips,
+    );
   }
 
   /** @param {string[] | undefined} cycle empty for a chordal graph, and undefined until Python has answered */

@@ -1,6 +1,7 @@
 /** Edit mode: what pointer and keys do to the sketch. */
-import { EditorPanel } from "./editor-panel.js";
+
 import { html, svg } from "./dom.js";
+import { EditorPanel } from "./editor-panel.js";
 import { cycleKeys, endsOf, pairKey, sceneOf } from "./scene.js";
 import { Sketch } from "./sketch.js";
 import { ARROWS } from "./vertex-layer.js";
@@ -60,10 +61,16 @@ export class Editor {
     const cycle = verdict?.cycle?.map((key) => vertices.findIndex((vertex) => vertex.key === key)) ?? [];
     const shown = this.panel.showsCycle ? cycle : [];
     /** @type {Mark[]} */
-    const marks = [["path", cycleKeys(shown), ""], ["witness", shown.map(String), "on the chordless cycle"]];
+    const marks = [
+      ["path", cycleKeys(shown), ""],
+      ["witness", shown.map(String), "on the chordless cycle"],
+    ];
     if (this.selected) marks.push([this.selected.includes(",") ? "selected-edge" : "selected", [this.selected], ""]);
     const lengths = new Map(Object.entries(this.view.graph.lengths));
-    this.view.draw(sceneOf((name) => (name === "edge-text" ? lengths : new Map()), marks, "edit"), {});
+    this.view.draw(
+      sceneOf((name) => (name === "edge-text" ? lengths : new Map()), marks, "edit"),
+      {},
+    );
     this.panel.draw(verdict && cycle.map((vertex) => vertices[vertex].name));
   }
 
@@ -73,7 +80,13 @@ export class Editor {
     const [tool, thing] = [this.panel.tool, vertex ?? edge];
     this.selected = thing === selected ? null : thing;
     if (tool === "Erase") this.remove();
-    else if (tool === "Draw" && vertex !== null && selected !== null && vertex !== selected && !selected.includes(",")) {
+    else if (
+      tool === "Draw" &&
+      vertex !== null &&
+      selected !== null &&
+      vertex !== selected &&
+      !selected.includes(",")
+    ) {
       const joined = sketch.find(Number(selected), Number(vertex)) >= 0;
       this.selected = joined ? pairKey(selected, vertex) : null;
       sketch.connect(Number(selected), Number(vertex));
@@ -165,7 +178,8 @@ export class Editor {
       event.preventDefault();
       close(event.key === "Enter");
     });
-    for (const type of ["pointerdown", "click", "dblclick"]) field.addEventListener(type, (event) => event.stopPropagation());
+    for (const type of ["pointerdown", "click", "dblclick"])
+      field.addEventListener(type, (event) => event.stopPropagation());
     view.element.append(field);
     field.select();
     field.focus();
@@ -174,7 +188,8 @@ export class Editor {
   /** @param {boolean} isLength @param {string} text */
   #objection(isLength, text) {
     const positive = /^\d{0,12}\.?\d{1,12}$/.test(text) && Number(text) > 0;
-    if (isLength) return !text || positive ? "" : `A length is a positive number such as 2 or 0.5, and “${text}” is not.`;
+    if (isLength)
+      return !text || positive ? "" : `A length is a positive number such as 2 or 0.5, and “${text}” is not.`;
     if (!text) return "A vertex needs a name.";
     return this.view.graph.names.includes(text) ? `Another vertex is called “${text}” already.` : "";
   }
@@ -221,7 +236,8 @@ export class Editor {
     if (!drag.moved && Math.hypot(point.x - drag.start.x, point.y - drag.start.y) <= 6) return;
     view.element.setPointerCapture(event.pointerId);
     const from = view.view.spots[drag.vertex];
-    if (this.panel.tool === "Move" || event.shiftKey) this.sketch.alter(drag.vertex, view.camera.toWorld(point), drag.moved);
+    if (this.panel.tool === "Move" || event.shiftKey)
+      this.sketch.alter(drag.vertex, view.camera.toWorld(point), drag.moved);
     else this.band.setAttribute("d", `M${from.x} ${from.y}L${point.x} ${point.y}`);
     drag.moved = true;
   }

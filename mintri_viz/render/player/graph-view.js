@@ -83,7 +83,9 @@ export class GraphView {
     const longest = Math.max(0, ...this.graph.names.map((name) => name.length));
     const names = longest > STYLE.nameInside && this.graph.names.length <= 60 ? Math.min(longest, 14) * 0.42 : 0;
     const edge = this.graph.names.length > 60 ? 1.4 : 3.3;
-    const [x, y] = [this.element.clientWidth, this.element.clientHeight].map((side) => (side * (1 - this.fullness)) / 2);
+    const [x, y] = [this.element.clientWidth, this.element.clientHeight].map(
+      (side) => (side * (1 - this.fullness)) / 2,
+    );
     const margin = { x: Math.min(x + Math.max(edge, 1 + names) * em, this.element.clientWidth / 5), y: y + edge * em };
     this.camera.fit(margin, (this.fullness * 14 * em) / STYLE.unit);
   }

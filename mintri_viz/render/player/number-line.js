@@ -51,7 +51,10 @@ export class NumberLine {
     const tightest = Math.min(...xs.slice(1).map((x, i) => (x - xs[i]) * unit));
     const [radius, base] = [Math.max(0.55 * em, Math.min(0.9 * em, 0.48 * tightest)), height - 3.3 * em];
     const spots = new Map(
-      [...this.motion.now].map(([key, { x, y }]) => [key, { x: 2.5 * em + (x - span[0]) * unit, y: base - 2.2 * radius * y }]),
+      [...this.motion.now].map(([key, { x, y }]) => [
+        key,
+        { x: 2.5 * em + (x - span[0]) * unit, y: base - 2.2 * radius * y },
+      ]),
     );
     const pairs = graph.edges.flatMap(({ id }) => {
       const [a, b] = endsOf(id).map((end) => spots.get(String(end)));
@@ -59,7 +62,10 @@ export class NumberLine {
     });
     const widest = Math.max(1, ...pairs.map(({ a, b }) => Math.abs(a.x - b.x)));
     const arcs = pairs.map(({ id, a, b }) => {
-      const rise = Math.min(0.5 * Math.abs(a.x - b.x) + radius, (base - 1.1 * em) * (Math.abs(a.x - b.x) / widest) ** 0.7);
+      const rise = Math.min(
+        0.5 * Math.abs(a.x - b.x) + radius,
+        (base - 1.1 * em) * (Math.abs(a.x - b.x) / widest) ** 0.7,
+      );
       const lift = (4 * rise) / 3;
       const d = `M${a.x} ${a.y}C${a.x} ${a.y - lift} ${b.x} ${b.y - lift} ${b.x} ${b.y}`;
       const top = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 - rise, class: "length" };

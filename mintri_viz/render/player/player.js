@@ -81,7 +81,11 @@ export class Player {
     }
     this.editor.load(data);
     if (fresh) this.stage.load(data, this.cursor, data.graphId !== before?.graphId || before?.mode === "edit");
-    if (!this.cursor) this.side.draw(sceneOf(() => new Map(), [], ""), undefined);
+    if (!this.cursor)
+      this.side.draw(
+        sceneOf(() => new Map(), [], ""),
+        undefined,
+      );
     this.#draw(fresh ? "jump" : "pointer");
     if (fresh) this.transport.setPlaying(!!data.autoplay);
     this.host.stepped?.(this.cursor?.position ?? 0);

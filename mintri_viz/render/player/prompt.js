@@ -67,7 +67,9 @@ export class Answer {
   /** @param {Key} key */
   #toggle(key) {
     if (this.prompt?.select === "one") return this.send("answer", [key]);
-    this.selected = this.selected.includes(key) ? this.selected.filter((other) => other !== key) : [...this.selected, key];
+    this.selected = this.selected.includes(key)
+      ? this.selected.filter((other) => other !== key)
+      : [...this.selected, key];
     if (this.prompt?.select === "live") this.send("answer", this.selected);
   }
 }

@@ -94,7 +94,11 @@ function rowsOnShow(scene, layer, pointed) {
 /** @param {RunData["tables"][0] & ReturnType<typeof rowsOnShow>} table */
 function tableElement({ title, columns, rows, range }) {
   const body = rows.map(({ cells, current }) =>
-    html("tr", { "aria-current": current || undefined }, ...cells.map((/** @type {string} */ cell) => html("td", {}, cell))),
+    html(
+      "tr",
+      { "aria-current": current || undefined },
+      ...cells.map((/** @type {string} */ cell) => html("td", {}, cell)),
+    ),
   );
   const head = html("tr", {}, ...columns.map((column) => html(column ? "th" : "td", {}, ...withTerms(column))));
   const caption = html("caption", {}, ...withTerms(title + range));

@@ -39,7 +39,13 @@ export class Stage {
       this.element.append(view.element);
     }
     this.graph.heading.textContent = twin ? (run?.title ?? "") : "";
-    this.element.dataset.layout = twin ? "twin" : !this.line.element.hidden ? "line" : this.tree.element.hidden ? "" : "tree";
+    this.element.dataset.layout = twin
+      ? "twin"
+      : !this.line.element.hidden
+        ? "line"
+        : this.tree.element.hidden
+          ? ""
+          : "tree";
     if (!cursor) return;
     for (const view of this.views) {
       view.load(graph, false);
@@ -62,7 +68,10 @@ export class Stage {
     const { cursor, view, run } = this.twin;
     cursor.seek(position);
     const version = `${cursor.id} ${cursor.edgeChanges}`;
-    view.draw(sceneOf((name) => cursor.layer(name), cursor.step.marks ?? [], version), run.legend);
+    view.draw(
+      sceneOf((name) => cursor.layer(name), cursor.step.marks ?? [], version),
+      run.legend,
+    );
   }
 
   /** @param {number} factor */

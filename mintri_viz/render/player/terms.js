@@ -48,5 +48,7 @@ export function showDefinitions(root) {
   };
   for (const type of ["pointerover", "focusin", "click"]) root.addEventListener(type, follow);
   root.addEventListener("keydown", () => Object.assign(tip, { hidden: true }), true);
-  root.addEventListener("pointerleave", (event) => Object.assign(tip, { hidden: tip.hidden || event.pointerType !== "touch" }));
+  root.addEventListener("pointerleave", (event) =>
+    Object.assign(tip, { hidden: tip.hidden || event.pointerType !== "touch" }),
+  );
 }

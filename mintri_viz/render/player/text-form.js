@@ -6,11 +6,21 @@ import { captionOf, endsOf, rolesOf } from "./scene.js";
 export function graphInWords(graph, scene) {
   const { names } = graph;
   const near = names.map(() => /** @type {string[]} */ ([]));
-  for (const key of new Set([...graph.edges.map(({ id }) => id), ...scene.layer("edge").keys(), ...scene.marked.edge.keys()])) {
+  for (const key of new Set([
+    ...graph.edges.map(({ id }) => id),
+    ...scene.layer("edge").keys(),
+    ...scene.marked.edge.keys(),
+  ])) {
     const roles = rolesOf(scene, "edge", key);
     if (roles.includes("absent-edge")) continue;
-    const cycle = scene.layer("cycle").get(key)?.map((/** @type {number} */ vertex) => names[vertex]);
-    const facts = [...roles.map((role) => captionOf(scene, role)), graph.lengths[key] && `length ${graph.lengths[key]}`];
+    const cycle = scene
+      .layer("cycle")
+      .get(key)
+      ?.map((/** @type {number} */ vertex) => names[vertex]);
+    const facts = [
+      ...roles.map((role) => captionOf(scene, role)),
+      graph.lengths[key] && `length ${graph.lengths[key]}`,
+    ];
     const note = [...facts, cycle && `only chord of ${cycle.join("–")}`].filter(Boolean).join(", ");
     const [a, b] = endsOf(key);
     near[a].push(note ? `${names[b]} (${note})` : names[b]);
@@ -21,7 +31,11 @@ export function graphInWords(graph, scene) {
     const roles = [...rolesOf(scene, "vertex", key), ...(scene.marked.group.get(key) ?? [])];
     const spot = scene.layer("spot").get(key);
     const texts = [scene.layer("number").get(key), scene.layer("label").get(key), spot && `at ${spot[1]}`];
-    return [name, [...texts, ...roles.map((role) => captionOf(scene, role))].filter(Boolean).join(", "), near[i].join(", ")];
+    return [
+      name,
+      [...texts, ...roles.map((role) => captionOf(scene, role))].filter(Boolean).join(", "),
+      near[i].join(", "),
+    ];
   });
   const links = [...scene.layer("link")].map(([key, [separator]]) => [
     ...endsOf(key).map((end) => setInWords(scene.layer("bag").get(String(end))?.[0] ?? [], names)),

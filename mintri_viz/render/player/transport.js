@@ -30,7 +30,11 @@ export class Transport {
     this.ticks = svg("svg", { class: "ticks", "aria-hidden": true });
     this.count = html("span", { class: "count" });
     const speeds = SPEEDS.map((value) => html("option", { value }, `${value}×`));
-    this.speed = html("select", { "aria-label": "Speed", title: "Speed ([ and ])", onchange: () => this.#wait() }, ...speeds);
+    this.speed = html(
+      "select",
+      { "aria-label": "Speed", title: "Speed ([ and ])", onchange: () => this.#wait() },
+      ...speeds,
+    );
     this.speed.value = "1";
     const buttons = html("div", { class: "buttons" }, ...this.before, this.play, ...this.after);
     const timeline = html("div", { class: "timeline" }, this.slider, this.ticks);
@@ -46,7 +50,9 @@ export class Transport {
     this.element.hidden = !last;
     this.slider.max = String(last);
     const stops = cursor && last ? cursor.stops : [];
-    const ticks = stops.filter((_, i) => i % Math.ceil(stops.length / MOST_TICKS) === 0).map((i) => `${(100 * i) / last}%`);
+    const ticks = stops
+      .filter((_, i) => i % Math.ceil(stops.length / MOST_TICKS) === 0)
+      .map((i) => `${(100 * i) / last}%`);
     refill(this.ticks, ...ticks.map((x) => svg("line", { x1: x, x2: x, y2: "100%" })));
   }
 
@@ -89,7 +95,8 @@ export class Transport {
   /** @param {boolean} playing */
   setPlaying(playing) {
     const wanted = playing && !!this.cursor && !this.cursor.atEnd;
-    if (wanted !== this.playing || !this.play.firstChild) refill(this.play, icon(wanted ? "pause" : "play"), wanted ? "Pause" : "Play");
+    if (wanted !== this.playing || !this.play.firstChild)
+      refill(this.play, icon(wanted ? "pause" : "play"), wanted ? "Pause" : "Play");
     this.playing = wanted;
     this.#wait();
   }

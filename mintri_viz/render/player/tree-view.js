@@ -71,7 +71,9 @@ export class TreeView {
     }
     for (const [key, entry] of smooth ? this.bags : []) {
       const heir = !bags.has(key) && this.places.has(key) && places.get(closestBag(entry, bags));
-      if (heir) goals.set(key, heir), shown.set(key, entry);
+      if (!heir) continue;
+      goals.set(key, heir);
+      shown.set(key, entry);
     }
     for (const key of origins.keys()) this.motion.now.delete(key);
     Object.assign(this, { places, parents, bags: shown });
@@ -105,7 +107,10 @@ export class TreeView {
   /** @param {[number[], string, string?]} entry @param {number} mostLines */
   #box(entry, mostLines) {
     if (!this.boxes.has(entry)) {
-      const lines = wrapNames(entry[0].map((vertex) => this.names[vertex]), mostLines);
+      const lines = wrapNames(
+        entry[0].map((vertex) => this.names[vertex]),
+        mostLines,
+      );
       this.boxes.set(entry, boxOf(lines[0] || entry[2] ? lines.filter(Boolean) : ["∅"], entry[2]));
     }
     return /** @type {Box} */ (this.boxes.get(entry));
@@ -118,7 +123,10 @@ export class TreeView {
     const scale = (now.get("scale")?.x ?? 1) * this.own.zoom;
     const at = (/** @type {Key} */ key) => {
       const { x, y } = now.get(key) ?? centre;
-      return { x: width / 2 + (x - centre.x - this.own.x) * scale, y: height / 2 + (y - centre.y - this.own.y) * scale };
+      return {
+        x: width / 2 + (x - centre.x - this.own.x) * scale,
+        y: height / 2 + (y - centre.y - this.own.y) * scale,
+      };
     };
     /** @param {Point} a @param {Point} b */
     const inView = (a, b) =>
@@ -132,7 +140,9 @@ export class TreeView {
       const drawable = this.places.has(i) && this.places.has(j) && inView(at(i), at(j));
       return drawable ? [this.#link(key, entry, [upper, lower], [at(upper), at(lower)], scale)] : [];
     });
-    const bags = [...this.bags].reverse().filter(([key]) => (moving || this.places.has(key)) && inView(at(key), at(key)));
+    const bags = [...this.bags]
+      .reverse()
+      .filter(([key]) => (moving || this.places.has(key)) && inView(at(key), at(key)));
     const boxes = bags.map(([key, entry]) => this.#bag(key, entry, at(key), scale));
     refill(this.picture, ...links.map(([line]) => line), ...links.map(([, label]) => label), ...boxes);
     assign(this.picture, { "font-size": scale, "data-moving": moving || undefined });
@@ -151,7 +161,12 @@ export class TreeView {
     const [width, height] = [(box.width - (look.sign ? -0.2 : 0.7)) * 0.85 * scale, box.lines.length * 1.05 * scale];
     const plate = { x: -width / 2, y: -height / 2, width, height, rx: 3, fill: colour(look.halo ?? "paper") };
     const lines = box.lines.map((text, i) => (i || !look.sign ? text : `${look.sign} ${text}`));
-    const label = { class: "link", "data-link": key, "data-roles": roles.join(" "), transform: `translate(${b.x} ${y})` };
+    const label = {
+      class: "link",
+      "data-link": key,
+      "data-roles": roles.join(" "),
+      transform: `translate(${b.x} ${y})`,
+    };
     return [
       svg("g", { "data-link": key }, svg("path", { d, stroke: "transparent", "stroke-width": 16 }), halo, line),
       svg("g", label, svg("rect", plate), ...textLines(lines, look.text, 1.05 * scale, 0)),
