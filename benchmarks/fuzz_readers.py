@@ -83,7 +83,9 @@ def mangled(content: bytes, others: Sequence[bytes], chance: random.Random) -> b
         end = start + chance.choice((0, 1, 1, 2, 5, 20, len(content)))
         other = chance.choice(others)
         borrowed = other[chance.randint(0, len(other)) :][: chance.randint(1, 40)]
-        piece = chance.choice([b"", chance.choice(PIECES), chance.choice(PIECES), chance.randbytes(1), borrowed, content[start:end] * 2])
+        piece = chance.choice(
+            [b"", chance.choice(PIECES), chance.choice(PIECES), chance.randbytes(1), borrowed, content[start:end] * 2]
+        )
         content = content[:start] + piece + content[end:]
     return content
 
@@ -101,7 +103,8 @@ def outcome(content: bytes, format: str | None) -> str:
         with warnings.catch_warnings(action="error"):
             graph = parse_graph(content, format=format)
     except InputError as error:
-        assert 0 < len(str(error).encode()) < 2000
+        if not 0 < len(str(error).encode()) < 2000:
+            raise AssertionError("The message is empty or too long.") from error
         return "refused"
     labels = [label for _, label in graph.nodes(data="label", default="")]
     "".join([*graph, *labels, *graph.graph["notes"], *graph.graph["choices"]]).encode()

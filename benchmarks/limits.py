@@ -128,7 +128,10 @@ def main(words: list[str]) -> int:
             command = [sys.executable, "-c", f"from benchmarks.limits import attempt; attempt({str(path)!r})"]
             child = subprocess.run(command, capture_output=True, text=True, env=os.environ | {"OMP_NUM_THREADS": "1"})
             seconds, peak, message = json.loads(child.stdout) if not child.returncode else (CPU_CAP, 0, "")
-            print(f"| {name} | {seconds:.2f} | {peak:.0f} | {message or 'NOT REFUSED ' + child.stderr[-80:]} |", flush=True)
+            print(
+                f"| {name} | {seconds:.2f} | {peak:.0f} | {message or 'NOT REFUSED ' + child.stderr[-80:]} |",
+                flush=True,
+            )
             if seconds > SECONDS or not ("limit" in message or "entities" in message):
                 failures.append(name)
     print(f"\nLate or missing refusals: {', '.join(failures) or 'none'}.")

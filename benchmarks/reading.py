@@ -54,10 +54,15 @@ def main() -> int:
         quick, slow = map(min, zip(*turns, strict=True))
         light, heavy = peak_megabytes(small), peak_megabytes(large)
         worst = max(worst, slow / quick, heavy / light)
-        print(f"| {kind} | {len(large) / 1e6:.1f} | {slow:.2f} | {heavy:.0f} | {slow / quick:.1f} | {heavy / light:.1f} |", flush=True)
+        print(
+            f"| {kind} | {len(large) / 1e6:.1f} | {slow:.2f} | {heavy:.0f} | {slow / quick:.1f} | {heavy / light:.1f} |",
+            flush=True,
+        )
     for path in options.files:
         content = path.read_bytes()
-        print(f"| {path.name} | {len(content) / 1e6:.1f} | {seconds(content):.2f} | {peak_megabytes(content):.0f} | | |")
+        print(
+            f"| {path.name} | {len(content) / 1e6:.1f} | {seconds(content):.2f} | {peak_megabytes(content):.0f} | | |"
+        )
     print(f"\nThe worst ratio is {worst:.1f}; the bar is {BAR}.")
     return int(worst > BAR)
 

@@ -197,7 +197,8 @@ def some(names: Collection[str]) -> str:
 
 
 def _keys(sources: Integers, targets: Integers) -> Integers:
-    return np.minimum(sources, targets) * MAX_VERTICES + np.maximum(sources, targets)
+    keys: Integers = np.minimum(sources, targets) * MAX_VERTICES + np.maximum(sources, targets)
+    return keys
 
 
 def _distinct(keys: Integers) -> int:

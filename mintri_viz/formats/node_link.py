@@ -129,7 +129,8 @@ def _read_links(vertices: Any, edges: Any, draft: Draft) -> None:
     if by_place:
         draft.note("The links hold numbers that are not the nodes' ids. Read them as places in the list, from 0.")
     for source, target, length in links:
-        draft.edge(*((names[source], names[target]) if by_place else (_name(source), _name(target))), length=length)
+        a, b = (names[source], names[target]) if by_place else (_name(source), _name(target))
+        draft.edge(a, b, length)
 
 
 def _declare(records: list[Record], key: str | None, draft: Draft) -> list[str]:

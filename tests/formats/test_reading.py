@@ -86,7 +86,9 @@ def test_a_given_or_declared_encoding_beats_the_guess():
         lzma.compress,
         tarred,
         lambda content: gzip.compress(content[:9]) + gzip.compress(content[9:]),
-        lambda content: zipped({"g/": "", "g/README.txt": "Hello", "__MACOSX/._e": "\0", "g/e.gz": gzip.compress(content)}),
+        lambda content: zipped(
+            {"g/": "", "g/README.txt": "Hello", "__MACOSX/._e": "\0", "g/e.gz": gzip.compress(content)}
+        ),
     ],
 )
 def test_a_packed_file_gives_the_same_graph_and_a_cut_one_is_refused(pack):

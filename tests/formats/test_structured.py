@@ -101,8 +101,10 @@ def test_what_networkx_writes_is_read_as_the_same_graph(writer):
         '*Vertices 2\n1 "A & B" 3 4 0.5\n*Edges\n1 2 2.5',
         'graph { edge [len=2.5]; 1 [label="A " + "& B", pos="3,-4!"]; 1 -- 2 }',
         'graph { 1 [label=<<b>A</b> &amp; B> pos="3,-4"]; 1 -- 2 [weight=2.5] }',
-        '{"nodes": [{"id": 1, "name": "A & B", "x": 3, "y": 4}, {"id": 2}], "edges": [{"from": 1, "to": 2, "value": 2.5}]}',
-        '{"graph": {"nodes": {"1": {"label": "A & B", "metadata": {"x": 3, "y": 4}}, "2": {}}, "edges": [["1", "2", 2.5]]}}',
+        '{"nodes": [{"id": 1, "name": "A & B", "x": 3, "y": 4}, {"id": 2}],'
+        '"edges": [{"from": 1, "to": 2, "value": 2.5}]}',
+        '{"graph": {"nodes": {"1": {"label": "A & B", "metadata": {"x": 3, "y": 4}}, "2": {}},'
+        '"edges": [["1", "2", 2.5]]}}',
     ],
 )
 def test_labels_places_and_lengths_are_kept_with_y_up(text):
@@ -239,7 +241,9 @@ def test_a_refusal_names_its_cause(text, cause):
 def test_xml_entities_are_refused_and_never_expanded(doctype, tmp_path):
     (tmp_path / "x.dtd").write_text('<!ENTITY x "inner">')
     with pytest.raises(InputError, match="entities"):
-        parse_graph(doctype.format(uri=(tmp_path / "x.dtd").as_uri()) + '<graphml><graph><node id="a&x;"/></graph></graphml>')
+        parse_graph(
+            doctype.format(uri=(tmp_path / "x.dtd").as_uri()) + '<graphml><graph><node id="a&x;"/></graph></graphml>'
+        )
 
 
 def test_an_external_dtd_is_not_read(tmp_path):
