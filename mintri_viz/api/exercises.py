@@ -36,10 +36,14 @@ def exercise(work: Work, level: str, seed: int) -> Work:
 def _graphs(algorithm: str, size: int, chance: random.Random) -> Iterator[UserGraph]:
     found = find_algorithm(algorithm)
     for attempt in range(_TRIES):
-        if found.question is not Question.WEAKLY_CHORDAL or attempt < 2:
-            graph = _plane_graph(size, chance)
-        else:
+        if found.question is Question.WEAKLY_CHORDAL and attempt >= 2:
             graph = generate("chordal-bipartite", size, seed=chance.randrange(10**6))
+        elif found.question is Question.OPTIMISE and attempt % 2:
+            # In a plane graph with short holes, one triangulation is as good as another.
+            graph = nx.complete_bipartite_graph(2, 3)
+            graph.add_edges_from((v, u) for v in range(5, size) for u in chance.sample(range(v), 2))
+        else:
+            graph = _plane_graph(size, chance)
         graph = nx.relabel_nodes(graph, dict(zip(graph, "abcdefghijk", strict=False)))
         if "lengths" in found.inputs:
             try:

@@ -18,6 +18,8 @@ PLACES = (
     ),
 )
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+# Without a graphics card, Chromium would emulate one, which is several times slower than drawing directly.
+NO_GPU = ["--disable-gpu", "--disable-gpu-rasterization", "--disable-software-rasterizer"]
 
 
 def find(playwright):
@@ -29,7 +31,7 @@ def find(playwright):
 def launch(playwright):
     if not (path := find(playwright)):
         raise RuntimeError("The browser tests need Chrome or Chromium. `python run.py test` installs one.")
-    return playwright.chromium.launch(executable_path=path, args=QUIET)
+    return playwright.chromium.launch(executable_path=path, args=[*QUIET, *NO_GPU])
 
 
 def install():

@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 from playwright.sync_api import expect
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
@@ -16,7 +18,7 @@ def test_a_five_cycle_drawn_with_the_mouse_is_triangulated_and_outlives_a_reload
     visit.open().mode("Edit").press("Clear")
     for spot in PENTAGON:
         visit.page.mouse.click(*spot)
-    for a, b in zip(PENTAGON, PENTAGON[1:], strict=False):
+    for a, b in pairwise(PENTAGON):
         visit.drag(a, b)
     expect(visit.panel).to_contain_text("✓ Chordal")
     visit.click("5", "1")

@@ -1,4 +1,5 @@
 import random
+from itertools import pairwise
 
 from playwright.sync_api import expect
 
@@ -17,7 +18,7 @@ def share(visit):
 def large_graph():
     chance = random.Random(1)
     names = [f"{chance.getrandbits(100):x}" for _ in range(300)]
-    return "\n".join(f"v{a} v{b}" for a, b in zip(names, names[1:], strict=False)).encode()
+    return "\n".join(f"v{a} v{b}" for a, b in pairwise(names)).encode()
 
 
 def test_a_link_and_a_saved_file_open_the_same_step_in_a_fresh_browser(new_visit):

@@ -17,7 +17,7 @@ from mintri_viz.render.geometry import Geometry
 
 def keys_of(graph: UserGraph) -> list[str]:
     """The editor's lasting names for the vertices, by which the order follows a renamed one."""
-    return [data.get("key", vertex) for vertex, data in graph.nodes(data=True)]
+    return [str(data.get("key", vertex)) for vertex, data in graph.nodes(data=True)]
 
 
 def editor_json(work: Work) -> Json:
