@@ -20,7 +20,7 @@ WALK = """(player, [name, count]) => Array.from({length: count}, () => {
     places: all(".vertex", (vertex) => vertex.style.translate),
     fill: player.querySelector("canvas[data-added]").dataset.added,
     tables: all(".tables tr", (row) => row.textContent),
-    legend: all(".legend li", (entry) => entry.textContent).sort(),
+    legend: all(".legend li", (entry) => entry.textContent),
   };
 })"""
 

@@ -50,6 +50,6 @@ export function legendOf(scene) {
   const lasting = new Set([...scene.layer("vertex").values(), ...scene.layer("edge").values()]);
   for (const name of ["bag", "link"]) for (const entry of scene.layer(name).values()) lasting.add(entry[1]);
   for (const [role, items, caption] of scene.marks) if (items.length) note(role, caption || STYLE.roles[role].caption);
-  for (const role of lasting) if (role) note(role, STYLE.roles[role].caption);
+  for (const role in STYLE.roles) if (lasting.has(role)) note(role, STYLE.roles[role].caption);
   return [...entries.values()];
 }

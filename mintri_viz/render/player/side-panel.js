@@ -54,12 +54,14 @@ export class SidePanel {
       return shown.map(tableElement);
     });
     this.facts.hidden = !shown.length && !checks.length;
-    const texts = ["number", "label", "edge-text"].filter((name) => scene.layer(name).size && this.run?.legend[name]);
+    const texts = ["number", "label", "edge-text"]
+      .filter((name) => scene.layer(name).size && this.run?.legend[name])
+      .map((name) => [name, sampleOf(scene.layer(name))]);
     const entries = legendOf(scene);
     refillIfChanged(this.legend, [entries, texts, this.run?.legend], () => [
       ...entries.map(([role, caption]) => html("li", {}, swatch(role), html("span", {}, ...withTerms(caption)))),
-      ...texts.map((name) => {
-        const sample = html("span", { class: name }, scene.layer(name).values().next().value.slice(0, 7));
+      ...texts.map(([name, text]) => {
+        const sample = html("span", { class: name }, text);
         return html("li", {}, sample, html("span", {}, ...withTerms(this.run?.legend[name] ?? "")));
       }),
     ]);
@@ -79,6 +81,13 @@ export class SidePanel {
 /** @param {[Key, unknown]} a @param {[Key, unknown]} b */
 function byKey(a, b) {
   return Number(a[0]) - Number(b[0]);
+}
+
+/** A layer's own order depends on the way by which the step was reached, so the first key is looked for.
+ * @param {Layer} layer @returns {string} */
+function sampleOf(layer) {
+  const text = layer.get([...layer.keys()].reduce((a, b) => (a < b ? a : b)));
+  return text.length > 8 ? `${text.slice(0, 7)}…` : text;
 }
 
 /** A long table shows the rows around the one pointed at. @param {Scene} scene @param {string} layer @param {string[]} pointed */
