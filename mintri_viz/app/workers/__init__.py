@@ -1,0 +1,1 @@
+"""A bounded pool of worker processes. Nothing here needs Streamlit."""
