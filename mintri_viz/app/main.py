@@ -5,6 +5,7 @@ from pathlib import Path
 import streamlit as st
 
 from mintri_viz.app import components
+from mintri_viz.app.compare.page import compare
 from mintri_viz.app.desk import desk
 from mintri_viz.app.explore.page import explore
 from mintri_viz.app.keeping import keep_work, restore_work
@@ -19,6 +20,7 @@ def main() -> None:
     st.set_page_config("mintri-viz", (HERE / "icon.svg").read_text("utf-8"), "wide", initial_sidebar_state=270)
     pages = {
         "explore": st.Page(explore, title="Explore", default=True),
+        "compare": st.Page(compare, title="Compare", url_path="compare"),
     }
     page = st.navigation(list(pages.values()), position="top")
     desk().pages = pages

@@ -29,6 +29,7 @@ export class Player {
       point: (at) => this.#point(at),
       click: (hit) => (this.editor.active ? this.editor.click(hit) : this.#click(hit)),
       clickLink: (link) => this.#click({ link }),
+      redraw: () => this.#draw("pointer"),
     });
     this.editor = new Editor(this.stage.graph, (kind, message) => host.send?.(kind, message));
     this.transport = new Transport((position) => this.seek(position));
@@ -138,10 +139,10 @@ export class Player {
     const marks = prompt ? this.answer.marks(this.pointed.vertex ?? null) : (cursor.step.marks ?? []);
     const scene = sceneOf(layer, [...marks, ...pointing.marks], `${cursor.id} ${cursor.edgeChanges}`);
     this.stage.draw(scene, data.run?.legend ?? {}, cursor.position, cause);
-    this.side.draw(scene, cursor.step);
+    this.side.draw(scene, cursor.step, this.stage.twin);
     this.transport.draw();
     this.root.classList.toggle("asking", !!prompt && prompt.target !== "none");
-    const twin = this.stage.twin?.cursor.step.text;
+    const twin = this.stage.twin?.text;
     const text = pointing.text || (prompt?.text ?? cursor.step.text);
     refillIfChanged(this.sentence, [text, twin], () =>
       [text, twin].map((each) => each !== undefined && html("span", {}, ...withTerms(each, true))),

@@ -34,8 +34,8 @@ export class SidePanel {
     refill(this.code, ...lines);
   }
 
-  /** @param {Scene} scene @param {Step | undefined} step */
-  draw(scene, step) {
+  /** @param {Scene} scene @param {Step | undefined} step @param {import("./twin.js").Twin | null} [twin] */
+  draw(scene, step, twin) {
     for (const line of this.code.children) {
       assign(line, { "aria-current": line.getAttribute("data-line") === step?.line ? "step" : undefined });
     }
@@ -54,16 +54,14 @@ export class SidePanel {
       return shown.map(tableElement);
     });
     this.facts.hidden = !shown.length && !checks.length;
-    const texts = ["number", "label", "edge-text"]
-      .filter((name) => scene.layer(name).size && this.run?.legend[name])
-      .map((name) => [name, sampleOf(scene.layer(name))]);
-    const entries = legendOf(scene);
-    refillIfChanged(this.legend, [entries, texts, this.run?.legend], () => [
+    const drawn = twin ? [{ scene, run: this.run }, twin] : [{ scene, run: this.run }];
+    const entries = [...new Map(drawn.flatMap((each) => legendOf(each.scene)).map((e) => [e.join(), e])).values()];
+    const texts = [...new Map(drawn.flatMap(textSamples).map((text) => [text.meaning, text])).values()];
+    refillIfChanged(this.legend, [entries, texts], () => [
       ...entries.map(([role, caption]) => html("li", {}, swatch(role), html("span", {}, ...withTerms(caption)))),
-      ...texts.map(([name, text]) => {
-        const sample = html("span", { class: name }, text);
-        return html("li", {}, sample, html("span", {}, ...withTerms(this.run?.legend[name] ?? "")));
-      }),
+      ...texts.map(({ name, sample, meaning }) =>
+        html("li", {}, html("span", { class: name }, sample), html("span", {}, ...withTerms(meaning))),
+      ),
     ]);
   }
 
@@ -76,6 +74,14 @@ export class SidePanel {
       this.facts.scrollTop += Math.max(0, box.bottom - frame.bottom + 4) + Math.min(0, box.top - frame.top - 50);
     }
   }
+}
+
+/** One of each kind of text in the drawing, with what it means. @param {{scene: Scene, run?: RunData}} drawn */
+function textSamples({ scene, run }) {
+  return ["number", "label", "edge-text"].flatMap((name) => {
+    const meaning = run?.legend[name];
+    return scene.layer(name).size && meaning ? [{ name, sample: sampleOf(scene.layer(name)), meaning }] : [];
+  });
 }
 
 /** @param {[Key, unknown]} a @param {[Key, unknown]} b */

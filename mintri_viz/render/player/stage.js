@@ -1,21 +1,23 @@
 /** The drawings of one run: the graph, and beside it the tree, the number line or a second run. */
-import { Cursor } from "./cursor.js";
 import { html } from "./dom.js";
 import { GraphView } from "./graph-view.js";
 import { NumberLine } from "./number-line.js";
 import { sceneOf } from "./scene.js";
 import { TreeView } from "./tree-view.js";
+import { Twin } from "./twin.js";
 
+/** @typedef {import("./cursor.js").Cursor} Cursor */
 /** @typedef {import("./pointing.js").Pointed} Pointed */
 
 export class Stage {
   /** @param {{point: (at: Pointed) => void, click: (hit: import("./graph-view.js").Hit) => void,
-   *   clickLink: (link: Key) => void}} pointer */
-  constructor({ point, click, clickLink }) {
+   *   clickLink: (link: Key) => void, redraw: () => void}} pointer */
+  constructor({ point, click, clickLink, redraw }) {
+    this.redraw = redraw;
     this.graph = new GraphView({ hover: (hit) => point({ vertex: hit?.vertex, edge: hit?.edge }), click });
     this.tree = new TreeView({ hover: (bag) => point({ bag }), click: clickLink });
     this.line = new NumberLine();
-    /** @type {{view: GraphView, cursor: Cursor, run: RunData} | null} */
+    /** @type {Twin | null} */
     this.twin = null;
     this.element = html("div", { class: "stage" }, this.graph.element, this.tree.element, this.line.element);
   }
@@ -27,17 +29,9 @@ export class Stage {
   /** @param {PlayerData} data @param {Cursor | null} cursor @param {boolean} refit */
   load({ graph, run, twin, prompt }, cursor, refit) {
     this.tree.element.hidden = !cursor?.uses("bag") && prompt?.target !== "link";
-    this.line.element.hidden = !cursor?.uses("spot");
-    this.twin?.view.element.remove();
-    this.twin?.view.destroy();
-    this.twin = null;
-    if (twin) {
-      const view = new GraphView({ hover: () => {}, click: () => {} });
-      this.twin = { view, cursor: new Cursor(twin.steps), run: twin };
-      view.colours = this.graph.colours;
-      view.heading.textContent = twin.title;
-      this.element.append(view.element);
-    }
+    this.line.element.hidden = !!twin || !cursor?.uses("spot");
+    this.twin?.destroy();
+    this.twin = twin ? new Twin(twin, this.graph.colours, this.element, this.redraw) : null;
     this.graph.heading.textContent = twin ? (run?.title ?? "") : "";
     this.element.dataset.layout = twin
       ? "twin"
@@ -50,8 +44,9 @@ export class Stage {
     for (const view of this.views) {
       view.load(graph, false);
       view.resize();
-      if (refit) view.fit();
+      if (refit || twin) view.fit();
     }
+    this.twin?.loadTree(graph.names);
     this.tree.scene = this.line.scene = sceneOf(() => new Map(), [], "");
     this.tree.load(graph.names);
     this.tree.resize();
@@ -64,14 +59,7 @@ export class Stage {
     this.graph.draw(scene, meanings);
     this.tree.draw(scene, cause === "step", cause !== "pointer");
     this.line.draw(scene, cause !== "jump");
-    if (!this.twin) return;
-    const { cursor, view, run } = this.twin;
-    cursor.seek(position);
-    const version = `${cursor.id} ${cursor.edgeChanges}`;
-    view.draw(
-      sceneOf((name) => cursor.layer(name), cursor.step.marks ?? [], version),
-      run.legend,
-    );
+    this.twin?.draw(position, cause);
   }
 
   /** @param {number} factor */
@@ -82,10 +70,12 @@ export class Stage {
   fit() {
     for (const view of this.views) view.fit();
     this.tree.fit();
+    this.twin?.tree.fit();
   }
 
   destroy() {
-    for (const view of this.views) view.destroy();
+    this.graph.destroy();
+    this.twin?.destroy();
     this.tree.sizeWatch.disconnect();
     this.line.sizeWatch.disconnect();
   }

@@ -1,0 +1,1 @@
+"""The Compare page: two algorithms, orders or strategies on one graph."""

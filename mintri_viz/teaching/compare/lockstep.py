@@ -1,0 +1,122 @@
+"""Two runs as two records of one length, in which equal positions belong to equal iterations."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby, zip_longest
+from typing import Any
+
+from mintri_viz.api.run import Run
+from mintri_viz.core import roles
+from mintri_viz.core.graph import Edge
+from mintri_viz.core.names import agree, count, series
+from mintri_viz.core.roles import Mark
+from mintri_viz.core.steps import Key, Record, Step, Table
+from mintri_viz.teaching.moves import name_of
+
+SO_FAR = Table("Fill so far", ("", "left", "right", "shared"))
+
+_DRAWN = ("vertex", "label", "number", "edge", "edge-text", "cycle", "bag", "link")
+
+
+def lockstep(left: Run, right: Run, every_step: bool = False) -> tuple[Record, Record]:
+    """A step is a whole iteration, unless `every_step`. A side that is ahead waits."""
+    one, other = _Track(left, every_step), _Track(right, every_step)
+    for iteration, (mine, theirs) in enumerate(zip_longest(_iterations(left), _iterations(right), fillvalue=())):
+        for ours, yours in _beats(mine, theirs) if every_step else [(mine, theirs)]:
+            one.take(ours)
+            other.take(yours)
+            touched = one.touched | other.touched
+            if touched:
+                sizes = len(one.fill), len(other.fill), len(one.fill & other.fill)
+                one.changes[SO_FAR.layer] = {0: ("edges", *(f"{size:,}" for size in sizes))}
+            one.close(iteration, other.fill, touched)
+            other.close(iteration, one.fill, touched)
+    return Record(one.steps, (SO_FAR,), left.record.legend), Record(other.steps, (), right.record.legend)
+
+
+def _iterations(run: Run) -> Iterator[Sequence[Step]]:
+    return (list(steps) for _, steps in groupby(run.steps, lambda step: step.iteration))
+
+
+def _beats(mine: Sequence[Step], theirs: Sequence[Step]) -> list[tuple[Sequence[Step], Sequence[Step]]]:
+    return [(mine[i : i + 1], theirs[i : i + 1]) for i in range(max(len(mine), len(theirs)))]
+
+
+class _Track:
+    """One side. Both `take` their steps before either can `close`, since each fill is coloured by the other."""
+
+    def __init__(self, run: Run, every_step: bool) -> None:
+        self.run, self.every_step = run, every_step
+        self.steps: list[Step] = []
+        self.fill: set[Edge] = set()
+        self.taken: Sequence[Step] = ()
+        self.changes: dict[str, dict[Key, Any]] = {}
+        self.added: list[Edge] = []
+        self.dropped: list[Edge] = []
+        self._roles: dict[Edge, str | None] = {}
+        self._eliminated: set[Key] = set()
+
+    @property
+    def touched(self) -> set[Edge]:
+        return {*self.added, *self.dropped}
+
+    def take(self, steps: Sequence[Step]) -> None:
+        self.taken, self.changes = steps, {}
+        for step in steps:
+            for name in _DRAWN:
+                if name in step.changes:
+                    self.changes.setdefault(name, {}).update(step.changes[name])
+        edges, graph = self.changes.get("edge", {}), self.run.task.instance.graph
+        news = {key: edges.pop(key) for key in list(edges) if isinstance(key, tuple) and not graph.has_edge(*key)}
+        self.added = sorted(pair for pair, role in news.items() if role and pair not in self.fill)
+        self.dropped = sorted(pair for pair, role in news.items() if not role and pair in self.fill)
+        self.fill.symmetric_difference_update(self.touched)
+        if not self.every_step:
+            self._keep_in_view()
+
+    def _keep_in_view(self) -> None:
+        """An eliminated vertex would take its edges with it, and the fill is what is being compared."""
+        vertices, edges = self.changes.get("vertex", {}), self.changes.get("edge", {})
+        gone = {vertex for vertex, role in vertices.items() if role == roles.ELIMINATED.name}
+        vertices.update(dict.fromkeys(gone, roles.DONE.name))
+        self._eliminated |= gone
+        for pair, role in list(edges.items()):
+            if role == roles.REMOVED_EDGE.name and isinstance(pair, tuple) and self._eliminated.intersection(pair):
+                del edges[pair]
+
+    def close(self, iteration: int, theirs: set[Edge], touched: set[Edge]) -> None:
+        for pair in sorted(touched):
+            role = (roles.SHARED_FILL if pair in theirs else roles.OWN_FILL).name if pair in self.fill else None
+            if role != self._roles.get(pair):
+                self._roles[pair] = self.changes.setdefault("edge", {})[pair] = role
+        if not self.taken:
+            text, marks = self.steps[-1].text, self.steps[-1].marks
+        elif self.every_step or self.taken[-1] is self.run.steps[-1] or not self.steps:
+            text, marks = self.taken[-1].text, self.taken[-1].marks
+        else:
+            text, marks = self._summary(theirs)
+        changes = {name: layer for name, layer in self.changes.items() if layer}
+        self.steps.append(Step("", text, iteration, marks, changes))
+
+    def _summary(self, theirs: set[Edge]) -> tuple[str, tuple[Mark, ...]]:
+        """The iteration in a sentence. One that leaves the fill alone keeps the last of its own."""
+        names, last = self.run.task.instance.names, self.taken[-1]
+        picks = [step.choice.picked for step in self.taken if step.choice]
+        words = [f"Picks {series([name_of(pick, names) for pick in picks])}."] * bool(picks)
+        current = roles.CURRENT(pick for pick in picks if isinstance(pick, int))
+        if not (self.added or self.dropped):
+            if picks and hasattr(self.run.result, "fill"):
+                return f"{words[0]} That needs no new fill.", (current,)
+            return " ".join([*words * (not last.choice), last.text]), last.marks
+        if self.added:
+            shared = sum(pair in theirs for pair in self.added)
+            some = agree(shared, "it", "them") if shared == len(self.added) else f"{shared:,} of them"
+            also = f"The other side has {some} too." if shared else "The other side lacks "
+            also += "" if shared else agree(len(self.added), "it.", "them.")
+            words += [f"Adds {_edges(self.added, self.run)}.", also]
+        if self.dropped:
+            words.append(f"Takes back {_edges(self.dropped, self.run)}.")
+        return " ".join(words), (current, roles.NEW_FILL(self.added))
+
+
+def _edges(pairs: Sequence[Edge], run: Run) -> str:
+    return run.task.instance.names.edges(pairs) if len(pairs) <= 8 else count(len(pairs), "fill edge")
