@@ -10,7 +10,7 @@ from mintri_viz.api.generate import GENERATORS, generate
 from mintri_viz.api.opening import open_content
 from mintri_viz.api.work import GENERATION, Work
 from mintri_viz.app.desk import desk, follow
-from mintri_viz.app.jobs import run_job
+from mintri_viz.app.jobs import JobStopped, forget_job, run_job
 from mintri_viz.app.notices import notice, remark
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import count, series
@@ -100,6 +100,8 @@ def _read(content: bytes | str, name: str, source: str, format: str | None) -> N
                 work = run_job(
                     "Reading the graph", open_content, *arguments, slot="read", ticket=(source, format, index)
                 )
+        except JobStopped:
+            raise
         except InputError as error:
             return error
         here.open(work)
@@ -134,6 +136,7 @@ def _generate() -> None:
         watched = kind == "from-rigidity-tree" and st.form_submit_button("Generate step by step", width="stretch")
     here = desk()
     if made or watched:
+        forget_job("generate")
         st.session_state["to generate"] = (kind, size, seed, edges, watched)
     if wanted := st.session_state.get("to generate"):
         try:
@@ -141,6 +144,8 @@ def _generate() -> None:
             work = run_job(
                 "Generating the graph", generated, blank, *wanted, slot="generate", ticket=(wanted, here.loads)
             )
+        except JobStopped:
+            raise
         except InputError:
             del st.session_state["to generate"]
             raise

@@ -20,7 +20,7 @@ class Server:
         self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}/{prefix}"
         self.command = [*command, *map(str, arguments), "--host", "127.0.0.1", "--port", str(self.port), "--no-browser"]
-        self.command += ["--prefix", prefix] * bool(prefix)
+        self.command += ["--no-warm-up"] + ["--prefix", prefix] * bool(prefix)
         self.settings = {"cwd": cwd, "env": env}
 
     def start(self):

@@ -10,7 +10,7 @@ from mintri_viz.algorithms.catalogue import CATALOGUE
 from mintri_viz.api.lengths import choose_lengths
 from mintri_viz.api.work import Work
 from mintri_viz.app.desk import desk
-from mintri_viz.app.jobs import run_job
+from mintri_viz.app.jobs import JobStopped, forget_job, run_job
 from mintri_viz.app.notices import notice, remark
 from mintri_viz.app.option_widgets import option_widgets
 from mintri_viz.core.algorithm import Algorithm, Question
@@ -63,7 +63,9 @@ def _entry(algorithm: Algorithm, current: bool) -> None:
 def _lengths() -> None:
     here = desk()
     most = st.toggle("With the most layouts", True, key="most layouts")
-    if st.button("Choose valid lengths", width="stretch"):
+    if st.button("Choose valid lengths", width="stretch", on_click=forget_job, args=("lengths",)):
+        st.session_state["lengths for"] = here.changes
+    if st.session_state.get("lengths for") == here.changes:
         try:
             arguments = here.work, here.loads, most
             here.open(
@@ -71,6 +73,8 @@ def _lengths() -> None:
             )
         except InputError as error:
             notice(str(error))
+            if not isinstance(error, JobStopped):
+                del st.session_state["lengths for"]
     remark("To set one length, double-click its edge in Edit.")
 
 

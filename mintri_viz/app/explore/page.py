@@ -13,7 +13,7 @@ from mintri_viz.app.explore.modes import TABS, Shown, is_light, refusal, show
 from mintri_viz.app.explore.order_panel import order_panel
 from mintri_viz.app.explore.sharing import share_dialog
 from mintri_viz.app.graph_panel import graph_panel
-from mintri_viz.app.jobs import run_job
+from mintri_viz.app.jobs import JobStopped, run_job
 from mintri_viz.app.notices import notice
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.limits import require_steppable
@@ -44,7 +44,7 @@ def explore() -> None:
         shown = _bring_up_to_date(here, sitting)
         if message := here.message or shown.warning:
             notice(message)
-    components.player(shown.data | _frame(here, sitting), "player", main=True)
+    components.player(shown.data | _frame(here, sitting, shown), "player", main=True)
     if sitting.dialog:
         dialog, sitting.dialog = sitting.dialog, ""
         DIALOGS[dialog][1](here.work)
@@ -62,6 +62,8 @@ def _bring_up_to_date(here: Desk, sitting: Sitting) -> Shown:
         else:
             ticket = (here.changes, here.mode, sitting.runs, move)
             shown = run_job(f"Running {here.work.chosen.title}", show, *arguments, slot="run", ticket=ticket)
+    except JobStopped as error:
+        return refusal(here.work, str(error))
     except InputError as error:
         shown = refusal(here.work, str(error))
     if isinstance(shown.state, Choosing) and move:
@@ -77,14 +79,14 @@ def _moved_on(before: Shown | None, after: Shown) -> bool:
     return before is None or any(before.data.get(part) != after.data.get(part) for part in ("run", "graph"))
 
 
-def _frame(here: Desk, sitting: Sitting) -> dict[str, object]:
+def _frame(here: Desk, sitting: Sitting, shown: Shown) -> dict[str, object]:
     tools = [Action(name, label) for name, (label, _) in DIALOGS.items()]
     if sitting.replayed and sitting.replayed[0] == here.changes:
         tools.insert(0, Action("return", "Back to the list", primary=True))
     return {
         "token": here.token,
         "graphId": here.graph_id,
-        "runId": f"{here.token} {sitting.runs}",
+        "runId": f"{here.token} {sitting.runs}{shown.data.get('notice', '')}",
         "keys": keys_of(here.work.graph),
         "mode": "practise" if here.mode == "puzzle" else here.mode,
         "modes": [{"id": mode, "label": label} for mode, label in TABS.items()],

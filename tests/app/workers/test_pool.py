@@ -87,8 +87,8 @@ def test_a_small_graph_loads_neither_numba_nor_streamlit(pool):
 
 def test_a_refusal_keeps_its_class_and_its_fields(pool):
     with pytest.raises(AmbiguousInput) as direct:
-        parse_graph(b"0 1\n1 0\n")
-    error = finished(pool.submit(Job(parse_graph, (b"0 1\n1 0\n",)))).error
+        parse_graph(b"0 2 5\n3 0 1\n4 6 0")
+    error = finished(pool.submit(Job(parse_graph, (b"0 2 5\n3 0 1\n4 6 0",)))).error
     assert (type(error), str(error), error.formats) == (AmbiguousInput, str(direct.value), direct.value.formats)
 
 
