@@ -2,7 +2,7 @@
 
 from mintri_viz.formats.answers import write_decomposition, write_order, write_table
 from mintri_viz.formats.catalogue import FORMATS
-from mintri_viz.formats.errors import AmbiguousInput
+from mintri_viz.formats.errors import AmbiguousInput, choices_of
 from mintri_viz.formats.limits import MAX_BYTES
 from mintri_viz.formats.reading import parse_graph, read_graph
 from mintri_viz.formats.writing import WRITERS, write_graph
@@ -12,6 +12,7 @@ __all__ = [
     "MAX_BYTES",
     "WRITERS",
     "AmbiguousInput",
+    "choices_of",
     "parse_graph",
     "read_graph",
     "write_decomposition",

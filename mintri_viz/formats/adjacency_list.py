@@ -2,20 +2,24 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 
 from mintri_viz.core.errors import InputError
+from mintri_viz.core.limits import MAX_VERTICES
 from mintri_viz.formats.attributes import length_in_dict
 from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.errors import at_offset, on_line, quoted
-from mintri_viz.formats.numbers import NUMBER, number
+from mintri_viz.formats.numbers import NUMBER, number, whole
 from mintri_viz.formats.pairs import NAME
-from mintri_viz.formats.rows import bare, filled_lines, quoted_words, rows
-from mintri_viz.formats.table import head_lines, table_of, title_note, without_comments
+from mintri_viz.formats.rows import SPACE, bare, filled_lines, quoted_words, rows
+from mintri_viz.formats.table import Table, head_lines, header_note, table_of, title_note, without_comments
 
 KEYED = re.compile(r"""("[^"]*+"|'[^']*+'|[^:,;\t{]{1,200}?)\s*+(?::(?!//)|-+>|→|=>)(.*)""")
-DICTIONARY = re.compile(rf"\s*+(?:\w++\s*+=\s*+)?\{{(?=\s*+{NAME}\s*+:)")
+DICTIONARY = re.compile(rf"\s*+(?:\w++\s*+=\s*+)?(?:[\w.]++\()?\{{(?=\s*+{NAME}\s*+:)")
+COUNTED = re.compile(r"\s*+(?:\S++ 0\n)*+\S++ [0-9]++\n\S++ \{")
+"""networkx's multi-line list: a vertex and its degree, then a line for each neighbour."""
 _ENTRY = re.compile(
     rf"[\s,]*+({NAME})\s*+:\s*+(?:set\(\)|\{{((?:[^{{}}]++|\{{[^{{}}]*+\}})*+)\}}|\[([^\[\]]*+)\]|\(([^()]*+)\))"
 )
@@ -23,6 +27,7 @@ _NEIGHBOUR = re.compile(
     rf"\(\s*+({NAME})\s*+,\s*+({NUMBER})\s*+\)|({NAME})(?:\s*+:\s*+(\{{[^{{}}]*+\}}|[-+.0-9eE]++))?"
 )
 _WEIGHTED = re.compile(rf"(.+?) ?\(({NUMBER})\)")
+_VERTEX_WORDS = ("vertex", "node", "name", "id", "person", "student")
 _NONE = ("", "-", "–", "∅", "none", "None", "[]", "{}")
 
 Entry = tuple[str, list[str], list[float | None] | None]
@@ -34,11 +39,12 @@ def read_adjacency_list(text: str, draft: Draft) -> None:
     draft.notes += notes
     if opening := DICTIONARY.match(plain):
         entries = _dictionary(plain, opening.end())
+    elif COUNTED.match(plain):
+        entries = _counted(plain)
     elif (lines := head_lines(plain)) and 2 * sum(bool(KEYED.match(line)) for line in lines) >= len(lines):
         entries = _keyed(plain, draft)
     else:
-        filled = ([*filter(None, cells)] for _, cells in table_of(text).rows())
-        entries = ((cells[0], cells[1:], None) for cells in filled if cells)
+        entries = _tabled(table_of(text), draft)
     draft.mirrored = True
     for name, near, lengths in entries:
         vertex = draft.vertex(name)
@@ -57,9 +63,53 @@ def _dictionary(text: str, offset: int) -> Iterator[Entry]:
         lengths = [length_in_dict(each) if each.startswith("{") else number(each) for each in data]
         yield bare(entry[1]), [bare(each[1] or each[3]) for each in found], lengths
         offset = entry.end()
-    if (rest := text[offset:].lstrip(", \t\n")).rstrip() != "}":
+    if (rest := text[offset:].lstrip(", \t\n")).rstrip() not in ("}", "})"):
         found_instead = quoted(rest) if rest else "the end of the file"
         raise at_offset(text, len(text) - len(rest), f"expected a vertex and its neighbours, found {found_instead}.")
+
+
+def _counted(text: str) -> Iterator[Entry]:
+    remaining = rows(text, SPACE)
+    for line, (name, *rest) in remaining:
+        degree = whole("".join(rest), line)
+        near = [cells for _, cells in islice(remaining, min(degree, MAX_VERTICES))]
+        if len(near) < degree:
+            raise on_line(line, f"{quoted(name)} is not followed by its {degree:,} neighbours.")
+        yield name, [cells[0] for cells in near], [length_in_dict(cells[-1]) for cells in near]
+
+
+def has_header(table: Table) -> bool:
+    """Whether the first row is like `vertex,neighbours` or `Name,Friends`."""
+    if len(table.head) < 2 or table.head[0][1][0].lower() not in _VERTEX_WORDS:
+        return False
+    return not any(table.head[0][1][0] in cells for _, cells in table.head[1:])
+
+
+def lists_in_cells(table: Table) -> bool:
+    """Whether the second of two columns holds several of the first column's names in one cell."""
+    body = [cells for _, cells in table.head[has_header(table) :]]
+    names = {cells[0] for cells in body}
+    if len(names) < len(body) or any(len(cells) > 2 for cells in body):
+        return False
+    lists = [listed for cells in body if cells[-1] not in names and len(listed := _split(cells[-1][:2000])) > 1]
+    return 2 * sum(len(names.intersection(listed)) > 1 for listed in lists) > len(lists)
+
+
+def _split(cell: str) -> list[str]:
+    cell = cell.strip("[]{}")
+    return [bare(name) for name in re.split("[,;|]" if re.search("[,;|]", cell) else " ", cell) if name.strip()]
+
+
+def _tabled(table: Table, draft: Draft) -> Iterator[Entry]:
+    after, in_cells = table.head[0][0] if has_header(table) else 0, lists_in_cells(table)
+    draft.notes += [note for note in table.notes if note not in draft.notes]
+    if after:
+        draft.note(header_note(table.head[0]))
+    leaders = {cells[0] for _, cells in table.head}
+    for _, row in table.rows(after):
+        if cells := [*filter(None, row)]:
+            listed = in_cells and len(cells) == 2 and cells[1] not in leaders
+            yield cells[0], _split(cells[1]) if listed else cells[1:], None
 
 
 def _keyed(text: str, draft: Draft) -> Iterator[Entry]:
@@ -80,7 +130,7 @@ def _keyed(text: str, draft: Draft) -> Iterator[Entry]:
 
 
 def _neighbours(listing: str, line: int, spaced_names: bool) -> tuple[list[str], list[float | None] | None]:
-    listing = listing.strip().rstrip(",;")
+    listing = re.sub(r"(?<=[0-9])\.$", "", listing.strip().rstrip(",;"))
     if listing in _NONE:
         return [], None
     if listing[0] + listing[-1] in ("[]", "{}", "()"):

@@ -27,17 +27,22 @@ from mintri_viz.formats.typed import read_typed
 class Format:
     title: str
     read: Callable[[str, Draft], None]
+    exact: bool = True
+    """Programs write it, so names that differ in any way are meant to."""
+
+
+_typed = partial(Format, exact=False)
 
 
 FORMATS = {
-    "typed": Format("Typed edges (a-b, b-c)", read_typed),
-    "pairs": Format("Pairs ((a, b), (b, c))", read_pairs),
-    "edge-list": Format("Edge list (text, CSV, TSV, xlsx)", read_edge_list),
-    "edge-list-with-header": Format("Edge list whose first row is a header", partial(read_edge_list, headed=True)),
-    "edge-list-without-header": Format("Edge list whose first row is an edge", partial(read_edge_list, headed=False)),
-    "counted-edge-list": Format("Edge list whose first row gives its size", read_counted_edge_list),
-    "adjacency-list": Format("Adjacency list", read_adjacency_list),
-    "matrix": Format("Adjacency matrix (text, CSV, TSV, xlsx)", read_matrix),
+    "typed": _typed("Typed edges (a-b, b-c)", read_typed),
+    "pairs": _typed("Pairs ((a, b), (b, c))", read_pairs),
+    "edge-list": _typed("Edge list (text, CSV, TSV, xlsx)", read_edge_list),
+    "edge-list-with-header": _typed("Edge list whose first row is a header", partial(read_edge_list, headed=True)),
+    "edge-list-without-header": _typed("Edge list whose first row is an edge", partial(read_edge_list, headed=False)),
+    "counted-edge-list": _typed("Edge list whose first row gives its size", read_counted_edge_list),
+    "adjacency-list": _typed("Adjacency list", read_adjacency_list),
+    "matrix": _typed("Adjacency matrix (text, CSV, TSV, xlsx)", read_matrix),
     "pace": Format("PACE", read_dimacs),
     "dimacs": Format("DIMACS", read_dimacs),
     "metis": Format("METIS", read_metis),

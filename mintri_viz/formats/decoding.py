@@ -4,6 +4,7 @@ import codecs
 import re
 
 from mintri_viz.core.errors import InputError
+from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.errors import at_offset, quoted
 
 _MARKS = (
@@ -26,6 +27,9 @@ _OTHER_FILES = {
     b"MATLAB 5.0": "a MATLAB file; use its Matrix Market version",
     b"version https://git-lfs": "a Git LFS pointer; download the file that it stands for",
 }
+_STRAY_BYTE = re.compile("[\udc80-\udcff]++")
+_MOST_STRAY_BYTES = 100_000
+_CODE_FENCE = re.compile(r"\s*+```[\w-]*+[ \t]*+$", re.MULTILINE)
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding=["']([\w-]{1,30})""")
 _CONTROLS = [chr(code) for code in (*range(9), *range(14, 26), *range(27, 32))]
 _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\f")
@@ -36,7 +40,7 @@ _NOT_WESTERN = re.compile(
 )
 
 
-def decode(content: bytes, encoding: str | None, notes: list[str]) -> str:
+def decode(content: bytes, encoding: str | None, draft: Draft) -> str:
     for signature, kind in _OTHER_FILES.items():
         if content.startswith(signature):
             raise InputError(f"This is not a graph file. It is {kind}.")
@@ -51,8 +55,12 @@ def decode(content: bytes, encoding: str | None, notes: list[str]) -> str:
     if (declared := _DECLARED.match(content)) and not declared[1].lower().startswith(b"utf"):
         return _decoded(content, declared[1].decode())
     content = content.removeprefix(codecs.BOM_UTF8)
+    if _is_mostly_utf8(content):
+        draft.note("The file is UTF-8 but for some bytes. Read those as cp1252.")
+        return _STRAY_BYTE.sub(_as_western, content.decode(errors="surrogateescape"))
     encoding = _code_page(content)
-    notes.append(f"The file is not UTF-8. Read it as {encoding}; if names look wrong, choose another encoding.")
+    draft.guessed_encoding = encoding
+    draft.note(f"The file is not UTF-8. Read it as {encoding}; if names look wrong, choose another encoding.")
     try:
         return content.decode(encoding)
     except UnicodeDecodeError:
@@ -67,6 +75,8 @@ def tidy(text: str) -> str:
     for control in _CONTROLS:
         if control in text:
             raise at_offset(text, text.index(control), "this is binary data, not a graph file.")
+    if fence := _CODE_FENCE.match(text):
+        text = "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().removesuffix("```")
     if not text or text.isspace():
         raise InputError("The file is empty.")
     return text if text.isascii() else text.encode(errors="backslashreplace").decode()
@@ -92,6 +102,17 @@ def _wide_encoding(content: bytes) -> str | None:
     if max(even, odd) > 4 * min(even, odd) + len(content[:2000]) // 16 and len(content) % 2 == 0:
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
+
+
+def _is_mostly_utf8(content: bytes) -> bool:
+    """As it is after an edit in an old program. Text in a code page is valid UTF-8 only here and there."""
+    letters = len(lenient := content.decode(errors="ignore")) - len(lenient.encode("ascii", "ignore"))
+    strays = len(content) - len(lenient.encode())
+    return 2 * strays <= letters and strays <= _MOST_STRAY_BYTES
+
+
+def _as_western(strays: re.Match[str]) -> str:
+    return strays[0].encode(errors="surrogateescape").decode("cp1252", "backslashreplace")
 
 
 def _code_page(content: bytes) -> str:

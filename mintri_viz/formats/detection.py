@@ -5,14 +5,17 @@ from pathlib import PurePath
 
 from mintri_viz.core.errors import InputError
 from mintri_viz.formats import dimacs, graph6
-from mintri_viz.formats.adjacency_list import DICTIONARY, KEYED
+from mintri_viz.formats.adjacency_list import COUNTED, DICTIONARY, KEYED
 from mintri_viz.formats.dot import COMMENT
 from mintri_viz.formats.edge_list import OWN_HEADING
 from mintri_viz.formats.errors import quoted
 from mintri_viz.formats.matrix import bracketed_matrix
 from mintri_viz.formats.matrix_market import BANNER
 from mintri_viz.formats.numbers import number
-from mintri_viz.formats.pairs import PAIR, VERTEX_LIST, loose_style
+from mintri_viz.formats.other_formats import refuse_other_formats
+from mintri_viz.formats.pairs import PAIR, VERTEX_LIST, loose_style, plain_pairs
+from mintri_viz.formats.safe_json import without_script
+from mintri_viz.formats.spelling import regular
 from mintri_viz.formats.table import head_lines, without_comments
 from mintri_viz.formats.table_detection import is_bare_matrix, table_format
 from mintri_viz.formats.typed import LINK, LIST_NAME, has_link, without_wrapping
@@ -23,15 +26,16 @@ _SIGNATURES = {
     "matrix-market": BANNER,
     "edge-list": OWN_HEADING,
     "dot": re.compile(rf"(?i){_PREAMBLE}(?:strict\s++)?(?:di)?graph\b{_PREAMBLE}{_DOT_NAME}?{_PREAMBLE}\{{"),
-    "gml": re.compile(r'(?:\s++|#.*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|\S++)){0,200}+graph\s*+\[', re.IGNORECASE),
+    "gml": re.compile(r'(?:\s++|#.*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|\S++)){0,200}+graph\s*+\[(?!\{)', re.IGNORECASE),
     "bif": re.compile(rf"{_PREAMBLE}(?:network|variable)\s[^{{}}\n,;=]*+\s*+\{{"),
-    "pajek": re.compile(r"(?:\s++|[%#].*+)*+\*(?:network|vertices)\b", re.IGNORECASE),
+    "pajek": re.compile(r"(?:\s++|[%#].*+)*+\*(?:network|vertices|nodes|edges|arcs)\b", re.IGNORECASE),
 }
 _XML_ROOT = re.compile(
     r"(?:\s++|<\?[^>]*+>|<!--(?s:.*?)-->|<!DOCTYPE[^>\[]*+(?:\[[^\]]*+\]\s*+)?>)*+<(?:\w++:)?([\w-]++)[\s/>]"
 )
 _JSON = re.compile(r'\s*+(?:\[\s*+\{\s*+|\{\s*+)"(?:[^"\\]|\\.)*+"\s*+:')
 _DECOMPOSITION = re.compile(r"^s td [0-9]+ [0-9]+ [0-9]+", re.MULTILINE)
+_BARE_EDGE_LINES = re.compile(r"(?:p .*+\n)?(?:e [0-9]++ [0-9]++\s++){2,60}+(?:e [0-9]|\Z)")
 _STRICT_SUFFIXES = {
     **{".graphml": "graphml", ".gexf": "gexf", ".gml": "gml", ".dot": "dot", ".gv": "dot", ".bif": "bif"},
     **{".g6": "graph6", ".s6": "sparse6", ".adjlist": "adjacency-list", ".metis": "metis"},
@@ -46,6 +50,8 @@ def detect(text: str, name: str = "") -> str:
         return found
     if _is_json(text[:_WINDOW]):
         return "json"
+    refuse_other_formats(text[:_WINDOW])
+    text = regular(text)
     plain, _ = without_comments(text[:_WINDOW])
     lines = head_lines(plain)
     found = _as_literal(text, plain, lines) or _as_typed(lines) or _as_keyed(lines)
@@ -61,6 +67,7 @@ def _by_signature(text: str) -> str | None:
 
 
 def _is_json(start: str) -> bool:
+    start = without_script(start)
     if re.match(r"\s*+(?:\[\s*+)?\{", start) and re.search(r"""\b(?:nodes|links|edges|source)['"]?\s*+:""", start):
         return True
     # A dictionary with double quotes may still hold what JSON cannot: sets, tuples or a last comma.
@@ -72,7 +79,14 @@ def _as_graph6(text: str) -> str | None:
         return header[1]
     first = re.match(r"\s*+(\S++)[ \t]*+$", text, re.MULTILINE)
     code = graph6.CODE.fullmatch(first[1]) if first else None
-    if not code or not all(map(graph6.CODE.fullmatch, head_lines(text))):
+    if not code or not all(map(graph6.CODE.fullmatch, lines := head_lines(text))):
+        return None
+    # `AB`, `BC`, `CD` are edges. Of the codes of two letters, only those of four vertices start a list of graphs.
+    if (
+        len(lines) > 1
+        and all(re.fullmatch("[A-Z]{2}", line) for line in lines)
+        and {line[0] for line in lines} != {"C"}
+    ):
         return None
     if code[1]:
         return "sparse6"
@@ -97,17 +111,19 @@ def _as_dimacs(text: str) -> str | None:
     if _DECOMPOSITION.match(text, start):
         raise InputError("This is a tree decomposition in PACE's .td format, not a graph.")
     header = dimacs.HEADER.match(text, start) or dimacs.HEADER.search(text, 0, 2000)
+    if not header and _BARE_EDGE_LINES.match(text, start):
+        return "dimacs"
     if not header or (header.start() > start and header[1].lower() not in ("tw", "edge", "col", "edges")):
         return None
     return "dimacs" if header[1].lower() in ("edge", "edges", "col", "sp", "max", "clq") else "pace"
 
 
 def _as_literal(text: str, plain: str, lines: list[str]) -> str | None:
-    if DICTIONARY.match(plain):
+    if DICTIONARY.match(plain) or COUNTED.match(plain):
         return "adjacency-list"
     if (table := bracketed_matrix(text)) and is_bare_matrix(table, "pairs"):
         return "matrix"
-    start = VERTEX_LIST.sub("", plain)[:5000]
+    start = VERTEX_LIST.sub("", plain_pairs(plain))[:5000]
     if pair := PAIR.search(start):
         before = start[: pair.start()].rpartition("\n")[2].lstrip(",; ")
         starts_line = re.fullmatch(r"[\s\[{(]*+(?:[\w.()]++\s*+[=:]\s*+|[\w.]++[\[{(]*+)*+[\s\[{(]*+", before)

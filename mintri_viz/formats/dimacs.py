@@ -22,7 +22,8 @@ _NAMED_EDGE = re.compile(r"\n[ \t]*+e[ \t]++(?:[0-9]++[ \t]++)?+[0-9]*+[^\W0-9]"
 def read_dimacs(text: str, draft: Draft) -> None:
     header = HEADER.search(text)
     if not header:
-        raise InputError("The file has no header such as “p tw 5 4” or “p edge 5 4”.")
+        _read_without_header(text, draft)
+        return
     line = text.count("\n", 0, header.start()) + 1
     problem, counts = header[1].lower(), [whole(cell, line) for cell in words(header[2], line)]
     if problem in ("cnf", "wcnf", "hs", "htd"):
@@ -40,6 +41,13 @@ def read_dimacs(text: str, draft: Draft) -> None:
         edges.finish()
         read_name_comments(text, draft)
     draft.compare_counts(size, promised)
+
+
+def _read_without_header(text: str, draft: Draft) -> None:
+    if not re.search(r"(?m)^e ", text):
+        raise InputError("The file has no header such as “p tw 5 4” or “p edge 5 4”.")
+    draft.note("The file has no header such as “p edge 5 4”, so its vertices are those that its edges name.")
+    _read_named(_edge_columns(re.sub("(?m)^p .*", "", text), draft), text, draft)
 
 
 def _edge_columns(text: str, draft: Draft) -> Iterator[Columns]:

@@ -20,8 +20,9 @@ _TOKEN = re.compile(
     r"|(?P<word>-?[\w.\x80-\U0010ffff]++)|(?P<stray>.))"
 )
 _KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge"))
-_USED = frozenset(("label", "pos", *LENGTH_NAMES))
+_USED = frozenset(("label", "shape", "pos", *LENGTH_NAMES))
 _ESCAPES = {'"': '"', "\\": "\\", "\n": ""}
+_RECORD_MARKUP = re.compile(r"(?<!\\)(?:<[^<>]*+>|[|{}])")
 _ID = "a name"
 
 Attributes = dict[str, str]
@@ -89,10 +90,11 @@ class _Parser:
         self._tokens = _tokens(text)
         self.kind, self._value, self._offset = next(self._tokens)
         self._draft = Draft()
+        self._shape = ""
         self._subgraphs: dict[str, Members] = {}
 
     def graph(self, draft: Draft) -> str:
-        self._draft, self._subgraphs = draft, {}
+        self._draft, self._subgraphs, self._shape = draft, {}, ""
         self._skip("strict")
         draft.directed = self._skip("digraph")
         if not draft.directed:
@@ -130,7 +132,9 @@ class _Parser:
                 self._take("}")
             elif self._skip("edge"):
                 edge_defaults = edge_defaults | self._attributes()
-            elif self._skip("node") or self._skip("graph"):
+            elif self._skip("node"):
+                self._shape = self._attributes().get("shape", self._shape)
+            elif self._skip("graph"):
                 self._attributes()
             elif not (self._skip(";") or self._skip(",")):
                 self._statement(members, edge_defaults, depth)
@@ -150,8 +154,11 @@ class _Parser:
                 self._join(tails, heads, length)
         elif names_vertices:
             x, y, *_ = [*attributes.get("pos", "").rstrip("! ").split(",", 2), ""]
+            label = attributes.get("label", "")
+            if attributes.get("shape", self._shape).lower() in ("record", "mrecord"):
+                label = _RECORD_MARKUP.sub(" ", label)
             for name in chain[0]:
-                self._draft.describe(name, _label(attributes.get("label", ""), name), x, y)
+                self._draft.describe(name, _label(label, name), x, y)
 
     def _join(self, tails: Members, heads: Members, length: float | None) -> None:
         if len(tails) == len(heads) == 1:

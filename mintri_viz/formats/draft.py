@@ -34,6 +34,8 @@ class Draft:
         self.positions = _Positions()
         self.notes: list[str] = []
         self.choices: list[str] = []
+        self.chosen = ""
+        self.guessed_encoding: str | None = None
         self.directed = False
         self.mirrored = False
         """The format lists each edge from both ends, so a reversed copy is worth no note."""
@@ -65,6 +67,7 @@ class Draft:
         chosen, self.index = self.index, 0
         if chosen >= len(self.choices):
             raise InputError(f"The file offers {len(self.choices):,} graphs, so there is none at index {chosen}.")
+        self.chosen = names[chosen]
         self.note(f"The file holds {held} graphs. This is {quoted(names[chosen])}.")
         return chosen
 
@@ -73,6 +76,11 @@ class Draft:
 
     def vertices(self, names: Iterable[str]) -> Integers:
         return np.fromiter(map(self.positions.__getitem__, names), np.int64)
+
+    def rename(self, names: Sequence[str]) -> Integers:
+        """Give every vertex a new name, before any edge is added. The result maps old positions to new ones."""
+        self.positions.clear()
+        return self.vertices(names)
 
     def numbered_vertices(self, size: int, first: int = 1) -> None:
         limits.require_vertices(size)
@@ -128,7 +136,7 @@ class Draft:
         kept = self._simple_edges(sources, targets, lengths)
         boxes = self._bare_groups(sources, targets)
         names = list(self.positions)
-        graph: nx.Graph[str] = nx.Graph(notes=self.notes, choices=self.choices)
+        graph: nx.Graph[str] = nx.Graph(notes=self.notes, choices=self.choices, encoding=self.guessed_encoding)
         graph.add_nodes_from((name, self._attributes.get(name, {})) for name in names if name not in boxes)
         graph.add_edges_from(
             (names[a], names[b], {} if math.isnan(length) else {"length": plain(length)})
@@ -182,7 +190,7 @@ class Draft:
     def _bare_groups(self, sources: Integers, targets: Integers) -> set[str]:
         touched = np.zeros(len(self.positions), bool)
         touched[sources] = touched[targets] = True
-        boxes = {name for name in self._groups if not touched[self.positions[name]]}
+        boxes = {name for name in self._groups if name in self.positions and not touched[self.positions[name]]}
         if boxes:
             self.note(
                 f"Dropped {count(len(boxes), 'group')} with no edge of {agree(len(boxes), 'its', 'their')} own, "

@@ -9,18 +9,18 @@ import numpy as np
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import agree, count, series
 from mintri_viz.formats import limits
-from mintri_viz.formats.attributes import length_in_dict
 from mintri_viz.formats.draft import Draft, some
+from mintri_viz.formats.edge_values import WORD, ValueColumn
 from mintri_viz.formats.errors import on_line, quoted
 from mintri_viz.formats.headers import Layout, layout_of
 from mintri_viz.formats.numbered import NumberedEdges
-from mintri_viz.formats.numbers import Integers, Reals, numbers, whole
+from mintri_viz.formats.numbers import Integers, Reals, whole
 from mintri_viz.formats.rows import SPACE, Columns
+from mintri_viz.formats.spelling import whole_spellings
 from mintri_viz.formats.table import Table, table_of
 
 OWN_HEADING = re.compile(r"\s*+# Edge list: ([0-9]{1,9}) vertices, ([0-9]{1,9}) edges *$", re.MULTILINE)
 _SNAP_COUNTS = re.compile(r"# Nodes: ([0-9]{1,18}),? Edges: ([0-9]{1,18})\b")
-_TRUTH = {"true": "1", "yes": "1", "false": "0", "no": "0"}
 
 
 def read_edge_list(text: str, draft: Draft, headed: bool | None = None) -> None:
@@ -35,10 +35,10 @@ def read_edge_list(text: str, draft: Draft, headed: bool | None = None) -> None:
     two_sided = text.startswith("% bip")
     if two_sided:
         draft.note("The file numbers each side of a bipartite graph apart. Put L and R before the numbers.")
-    reader = _Reader(layout, draft, two_sided)
+    reader = _Reader(layout, table.delimiter, draft, two_sided)
     for block in table.columns(layout.after):
         reader.add(block)
-    reader.finish()
+    reader.finish(exact_names=bool(own))
     if not own:
         reader.report_lone_names()
         if not draft.positions:
@@ -65,7 +65,7 @@ def read_counted_edge_list(text: str, draft: Draft) -> None:
 
 
 class _Reader:
-    def __init__(self, layout: Layout, draft: Draft, two_sided: bool) -> None:
+    def __init__(self, layout: Layout, delimiter: str, draft: Draft, two_sided: bool) -> None:
         self._layout = layout
         self._draft = draft
         self._two_sided = two_sided
@@ -73,8 +73,7 @@ class _Reader:
         self._listed = 0
         self._filled: set[int] = set()
         self._lone: dict[str, int] = {}
-        self._words = 0
-        self._from_dicts = False
+        self._values = ValueColumn(delimiter, draft)
         self._limit: int | None = None
 
     def add(self, block: Columns) -> None:
@@ -87,7 +86,7 @@ class _Reader:
         if self._two_sided:
             sources, targets = [n and "L" + n for n in sources], [n and "R" + n for n in targets]
         column = layout.length_column(len(layout.header) if layout.header[2:] else len(block.cells))
-        lengths = self._lengths(block[column]) if column is not None and column in others else None
+        lengths = self._values.read(block[column]) if column is not None and column in others else None
         names = list(chain.from_iterable(zip(sources, targets, strict=True)))
         if all(names):
             ends = self._draft.vertices(names)
@@ -98,29 +97,38 @@ class _Reader:
         limits.require_listed_edges(self._listed)
         self._parts.append((ends, lengths))
 
-    def finish(self) -> None:
+    def finish(self, exact_names: bool) -> None:
         layout, draft = self._layout, self._draft
         ends = np.concatenate([np.zeros(0, np.int64), *(ends for ends, _ in self._parts)]).reshape(-1, 2)
-        lengths = np.concatenate([[], *(np.full(len(e) // 2, np.nan) if w is None else w for e, w in self._parts)])
+        values = np.concatenate([[], *(np.full(len(e) // 2, np.nan) if w is None else w for e, w in self._parts)])
         self._parts.clear()
-        given = lengths[~np.isnan(lengths)]
+        if not exact_names and (names := whole_spellings(draft.positions)):
+            draft.note("Read the names as whole numbers, so that 2.0 is the vertex 2.")
+            ends = draft.rename(names)[ends]
+        given = values[np.isfinite(values)]
         column = layout.length_column(len(layout.header) if layout.header[2:] else max(self._filled, default=1) + 1)
-        lone_flags = (
-            len(self._filled) == 1 and not self._from_dicts and not self._words and np.isin(given, (0, 1)).all()
-        )
-        if lone_flags and (absent := np.count_nonzero(given == 0)):
-            present = lengths != 0
-            draft.edges(ends[present, 0], ends[present, 1])
-            draft.note(f"The third column holds only 0 and 1, so {count(int(absent), 'row')} with 0 gave no edge.")
+        lone = len(self._filled) == 1 or (column == 2 and layout.numeric <= {layout.source, layout.target, column})
+        if lone and not self._values.from_dicts and (given == 0).any() and np.isin(given, (0, 1)).all():
+            self._add_present(ends, values)
         else:
-            draft.edges(ends[:, 0], ends[:, 1], lengths)
-            if len(given) and column is not None and not self._from_dicts:
+            draft.edges(ends[:, 0], ends[:, 1], np.where(values == WORD, np.nan, values))
+            if len(given) and column is not None and not self._values.from_dicts:
                 draft.note(f"Took {self._title(column)} as the lengths of the edges.")
-            if len(given) and self._words:
-                draft.note(f"Left {count(self._words, 'edge')} without a length, as the value is not a number.")
-        used = {column} if len(given) or self._from_dicts else set()
+            if len(given) and (words := int(np.count_nonzero(values == WORD))):
+                draft.note(f"Left {count(words, 'edge')} without a length, as the value is not a number.")
+        used = {column} if len(given) or self._values.from_dicts else set()
         if unused := sorted(self._filled - used):
             draft.note(f"Skipped {series([self._title(column) for column in unused])}.")
+
+    def _add_present(self, ends: Integers, flags: Reals) -> None:
+        absent, unknown, blank = (int(np.count_nonzero(rows)) for rows in (flags == 0, flags == WORD, np.isnan(flags)))
+        present = (flags != 0) & (flags != WORD)
+        self._draft.edges(ends[present, 0], ends[present, 1])
+        self._draft.note(f"The third column holds only 0 and 1, so {count(absent, 'row')} with 0 gave no edge.")
+        if unknown:
+            self._draft.note(f"Took {count(unknown, 'row')} with a word in that column as no edge.")
+        if blank:
+            self._draft.note(f"Took {count(blank, 'row')} with nothing in that column as present.")
 
     def report_lone_names(self) -> None:
         names = self._draft.positions
@@ -131,11 +139,6 @@ class _Reader:
         if lone := self._lone:
             verb = agree(len(lone), "stands", "stand")
             self._draft.note(f"{some(lone)} {verb} alone in a row, which gives a vertex and no edge.")
-        spellings: dict[str, str] = {}
-        for name in names:
-            if len(name) > 1 and (other := spellings.setdefault(name.casefold(), name)) != name:
-                self._draft.note(f"Kept names apart that differ only in letter case, such as {some([other, name])}.")
-                break
 
     def _title(self, column: int) -> str:
         header = self._layout.header
@@ -158,24 +161,10 @@ class _Reader:
         header, source, target = self._layout.header, self._layout.source, self._layout.target
         if len(header) <= max(source, target) or header[source] not in block[source]:
             return block
-        kept = [ends != (header[source], header[target]) for ends in zip(block[source], block[target], strict=True)]
+        kept = [list(cells) != header for cells in zip(*map(block.__getitem__, range(len(header))), strict=True)]
         if not all(kept):
             self._draft.note("Skipped the rows that repeat the header.")
         return block.only(kept)
-
-    def _lengths(self, cells: Sequence[str]) -> Reals:
-        lengths = numbers(cells)
-        for row in np.flatnonzero(np.isnan(lengths)).tolist():
-            if cells[row].startswith("{"):
-                self._from_dicts = True
-                lengths[row] = length_in_dict(cells[row])
-            elif truth := _TRUTH.get(cells[row].lower()):
-                lengths[row] = int(truth)
-            elif cells[row]:
-                self._words += 1
-        if any(cell.count(",") == 1 for cell in cells[:100]) and not self._from_dicts and np.isfinite(lengths).any():
-            self._draft.note("Read a comma in a number as a decimal comma.")
-        return lengths
 
     def _with_gaps(self, names: list[str], lines: Sequence[int]) -> tuple[Integers, list[int]]:
         self._draft.vertices(filter(None, names))

@@ -1,6 +1,6 @@
 """How a reader refuses a file."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from mintri_viz.core.errors import InputError
 
@@ -11,6 +11,17 @@ class AmbiguousInput(InputError):
     def __init__(self, message: str, formats: Iterable[str] = ()) -> None:
         super().__init__(message)
         self.formats = tuple(formats)
+
+
+def among_choices(error: InputError, chosen: str, choices: Sequence[str]) -> InputError:
+    """The refusal of one graph among several. It keeps its type, and carries the others for `choices_of`."""
+    error.args = (f"In {quoted(chosen)}, one of {len(choices):,} parts of the file: {error}",)
+    vars(error)["choices"] = tuple(choices)
+    return error
+
+
+def choices_of(error: InputError) -> tuple[str, ...]:
+    return tuple(vars(error).get("choices", ()))
 
 
 def on_line(line: int, cause: str) -> InputError:

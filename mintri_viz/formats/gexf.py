@@ -53,7 +53,9 @@ class _Reader:
     def _start_item(self, tag: str, attributes: Attributes) -> None:
         if tag == "node":
             self._draft.declare(required(attributes, "id", tag))
-            if self._open and self._open[-1][0] == "node":
+            if "pid" in attributes:
+                self._draft.group(attributes["pid"])
+            elif self._open and self._open[-1][0] == "node":
                 self._draft.group(self._open[-1][1]["id"])
         else:
             required(attributes, "source", tag)

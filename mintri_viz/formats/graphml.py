@@ -86,10 +86,12 @@ class _Reader:
     def _item(self, tag: str, attributes: Attributes) -> _Element:
         if tag == "node":
             self._draft.declare(name := required(attributes, "id", tag))
-            return _Element(tag, (name,))
+            return _Element(tag, (name,), dict(attributes))
         if tag == "edge":
             self._draft.directed |= attributes.get("directed") == "true"
-            return _Element(tag, (required(attributes, "source", tag), required(attributes, "target", tag)))
+            return _Element(
+                tag, (required(attributes, "source", tag), required(attributes, "target", tag)), dict(attributes)
+            )
         self.hyperedges += 1
         return _Element(tag)
 

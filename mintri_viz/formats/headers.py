@@ -3,13 +3,14 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import islice, zip_longest
 
 from mintri_viz.formats.attributes import LENGTH_NAMES
+from mintri_viz.formats.edge_values import value_of
 from mintri_viz.formats.errors import AmbiguousInput, on_line, quoted
 from mintri_viz.formats.numbers import number
-from mintri_viz.formats.rows import SPACE, Row
-from mintri_viz.formats.table import Table, title_note
+from mintri_viz.formats.rows import SPACE, Row, after_line
+from mintri_viz.formats.table import Table, header_note, title_note
 
 _TITLE_ROWS = 10
 _PLAIN_ENDS = {("source", "target"), ("from", "to"), ("src", "dst")}
@@ -33,12 +34,15 @@ class Layout:
     target: int = 1
     header: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    numeric: set[int] = field(default_factory=set)
+    """The columns that hold numbers in the first rows."""
 
     def length_column(self, width: int) -> int | None:
         names = [re.sub(r"[\W_].*", "", name.lower()).removesuffix("s") for name in self.header]
         others = self.other_columns(width)
         named = (column for name in (*LENGTH_NAMES, "w") for column in others if names[column : column + 1] == [name])
-        return next(named, others[0] if len(others) == 1 or (others and not self.header) else None)
+        fitting = [column for column in others if column in self.numeric] or others
+        return next(named, fitting[0] if len(fitting) == 1 or (fitting and not self.header) else None)
 
     def other_columns(self, width: int) -> list[int]:
         index = self.header and self.header[0].lower() in _INDEX_WORDS
@@ -53,6 +57,18 @@ def named_ends(cells: list[str]) -> tuple[int, int] | None:
 
 def layout_of(table: Table, headed: bool | None = None) -> Layout:
     """`headed` is the user's word on whether there is a header."""
+    layout = _layout(table, headed)
+    body = [(line, cells) for line, cells in table.head if line > layout.after]
+    if layout.header and body and all(re.fullmatch(r"[-=+: ]*", cell) for cell in body[0][1]):
+        layout.after = body.pop(0)[0]
+    columns = zip_longest(*(cells[:100] for _, cells in body), fillvalue="")
+    for column, cells in enumerate(columns):
+        if 2 * sum(value_of(cell) is not None for cell in cells) > sum(map(bool, cells)):
+            layout.numeric.add(column)
+    return layout
+
+
+def _layout(table: Table, headed: bool | None) -> Layout:
     head = table.head
     if headed is False or not head:
         return Layout()
@@ -67,10 +83,32 @@ def layout_of(table: Table, headed: bool | None = None) -> Layout:
             raise on_line(line, "this header starts a table of vertices. Open the table of edges instead.")
         if not _is_header(table, start, notes):
             return _without_header(head[start:], notes)
-    index = int(len(cells) > 2 and cells[0].lower() in _INDEX_WORDS)
-    source, target = named_ends(cells) or (index, index + 1)
-    notes.append(f"Took line {line}, {quoted(', '.join(cells))}, as a header.")
-    return Layout(line, source, target, cells, notes)
+    notes.append(header_note(head[start]))
+    if _has_row_numbers(table, start):
+        notes.append("Took the first column, which has no heading, as the numbers of the rows.")
+        cells = ["", *cells]
+    return Layout(line, *(named_ends(cells) or _likely_ends(cells)), cells, notes)
+
+
+def _has_row_numbers(table: Table, position: int) -> bool:
+    """R's `write.table` and a printed pandas table number their rows in a column that the header leaves out."""
+    (line, header), body = table.head[position], [cells for _, cells in table.head[position + 1 :]]
+    if not body or {*map(len, body)} != {len(header) + 1} or body[0][0] not in ("0", "1"):
+        return False
+    counted = all(cells[0] == str(row) for row, cells in enumerate(body, int(body[0][0])))
+    return counted and (after_line(table.text, line - 1)[0] in ' "' or not _numeric({cells[2] for cells in body}))
+
+
+def _likely_ends(header: list[str]) -> tuple[int, int]:
+    """Two columns that are named alike, as `gene1` and `gene2` are, or else the first two that may hold names."""
+    first_with_stem: dict[str, int] = {}
+    for column, cell in enumerate(header[:100]):
+        numbered = _NUMBERED.fullmatch(cell[:50])
+        stem = numbered[1] if numbered and numbered[2] in ("1", "2", "A", "B", "a", "b") else ""
+        if stem and first_with_stem.setdefault(stem, column) != column:
+            return first_with_stem[stem], column
+    first = int(len(header) > 2 and header[0].lower() in (*_INDEX_WORDS, *LENGTH_NAMES))
+    return first, first + 1
 
 
 def _without_header(body: list[Row], notes: list[str]) -> Layout:
@@ -122,7 +160,8 @@ def _is_title(table: Table, position: int) -> bool:
         return False
     if len(cells) == 1:
         spaced_names = any(" " in name for row in later[1:] if len(row) > 1 for name in row[:2])
-        reads_as_title = cells[0].endswith(":") or (" " in cells[0] and not spaced_names)
+        set_apart = table.head[position + 1][0] > table.head[position][0] + 1
+        reads_as_title = cells[0].endswith(":") or (" " in cells[0] and (set_apart or not spaced_names))
         return (reads_as_title or _evident_header(table, position + 1)) and not _recurs(table, cells[0], position)
     usual = Counter(map(len, later)).most_common(1)[0][0]
     wordy = len(cells) > max(usual, 2) and not _numeric({*cells[2:]}) and not cells[2].startswith("{")
@@ -150,6 +189,8 @@ def _evident_header(table: Table, position: int) -> bool:
         below = {row[column] for row in later if column < len(row)} - {""}
         if cell and number(cell) is None and below and _numeric(below):
             return True
+    if len(cells) > 2 and cells[0].lower() in LENGTH_NAMES:
+        return True
     own = [_shape(cell) for cell in cells[:2]]
     shapes = [{_shape(row[column]) for row in later if row[column]} for column in (0, 1)]
     if all(len(below) == 1 and shape not in below for shape, below in zip(own, shapes, strict=True)):

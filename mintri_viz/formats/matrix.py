@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -58,7 +58,11 @@ def frame_of(table: Table) -> Frame | None:
     for start in range(min(10, len(head))):
         if frame := _frame(head[start:], table.delimiter == SPACE):
             return frame
-        if sum(map(bool, head[start][1])) > 1 and (table.delimiter != SPACE or is_value(head[start][1][0])):
+        cells = head[start][1]
+        gapped = "" in cells[1:] and not any(map(is_value, filter(None, cells)))
+        wordy = table.delimiter == SPACE and not is_value(cells[0])
+        recurs = {*cells[1:]}.issubset(cell for _, row in head[start + 1 :] for cell in row)
+        if sum(map(bool, cells)) > 1 and (recurs or not (gapped or wordy)):
             break
     return None
 
@@ -70,6 +74,8 @@ def _frame(head: list[Row], spaced: bool) -> Frame | None:
     strays = sum(not is_value(cell) for cell in values)
     if len(top) < 2 or 4 * strays > len(values):
         return None
+    if _counts_columns(top, body):
+        return Frame(line, top, False)
     widest = max(map(len, body), default=0)
     words = not all(map(is_value, side))
     if side and top[0] and side == top[: len(side)] and (widest > len(top) or not any(map(is_value, side))):
@@ -79,6 +85,15 @@ def _frame(head: list[Row], spaced: bool) -> Frame | None:
     if len(side) > 1 and side == top[1 : len(side) + 1] and (words or numbered or number(top[0]) is None):
         return Frame(line, top[1:], True)
     return None if strays else _unmatched_frame(head[0], side, widest, spaced)
+
+
+def _counts_columns(top: list[str], body: list[list[str]]) -> bool:
+    """Whether `0,1,2,…` or `1,2,3,…` stands above a square of numbers with an empty diagonal."""
+    first = int(top[0] == "1")
+    if len(top) < 4 or len(body) != min(len(top), HEAD - 1) or {*map(len, body)} != {len(top)}:
+        return False
+    counted = all(cell == str(place) for place, cell in enumerate(top, first))
+    return counted and all(number(cells[row]) == 0 for row, cells in enumerate(body))
 
 
 def _unmatched_frame(first: Row, side: list[str], widest: int, spaced: bool) -> Frame | None:
@@ -102,6 +117,15 @@ def read_matrix(text: str, draft: Draft) -> None:
     draft.notes += table.notes
     draft.notes += [title_note(row) for row in table.head if row[0] < frame.after + (frame.columns is None)]
     names, rows, columns, values, width = _entries(table, frame)
+    if frame.columns and frame.columns[-1].lower() in ("total", "sum", "degree") and frame.columns[-1] not in names:
+        draft.note(f"Skipped the column {quoted(frame.columns[-1])}.")
+        kept = columns < len(frame.columns) - 1
+        frame, rows, columns, values = (
+            replace(frame, columns=frame.columns[:-1]),
+            rows[kept],
+            columns[kept],
+            values[kept],
+        )
     row_ends, column_ends = _vertices(frame, names, width, draft)
     draft.edges(row_ends[rows], column_ends[columns], None if (values == 1).all() else values)
 
@@ -154,6 +178,11 @@ def _values(cells: list[str], line: int) -> Reals:
 def _vertices(frame: Frame, names: list[str], width: int, draft: Draft) -> tuple[Integers, Integers]:
     """The vertex of each row and of each column."""
     columns = frame.columns
+    # Rows a, b against columns A, B are the usual way to write two sides.
+    alike = [name.casefold() for name in names if len(name) > 1] == [name.casefold() for name in columns or ()]
+    if columns and alike and len(columns) == len(names) and columns != names:
+        draft.note("The columns have the names of the rows in another letter case. Took them as the same.")
+        columns = names
     if columns is None or not frame.named_rows:
         size = width if columns is None else len(columns)
         if size != len(names):

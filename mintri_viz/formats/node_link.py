@@ -14,7 +14,15 @@ from mintri_viz.formats.safe_json import load_json
 
 _VERTEX_LISTS = ("nodes", "vertices")
 _EDGE_LISTS = ("links", "edges", "arcs")
-_ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("v", "w"), ("start", "end"))
+_ENDS = (
+    ("source", "target"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("u", "v"),
+    ("v", "w"),
+    ("start", "end"),
+    ("node1", "node2"),
+)
 
 Record = dict[str, Any]
 
@@ -26,11 +34,35 @@ def read_json(text: str, draft: Draft) -> None:
     if isinstance(graph.get("adjacency"), list) and isinstance(vertices, list):
         _read_neighbours(_adjacency(vertices, graph["adjacency"], draft), draft)
     elif vertices is None and edges is None:
-        _read_neighbours(graph, draft)
+        if (table := _rows_of_columns(graph)) is None:
+            _read_neighbours(graph, draft)
+        else:
+            _read_links([], table, draft)
     else:
         if edges is None:
             draft.note("The JSON has no list called “links” or “edges”, so the graph has no edges.")
-        _read_links(vertices or [], edges or [], draft)
+        size = vertices if vertices is not None else graph.get("n")
+        y_up = str(graph.get("format")).startswith("mintri-viz")
+        _read_links(_counted(size, edges) if type(size) is int else vertices or [], edges or [], draft, y_up)
+
+
+def _rows_of_columns(table: Record) -> list[Record] | None:
+    """pandas writes a table column by column."""
+    columns = {name.lower(): list(c.values()) if isinstance(c, dict) else c for name, c in table.items()}
+    if _end_keys(columns) not in _ENDS[:3] or not all(isinstance(column, list) for column in columns.values()):
+        return None
+    cells = (cell for column in columns.values() for cell in column)
+    if len({*map(len, columns.values())}) > 1 or any(isinstance(c, dict | list) or c in table for c in cells):
+        return None
+    return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+
+
+def _counted(size: int, edges: Any) -> list[int]:
+    """The vertices, where only their number is given."""
+    limits.require_vertices(size)
+    ends = [end for link in _links(edges or []) for end in link[:2]]
+    first = int(size in ends and 0 not in ends)
+    return list(range(first, first + size)) if all(type(end) is int for end in ends) else []
 
 
 def _wanted_graph(document: Any, draft: Draft) -> Record:
@@ -111,7 +143,7 @@ def _weight(value: Any) -> float | None:
     return length_in(_record(value)) if isinstance(value, dict) else number(value)
 
 
-def _read_links(vertices: Any, edges: Any, draft: Draft) -> None:
+def _read_links(vertices: Any, edges: Any, draft: Draft, y_up: bool = False) -> None:
     if not isinstance(vertices, list | dict):
         raise InputError("The JSON's nodes are not a list.")
     limits.require_vertices(len(vertices))
@@ -124,7 +156,8 @@ def _read_links(vertices: Any, edges: Any, draft: Draft) -> None:
     places = bool(records) and all(type(end) is int and 0 <= end < len(records) for end in ends)
     keys = ("id", "key") if places else ("id", "key", "name", "label")
     key = next((key for key in keys if any(key in record for record in records)), None)
-    names = _declare(records, key, draft)
+    # Browsers draw with y down. Saved work, and graphology, which names nodes by "key", draw with y up.
+    names = _declare(records, key, draft, y_up or key == "key")
     by_place = places and not {*names} >= {*map(str, ends)}
     if by_place:
         draft.note("The links hold numbers that are not the nodes' ids. Read them as places in the list, from 0.")
@@ -133,7 +166,7 @@ def _read_links(vertices: Any, edges: Any, draft: Draft) -> None:
         draft.edge(a, b, length)
 
 
-def _declare(records: list[Record], key: str | None, draft: Draft) -> list[str]:
+def _declare(records: list[Record], key: str | None, draft: Draft, y_up: bool = False) -> list[str]:
     names = []
     for position, record in enumerate(records):
         if key and key not in record:
@@ -141,8 +174,7 @@ def _declare(records: list[Record], key: str | None, draft: Draft) -> list[str]:
         draft.declare(name := _name(record[key] if key else position))
         if isinstance(record.get("pos"), list) and len(record["pos"]) > 1:
             draft.describe(name, x=record["pos"][0], y=record["pos"][1])
-        # Browsers draw with y down; graphology, which names nodes by "key", draws with y up.
-        describe(name, record, draft, y_up=key == "key")
+        describe(name, record, draft, y_up)
         names.append(name)
     return names
 
@@ -164,5 +196,11 @@ def _read_neighbours(graph: Record, draft: Draft) -> None:
         for item in near:
             if isinstance(near, dict):
                 draft.edge(_name(name), _name(item), _weight(near[item]))
+            elif isinstance(item, list):
+                if len(item) != 2 or (length := _weight(item[1])) is None:
+                    raise InputError(
+                        f"The JSON has no “nodes” or “edges”, and {quoted(name)} is followed by a list of lists."
+                    )
+                draft.edge(_name(name), _name(item[0]), length)
             else:
                 draft.edge(_name(name), _name(_end(item)), _weight(item) if isinstance(item, dict) else None)

@@ -10,7 +10,7 @@ from mintri_viz.formats.errors import at_offset, on_line, quoted
 from mintri_viz.formats.numbers import number
 from mintri_viz.formats.rows import bare, filled_lines
 from mintri_viz.formats.table import head_lines, without_comments
-from mintri_viz.formats.typed import without_wrapping
+from mintri_viz.formats.typed import without_latex, without_wrapping
 
 NAME = r"""(?:"[^"\n]*+"|'[^'\n]*+'|[^\s,;:()\[\]{}"'][^\n,;:()\[\]{}"]*+)"""
 _TUPLE = r"\([-0-9, ]++\)"
@@ -18,12 +18,14 @@ _VERTICES = r"(?:\b(?i:V|V\(\w\)|vertices|nodes)\s*+[=:]|add_nodes_from\(|add_no
 VERTEX_LIST = re.compile(rf"{_VERTICES}(?:[\[{{(]([^\[\]{{}}()]*+)[\]}})]|([^\[\]{{}}()\n]++))")
 _BETWEEN = re.compile(r"(?:[\s,;\[\]{}().]++|[^\W\d][\w.]*+(?:(?:\(\w\))?\s*+[=:]|(?=\())|\band\b)*+")
 _PREAMBLE = re.compile(r"^(?:import|from) .*+|\bG\s*+=\s*+\(V, ?E\)", re.MULTILINE)
+_PRINTED_ARRAY = re.compile(r"\s*+\[\[ *+(?:[-0-9.]++|'[^'\n]*+') ++[-0-9']")
 _LOOSE_PAIRS = (
     (re.compile(r"[^;]++"), re.compile(r"\s*+([^\s,]++)\s*+,\s*+([^\s,]++)\s*+")),
     (re.compile(r"[^,;]++"), re.compile(r"\s*+(\S++)\s++(\S++)\s*+")),
     (re.compile(r"\S++"), re.compile(r"([^,]++),([^,]++)")),
     (re.compile(r"[^,;\s]++"), re.compile(r"([^\W\d_])([^\W\d_])")),
 )
+_DIGIT_PAIRS = (_LOOSE_PAIRS[-1][0], re.compile("([0-9])([0-9])"))
 
 
 def _pair(name: str) -> re.Pattern[str]:
@@ -35,9 +37,23 @@ PAIR = _pair(NAME)
 _PAIR_OF_TUPLES = _pair(_TUPLE)
 
 
+def plain_pairs(text: str) -> str:
+    """Pairs as LaTeX sets them, as NumPy prints them, or in angle brackets, with the usual brackets and commas."""
+    text = without_latex(text)
+    if _PRINTED_ARRAY.match(text):
+        return re.sub("(?<=') ++(?=')" if "'" in text else "(?<=[0-9.]) ++(?=[-0-9])", ", ", text)
+    if re.match(r"\s*+(?:\w++\s*+=\s*+\{?)?[<⟨][^<>⟨⟩,]++,[^<>⟨⟩]++[>⟩]", text):
+        return text.translate(str.maketrans("<>⟨⟩", "()()"))
+    return re.sub(r",\s*+dtype=[^()]*+\)\s*+\Z", ")", text) if "dtype=" in text[-100:] else text
+
+
 def loose_style(lines: list[str]) -> tuple[re.Pattern[str], re.Pattern[str]] | None:
     """How to split lines that hold several pairs without brackets, if they do."""
     lines = [without_wrapping(line) for line in lines if not VERTEX_LIST.match(line)]
+    if len(lines) > 2 and all(_LOOSE_PAIRS[-1][1].fullmatch(line) for line in lines):
+        lines = [" ".join(lines)]
+    if len(lines) == 1 and re.fullmatch(r"(?:[0-9]{2}[, ]++){3,}+[0-9]{2}", lines[0]) and ", " in lines[0]:
+        return _DIGIT_PAIRS
     for items, pair in _LOOSE_PAIRS if lines else ():
         found = [[pair.fullmatch(item) for item in items.findall(line)] for line in lines]
         # A long line has been cut, perhaps inside its last pair.
@@ -59,7 +75,7 @@ def read_pairs(text: str, draft: Draft) -> None:
 
     tuples = re.search(r"[\[{]\s*+\(\([-0-9]", text[:200])
     limits.require_statements((text.count("(") + text.count("[") - 1) // (3 if tuples else 1))
-    text = VERTEX_LIST.sub(declare, _PREAMBLE.sub("", text))
+    text = VERTEX_LIST.sub(declare, _PREAMBLE.sub("", plain_pairs(text)))
     if style := loose_style(head_lines(text)):
         _read_loose(text, *style, draft)
     else:
@@ -90,8 +106,8 @@ def _require_nothing_between(text: str, start: int, end: int) -> None:
 
 
 def _read_loose(text: str, items: re.Pattern[str], pair: re.Pattern[str], draft: Draft) -> None:
-    if pair is _LOOSE_PAIRS[-1][1]:
-        draft.note("Read each word of two letters as an edge between those letters.")
+    if items is _DIGIT_PAIRS[0]:
+        draft.note("Read each word of two characters as an edge between those two.")
     for line, content in filled_lines(text):
         for item in items.finditer(without_wrapping(content)):
             if not (match := pair.fullmatch(item[0])):

@@ -16,6 +16,7 @@ from mintri_viz.formats.rows import SPACE, Columns, columns, rows, words
 
 _HEADING = re.compile(r"\n[ \t]*+\*([a-zA-Z]++)(.*)")
 _RELATION = re.compile(r"\n[ \t]*+[0-9]++:")
+_INFOMAP = {"nodes": "vertices", "links": "edges"}
 _OTHER_DATA = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
 
@@ -61,7 +62,9 @@ def _networks(text: str) -> list[tuple[str, list[_Section]]]:
     for heading, end in zip(headings, [*(each.start() for each in headings[1:]), len(text)], strict=False):
         line += text.count("\n", offset, heading.end())
         offset = heading.end()
-        section = _Section(heading[1].lower(), heading[2].split("%")[0].strip(), line, text[offset:end])
+        section = _Section(
+            _INFOMAP.get(kind := heading[1].lower(), kind), heading[2].split("%")[0].strip(), line, text[offset:end]
+        )
         if section.kind == "network" or section.kind in _OTHER_DATA:
             name, in_network = section.heading, section.kind == "network"
         elif in_network and section.kind == "vertices":

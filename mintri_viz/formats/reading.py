@@ -14,6 +14,8 @@ from mintri_viz.formats.catalogue import FORMATS
 from mintri_viz.formats.decoding import decode, tidy
 from mintri_viz.formats.detection import detect
 from mintri_viz.formats.draft import Draft
+from mintri_viz.formats.errors import among_choices
+from mintri_viz.formats.spelling import note_near_names, regular
 from mintri_viz.formats.unpacking import unpack
 
 
@@ -46,7 +48,8 @@ def parse_graph(
 
     `format` is a key of `FORMATS`, `index` picks among several graphs, and `encoding` names a code page.
     Vertices are strings, with `label` and `pos` where the file gives them; an edge may have a `length`.
-    `graph.graph` holds the `format`, the `choices` for `index`, and `notes` on what was dropped or guessed.
+    `graph.graph` holds the `format`, the `choices` for `index`, the `encoding` if it had to be guessed, and `notes` on
+    what was dropped or guessed.
 
     >>> list(parse_graph("a-b, b-c").edges)
     [('a', 'b'), ('b', 'c')]
@@ -57,11 +60,25 @@ def parse_graph(
         raise InputError(f"The index of a graph is a whole number from 0, not {index!r}.")
     limits.require_size(len(content))
     draft = Draft(index)
+    try:
+        return _parsed(content, name, format, encoding, draft)
+    except InputError as error:
+        if not draft.chosen:
+            raise
+        raise among_choices(error, draft.chosen, draft.choices) from None
+
+
+def _parsed(content: bytes | str, name: str, format: str | None, encoding: str | None, draft: Draft) -> nx.Graph[str]:
     if not isinstance(content, str):
         content, name = unpack(bytes(content), name, draft)
-    text = tidy(content if isinstance(content, str) else decode(content, encoding, draft.notes))
+    text = tidy(content if isinstance(content, str) else decode(content, encoding, draft))
+    del content
     format = format or detect(text, name)
-    FORMATS[format].read(text, draft)
+    if FORMATS[format].exact:
+        FORMATS[format].read(text, draft)
+    else:
+        FORMATS[format].read(regular(text), draft)
+        note_near_names(draft)
     graph = draft.finish()
     graph.graph["format"] = format
     return graph

@@ -13,16 +13,28 @@ from mintri_viz.formats import limits
 from mintri_viz.formats.errors import on_line
 
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'[]{}"'))
+_SCRIPT = re.compile(r"(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*+(?:(?:var|let|const) [\w$]++\s*+=\s*+)?(?=[\[{])")
 _LONGEST_LITERAL = 500_000
 
 
+def without_script(text: str) -> str:
+    """Without the comments and the `var graph = …;` that let a web page load it. Lines keep their numbers."""
+    start = _SCRIPT.match(text)
+    if not start or not start[0].strip():
+        return text
+    return "\n" * start[0].count("\n") + text[start.end() :].rstrip().removesuffix(";")
+
+
 def load_json(text: str) -> Any:
-    """A short text may also be the same data as Python prints it."""
+    """Objects that stand one to a line give a list. A short text may also be the same data as Python prints it."""
+    text = without_script(text)
     limits.require_statements(text.count('"source"'))
     _check_structure(text)
     try:
         return json.loads(text, strict=False)
     except json.JSONDecodeError as error:
+        if error.msg == "Extra data" and text[error.pos] == "{" and "\n" not in text[: error.pos].strip():
+            return load_json("[" + re.sub(r"\}[ \t]*+(?=\n\s*+\{)", "},", text) + "]")
         if (printed := _python_literal(text)) is not None:
             return printed
         raise on_line(error.lineno, f"the JSON is broken or cut short ({error.msg.lower()}).") from None

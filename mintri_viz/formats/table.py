@@ -20,6 +20,7 @@ _SPACED_COMMENT = re.compile(r"^[ \t]*+(?:[#%]++(?!\w)|//).*+", re.MULTILINE)
 _LATE_COMMENT = re.compile(r"""("[^"\n]*+"|'[^'\n]*+')|[ \t]# ++[^\W\d].*+""")
 _HASHTAG = re.compile(r'^[^#%\n][^\n]*?[,;\t]"? ?#[^\W\d]|^#\w++[,;\t] ?#\w', re.MULTILINE)
 _QUOTED = re.compile(r'"[^"]*+"|(?<=\s)\{.*')
+_TOTAL = re.compile(r'"?((?:grand )?(?:total|sum)s?):?"?[,;\t]"?([0-9]?)[-0-9.,;\t "]++', re.IGNORECASE)
 _MARKDOWN_RULE = re.compile(r"^[ |]*+:?---[-:| ]*+$", re.MULTILINE)
 
 
@@ -48,6 +49,10 @@ class Table:
 
 def title_note(row: Row) -> str:
     return f"Skipped the title {quoted(' '.join(filter(None, row[1])))} on line {row[0]}."
+
+
+def header_note(row: Row) -> str:
+    return f"Took line {row[0]}, {quoted(', '.join(row[1]))}, as a header."
 
 
 def trimmed(cells: list[str]) -> list[str]:
@@ -89,7 +94,7 @@ def table_of(text: str) -> Table:
     for ending in {";", ","} - {delimiter}:
         if lines and all(line.endswith(ending) for line in lines[:-1] or lines):
             text = re.sub(rf"(?m){ending}[ \t]*+$", "", text)
-    return _without_margin(Table(text, delimiter, notes))
+    return _without_totals(_without_margin(Table(text, delimiter, notes)))
 
 
 def _delimiter(lines: list[str], text: str) -> str:
@@ -133,3 +138,14 @@ def _without_margin(table: Table) -> Table:
         return table
     empty_cell = rf' *+(?:"")?{re.escape(table.delimiter)}'
     return Table(re.sub(rf"(?m)^(?:{empty_cell}){{1,{margin}}}", "", table.text), table.delimiter, table.notes)
+
+
+def _without_totals(table: Table) -> Table:
+    """Remove a last row such as `Total,,12`, unless that word is the name of a vertex."""
+    rest, _, last = table.text.rstrip(",; \t\n").rpartition("\n")
+    total = _TOTAL.fullmatch(last[:2000])
+    # A column of totals has the word once more, as its heading.
+    if not total or rest.count(total[1]) > (total[1] in rest[:10_000]):
+        return table
+    is_edge = total[2] and last.count(table.delimiter) < 3
+    return table if is_edge else Table(rest, table.delimiter, (*table.notes, "Skipped the row of totals at the end."))

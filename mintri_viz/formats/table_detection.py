@@ -4,7 +4,9 @@ from itertools import islice
 
 from mintri_viz.core.limits import MAX_VERTICES
 from mintri_viz.formats import metis
-from mintri_viz.formats.errors import AmbiguousInput, quoted
+from mintri_viz.formats.adjacency_list import has_header, lists_in_cells
+from mintri_viz.formats.attributes import LENGTH_NAMES
+from mintri_viz.formats.errors import AmbiguousInput, on_line, quoted
 from mintri_viz.formats.headers import named_ends
 from mintri_viz.formats.matrix import Frame, frame_of, matrix_table
 from mintri_viz.formats.numbers import is_whole, number, wholes
@@ -24,7 +26,11 @@ def table_format(text: str, suffix: str) -> str:
         return "metis"
     if (frame := frame_of(table)) and _is_matrix(table, frame):
         return "matrix"
-    if not table.head[0][1][0] or any(named_ends(cells) for _, cells in table.head[:10]):
+    _refuse_code(table)
+    if lists_in_cells(table):
+        return "adjacency-list"
+    _ask_about_bits(table)
+    if table.head[0][1][0].lower() in ("", *LENGTH_NAMES) or any(named_ends(cells) for _, cells in table.head[:10]):
         return "edge-list"
     if _has_counts(table):
         return "counted-edge-list"
@@ -34,6 +40,32 @@ def table_format(text: str, suffix: str) -> str:
     if header and (len(widths) > 3 or (len(widths) > 1 and max(widths) > 4)) and _is_whole(table):
         return "metis"
     return "edge-list"
+
+
+def _refuse_code(table: Table) -> None:
+    """A name with half of a pair of brackets is a piece of some notation that was not recognised."""
+    line, cells = table.head[0]
+    for cell in cells[:2]:
+        if (
+            sum(map(cell.count, "([{")) != sum(map(cell.count, ")]}"))
+            and cell[0] != "{"
+            and '"' not in table.text[:2000]
+        ):
+            raise on_line(
+                line,
+                f"{quoted(cell)} has a bracket without its partner, and the text fits no format. "
+                "Write edges as a-b, b-c or as (a, b), (b, c), or choose the format.",
+            )
+
+
+def _ask_about_bits(table: Table) -> None:
+    body = [cells for _, cells in table.head[2:]]
+    if len(body) > 1 and all(len(cells) > 3 and sum(cell not in _BINARY for cell in cells) <= 1 for cells in body):
+        raise AmbiguousInput(
+            "These rows of 0 and 1 look like a matrix, but the names round it do not fit. "
+            "Put them in the first row and column, or choose the format.",
+            ("matrix", "edge-list"),
+        )
 
 
 def _is_whole(table: Table) -> bool:
@@ -149,7 +181,7 @@ def _is_adjacency_list(table: Table) -> bool:
     """Each vertex leads one row at most, and the cells after the second are vertices too."""
     near: dict[str, list[str]] = {}
     size = 0
-    for _, cells in table.rows():
+    for _, cells in table.rows(table.head[0][0] if has_header(table) else 0):
         if cells[0] in near or len(near) > MAX_VERTICES:
             return False
         near[cells[0]] = trimmed(cells)[1:]

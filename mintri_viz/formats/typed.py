@@ -3,8 +3,9 @@
 import re
 from itertools import pairwise
 
+from mintri_viz.core.names import agree
 from mintri_viz.formats import limits
-from mintri_viz.formats.draft import Draft
+from mintri_viz.formats.draft import Draft, some
 from mintri_viz.formats.errors import on_line, quoted
 from mintri_viz.formats.numbers import NUMBER, number
 from mintri_viz.formats.rows import bare, filled_lines, words
@@ -14,18 +15,27 @@ LINK = re.compile(r"<?-{1,3}>|<-{1,3}|-{2,3}|=>|[–—−→←↔]|(?<=\s)-(?=
 """Where one of these joins two names, a plain hyphen is part of a name."""
 LIST_NAME = re.compile(r"(?:[VE](?:\(\w\))?|edges|vertices|nodes|isolated|graph|G)\s*+[:=]\s*+", re.IGNORECASE)
 
+_LIST_MARK = re.compile(r"^(?:[-*•]|[0-9]{1,4}[.)])[ \t]++(?=[^-–—→]++[-–—→])|^graph (?:TD|TB|LR|RL|BT);|^Graph(?=\[)")
 _ITEM = re.compile(r"""(?:"[^"]*+"|[^,;])++""")
+_BRACKETED = re.compile(r"\(([^()]++)\)")
 _QUOTED = re.compile(r'"[^"]*+"|“[^”]*+”')
-_LENGTH = re.compile(rf"(?:[:=]\s*+({NUMBER})|[(\[]({NUMBER})[)\]])$")
+_LENGTH = re.compile(rf"(?:[:=]\s*+({NUMBER})|[(\[](?:\w++ ?= ?)?({NUMBER})[)\]])$")
 _DECIMAL_COMMA = re.compile(r"(?<=\w)([ :=]++[0-9]++),([0-9]++)(?=;|$|, )")
 _JOIN, _HIDDEN = "\0", "\x01"
 
 
+def without_latex(text: str) -> str:
+    return text.replace("\\{", "{").replace("\\}", "}").replace("$", "") if "\\{" in text else text
+
+
 def without_wrapping(content: str) -> str:
-    """A line without `E = {` before its edges, and `}` or a full stop after them."""
+    """A line without a bullet or `E = {` before its edges, and `}` or a full stop after them."""
+    content = _LIST_MARK.sub("", without_latex(content))
     if named := LIST_NAME.match(content):
         content = content[named.end() :]
-    content = content.removesuffix(".").removeprefix("{").removesuffix("}")
+    content = content.removesuffix(".")
+    content = content[1:-1] if content.startswith("[{") and content.endswith("}]") else content
+    content = content.removeprefix("{").removesuffix("}")
     return content.removeprefix("[").removesuffix("]") if content[:1] == "[" or "[" not in content else content
 
 
@@ -38,6 +48,7 @@ def read_typed(text: str, draft: Draft) -> None:
     draft.notes += notes
     arrows = sum(map(text.count, ("--", "->", " - ", "–", "—", "→")))
     limits.require_statements(arrows or text.count("-"))
+    lone: dict[str, None] = {}
     for line, whole_line in filled_lines(text):
         content = without_wrapping(whole_line)
         if has_link(content):
@@ -47,12 +58,19 @@ def read_typed(text: str, draft: Draft) -> None:
             continue
         for item in _ITEM.finditer(content):
             if item[0].strip():
-                _read_item(item[0].strip(), line, draft)
+                alone = _read_item(item[0].strip(), line, draft)
+                lone.update(dict.fromkeys(() if LIST_NAME.match(whole_line) else alone))
+    if lone:
+        draft.note(f"{some(lone)} {agree(len(lone), 'has', 'have')} no dash, which gives a vertex and no edge.")
 
 
-def _read_item(item: str, line: int, draft: Draft) -> None:
+def _read_item(item: str, line: int, draft: Draft) -> list[str]:
+    """Returns the names that stand alone."""
     if item in draft.positions:
-        return
+        return [item]
+    if bracketed := _BRACKETED.fullmatch(item):
+        item = bracketed[1]
+    alone = []
     names = iter(_QUOTED.findall(item))
     masked = _QUOTED.sub(_HIDDEN, item)
     draft.directed |= bool(re.search("[^<-]-*>|<-+[^->]|[→←]", masked))
@@ -68,15 +86,18 @@ def _read_item(item: str, line: int, draft: Draft) -> None:
         if not all(ends):
             raise on_line(line, f"{quoted(item)} lacks a name at one end.")
         draft.vertex(ends[0])
-        if len(ends) == 1 and " " in ends[0] and _HIDDEN not in chain:
-            draft.note(f"{quoted(ends[0])} on line {line} has no dash, so it is one vertex and no edge.")
+        alone += ends if len(ends) == 1 else []
         for source, target in pairwise(ends):
             draft.edge(source, target, number(length[1] or length[2]) if length else None)
+    return alone
 
 
 def _chains(item: str, line: int) -> list[str]:
     """`a-b b-c 3` is two edges and a length, but `New York-Los Angeles` is one edge."""
     parts = words(item, line)
+    if len(parts) > 1 and _JOIN in parts[-1] and parts[-2] == "and" and (len(parts) == 2 or _JOIN in parts[-3]):
+        del parts[-2]
+        item = " ".join(parts)
     joined = sum(_JOIN in part for part in parts)
     if _JOIN not in parts[0] or (joined == 1 and (len(parts) != 2 or number(parts[1]) is None)):
         return [item]

@@ -17,7 +17,7 @@ from mintri_viz.core.errors import InputError, LimitError
 from mintri_viz.formats import limits
 from mintri_viz.formats.draft import Draft, some
 from mintri_viz.formats.errors import quoted
-from mintri_viz.formats.workbook import sheet_text
+from mintri_viz.formats.workbook import SIDE_TABLE, sheet_text
 
 _STREAMS: dict[str, tuple[re.Pattern[bytes], Callable[[io.BytesIO], io.BufferedIOBase]]] = {
     "gzip": (re.compile(rb"\x1f\x8b"), gzip.open),
@@ -111,4 +111,5 @@ def _chosen(names: Sequence[str], draft: Draft) -> int:
         raise InputError("The archive holds no graph file.")
     if len(graphs) < len(own):
         draft.note(f"Skipped {some([names[position] for position in sorted({*own} - {*graphs})])} in the archive.")
+    graphs.sort(key=lambda position: bool(SIDE_TABLE.search(PurePosixPath(names[position]).name)))
     return graphs[draft.choose([names[position] for position in graphs])]

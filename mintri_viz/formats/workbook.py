@@ -14,6 +14,12 @@ from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.numbers import plain
 from mintri_viz.formats.safe_xml import check_xml
 
+SIDE_TABLE = re.compile(
+    r"^(?!.*(?:edge|link|adj)).*(?<![a-z])(?:nodes?|vertices|nodelist|labels|coord|read ?me|notes)(?![a-z])",
+    re.IGNORECASE,
+)
+"""The name of a sheet or a file that goes with a graph but is none. It is offered last."""
+
 _LAST_ROW = 1_048_576
 _UNCALCULATED = re.compile(rb"</f>(<v ?/>|<v></v>)?</c>")
 
@@ -43,6 +49,7 @@ def _chosen_sheet(file: io.BytesIO, draft: Draft) -> str:
     sheets = [sheet for sheet in book.worksheets if any(map(any, _rows(sheet)))]
     if not sheets:
         raise InputError("The workbook is empty.")
+    sheets.sort(key=lambda sheet: bool(SIDE_TABLE.search(sheet.title)))
     text = io.StringIO()
     writer = csv.writer(text, delimiter="\t", lineterminator="\n")
     for row in _rows(sheets[draft.choose([sheet.title for sheet in sheets])]):

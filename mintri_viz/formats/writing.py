@@ -15,11 +15,14 @@ from mintri_viz.core.instance import UserGraph
 from mintri_viz.formats import graph6, limits
 from mintri_viz.formats.errors import quoted
 from mintri_viz.formats.outline import Outline
+from mintri_viz.formats.spelling import regular
 
 _PLAIN_NAME = re.compile(r"[\w.+-]+")
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 # Reading drops or changes these, unless they are written as escapes.
 _UNSTABLE = re.compile("[\x85\u2028\u2029\ufeff\u200b]")
+# DOT has no such escapes.
+_NOT_IN_DOT = re.compile(f"\r|{_NOT_IN_XML.pattern}|{_UNSTABLE.pattern}")
 
 
 @dataclass(frozen=True)
@@ -39,12 +42,7 @@ def write_graph(graph: UserGraph, format: str, fill: Iterable[tuple[Hashable, Ha
 def _edge_list(graph: Outline) -> Iterator[str]:
     if "" in graph.ids:
         raise InputError("An edge list cannot hold a vertex whose name is empty. Choose GraphML.")
-    names = [
-        name
-        if _PLAIN_NAME.fullmatch(name)
-        else _UNSTABLE.sub(lambda m: f"\\u{ord(m[0]):04x}", json.dumps(name, ensure_ascii=False))
-        for name in graph.ids
-    ]
+    names = list(map(_listed_name, graph.ids))
     # A third column of 0 and 1 would read as absent and present, so such lengths are written as networkx writes them.
     lengths = {*graph.edges.values()} - {None}
     pattern = " {{'length': {}}}" if 0 in lengths and lengths <= {0, 1} else " {}"
@@ -53,6 +51,12 @@ def _edge_list(graph: Outline) -> Iterator[str]:
         yield f"{names[a]} {names[b]}" + ("" if length is None else pattern.format(length))
     touched = {end for pair in graph.edges for end in pair}
     yield from (name for vertex, name in enumerate(names) if vertex not in touched)
+
+
+def _listed_name(name: str) -> str:
+    if _UNSTABLE.search(name) or _NOT_IN_XML.search(name) or regular(f" {name}") != f" {name}":
+        return json.dumps(name)
+    return name if _PLAIN_NAME.fullmatch(name) else json.dumps(name, ensure_ascii=False)
 
 
 def _pace(graph: Outline) -> Iterator[str]:
@@ -101,7 +105,7 @@ def _element(tag: str, attributes: str, **data: object) -> str:
 
 
 def _dot(graph: Outline) -> Iterator[str]:
-    _require_writable(graph, _NOT_IN_XML, "DOT")
+    _require_writable(graph, _NOT_IN_DOT, "DOT")
     ids = [_dot_string(name) for name in graph.ids]
     yield "graph {"
     for name, label, place in zip(ids, graph.labels, graph.places, strict=True):
