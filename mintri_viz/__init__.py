@@ -5,6 +5,8 @@ from mintri_viz.algorithms.search.labelling import InclusionError, Labelling, ch
 from mintri_viz.algorithms.search.searches import label_search
 from mintri_viz.api.engine import record, solve
 from mintri_viz.api.generate import generate
+from mintri_viz.api.inspection.findings import inspect
+from mintri_viz.api.inspection.report import Report
 from mintri_viz.api.orders import check_order
 from mintri_viz.api.run import Run
 from mintri_viz.core.errors import InputError
@@ -16,11 +18,13 @@ __all__ = [
     "InputError",
     "Labelling",
     "OrderCheck",
+    "Report",
     "Run",
     "Step",
     "check_inclusion",
     "check_order",
     "generate",
+    "inspect",
     "label_search",
     "read_graph",
     "record",

@@ -9,6 +9,7 @@ from mintri_viz.api.task import Task
 from mintri_viz.core.events import answer_of
 from mintri_viz.core.instance import Instance
 from mintri_viz.core.results import Result
+from mintri_viz.kernels.pacing import Pace
 
 # Below these sizes, stepping ends sooner than numba loads.
 FEWEST_VERTICES = 200
@@ -26,7 +27,7 @@ TWINS: Mapping[str, Mapping[str, Collection[str] | None]] = {
     "mcs-m": {},
     "lex-m": {},
     "lb-triang": _STRATEGY,
-    "elimination-game": _STRATEGY,
+    "elimination-game": {**_STRATEGY, "strategy": _ANY},
     "clique-tree": _SOURCE,
     "atom-tree": {**_SOURCE, "method": _ANY},
     "weakly-chordal": {},
@@ -45,7 +46,18 @@ def answer(task: Task) -> Result:
 
 
 def stepped(task: Task) -> Result:
-    return answer_of(task.steps(task.chooser()))
+    """An exponential search reports its own progress. Any other run's is the share of the vertices picked."""
+    chooser, size = task.chooser(), len(task.instance.vertices)
+    steps, pace = task.steps(chooser), Pace(task.algorithm.title)
+    if task.algorithm.exponential:
+        return answer_of(steps)
+    while True:
+        try:
+            next(steps)
+        except StopIteration as end:
+            result: Result = end.value
+            return result
+        pace.reached(chooser.turn / size if 0 < chooser.turn < size else None)
 
 
 def compiled(task: Task) -> Result:

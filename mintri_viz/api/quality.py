@@ -11,6 +11,7 @@ from mintri_viz.core.errors import InputError
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.instance import Instance, UserGraph
 from mintri_viz.core.results import Fill
+from mintri_viz.kernels.pacing import paced
 
 _NO_TRIANGULATION = "This fill is not a triangulation of this graph: the filled graph is not chordal."
 _OVERLAP = "This fill belongs to another graph: this one has some of its edges already."
@@ -34,7 +35,10 @@ def quality(graph: UserGraph, fill: Fill) -> Quality:
     """
     if not isinstance(fill, Fill):
         raise InputError(f"The fill must be that of a result, not {type(fill).__name__}.")
-    instance = Instance(graph)
+    return quality_in(Instance(graph), fill)
+
+
+def quality_in(instance: Instance, fill: Fill) -> Quality:
     return (compiled_quality if worth_compiling(instance) else plain_quality)(instance, fill)
 
 
@@ -55,7 +59,7 @@ def plain_quality(instance: Instance, fill: Fill) -> Quality:
 def _all_needed(filled: Graph, order: list[int], pairs: Collection[Edge]) -> bool:
     """An edge can be spared exactly when its ends' common neighbours are a clique, which the first of them decides."""
     position = {vertex: i for i, vertex in enumerate(order)}
-    for a, b in pairs:
+    for a, b in paced("Testing whether the fill is minimal", pairs, len(pairs)):
         common = filled.neighbours[a] & filled.neighbours[b]
         if not common or len(common - filled.neighbours[min(common, key=position.__getitem__)]) == 1:
             return False

@@ -16,6 +16,7 @@ from mintri_viz.kernels.arrays import with_edges
 from mintri_viz.kernels.chordality import chordless_cycle
 from mintri_viz.kernels.cliques import Cliques
 from mintri_viz.kernels.elimination import elimination_game, lb_triang
+from mintri_viz.kernels.least_fill import least_fill_game
 from mintri_viz.kernels.minimal_searches import lex_m, mcs_m
 from mintri_viz.kernels.searches import lex_bfs, mcs
 from mintri_viz.kernels.weak_chordality import failing_edge
@@ -67,7 +68,9 @@ def _lb_triang(task: Task) -> Triangulation:
 
 
 def _elimination_game(task: Task) -> Triangulation:
-    picks, fill = elimination_game(task.instance.flat, _priority(task), task.settings["strategy"] == "min-degree")
+    graph, priority, strategy = task.instance.flat, _priority(task), task.settings["strategy"]
+    play = least_fill_game if strategy == "min-fill" else partial(elimination_game, min_degree=strategy == "min-degree")
+    picks, fill = play(graph, priority)
     order = tuple(picks.tolist())
     return Triangulation(order, order, Fill(fill))
 

@@ -10,22 +10,24 @@ from mintri_viz.api.task import Task
 from mintri_viz.core.instance import Instance
 
 
-def warm_up() -> bool:
+def warm_up(announced: bool = False) -> bool:
     """Compile every kernel, or load it from the cache on disk. Return False if numba is missing.
 
-    Compiling holds the GIL, so an app does best to call this in a process of its own.
+    Compiling holds the GIL, so an app does best to call this in a process of its own. If it is `announced`, a
+    compile says so on standard error.
     """
     if not kernels.available():
         return False
     from mintri_viz.kernels.compiler import quiet  # It loads numba.
 
     short, long = nx.cycle_graph(5), nx.cycle_graph(150)
-    token = quiet.set(True)
+    token = quiet.set(not announced)
     try:
         # The short cycle counts as dense and the long one as sparse.
         for graph in (long, short):
             for name in TWINS:
                 compiled(Task.of(name, graph))
+        compiled(Task.of("elimination-game", short, options={"strategy": "min-fill"}))
         compiled_quality(Instance(short), solve("mcs-m", short).fill)
     finally:
         quiet.reset(token)

@@ -1,7 +1,7 @@
 """Compiled twins of the stepping algorithms, for large graphs.
 
-Each gives exactly its twin's answer, ties included. Every module here but this one loads numba,
-so ask `available()` before importing any of them.
+Each gives exactly its twin's answer, ties included. Every module here but this one and `pacing` loads
+numba, so ask `available()` before importing any of them.
 """
 
 from functools import cache

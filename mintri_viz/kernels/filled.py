@@ -42,8 +42,8 @@ def unfilled(graph: FlatGraph) -> Filled:
 
 
 def with_more_room(filled: Filled) -> Filled:
-    """What a caller does when `saturate` has given up."""
-    require_fill(max(filled.counts[FILL], filled.counts[_PROVEN]))
+    """What a caller does when `has_room` has said no."""
+    require_fill(filled.counts[_PROVEN])
     return filled._replace(pool=grown(filled.pool, filled.counts[USED], len(filled.pool) * 3 // 2))
 
 
@@ -95,10 +95,9 @@ def saturate(graph: FlatGraph, filled: Filled, members: Ints, tree: Tournament, 
     """
     counts, size = filled.counts, len(members)
     certain = size * (size - 1) // 2 - len(graph.heads) // 2
-    counts[_PROVEN] = max(0, min(certain, counts[_LIMIT] + 1))
     core = _costliest_clique(graph, filled, members)
     for a in members:
-        if counts[USED] + 2 * CHUNK * size > len(filled.pool) or max(counts[FILL], certain) > counts[_LIMIT]:
+        if not has_room(filled, size, max(0, certain - counts[FILL])):
             return False
         if filled.clique[a] != core:
             filled.seen_by[a] = a
@@ -106,9 +105,7 @@ def saturate(graph: FlatGraph, filled: Filled, members: Ints, tree: Tournament, 
                 filled.seen_by[b] = a
             for b in members:
                 if filled.seen_by[b] != a:
-                    _gain(filled, a, b)
-                    _gain(filled, b, a)
-                    counts[FILL] += 1
+                    join(filled, a, b)
                     if degree_score and tree[KEY, a] and tree[KEY, b]:
                         add_score(tree, a, degree_score)
                         add_score(tree, b, degree_score)
@@ -116,6 +113,22 @@ def saturate(graph: FlatGraph, filled: Filled, members: Ints, tree: Tournament, 
         filled.clique[a] = counts[_CLIQUES]
     counts[_CLIQUES] += 1
     return True
+
+
+@routine
+def has_room(filled: Filled, neighbours: int, to_come: int) -> bool:
+    """Whether a vertex can gain so many neighbours, and the fill stay within its limit with the edges sure to come."""
+    counts = filled.counts
+    counts[_PROVEN] = min(counts[FILL] + to_come, counts[_LIMIT] + 1)
+    room: bool = counts[USED] + 2 * CHUNK * neighbours <= len(filled.pool) and counts[_PROVEN] <= counts[_LIMIT]
+    return room
+
+
+@routine
+def join(filled: Filled, a: np.int32, b: np.int32) -> None:
+    _gain(filled, a, b)
+    _gain(filled, b, a)
+    filled.counts[FILL] += 1
 
 
 @routine

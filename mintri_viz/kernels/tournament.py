@@ -16,11 +16,11 @@ from mintri_viz.kernels.compiler import routine
 Tournament: TypeAlias = NDArray[np.int64]
 
 KEY, _BLOCK, _TOP, _VERTEX = range(4)
-POINT = 1 << 32
-"""What one point of score adds to a key."""
+POINT = 1 << 24
+"""What one point of score adds to a key. It leaves room for a score as great as the number of pairs."""
 
 
-def tournament(priority: Ints, scores: Ints | int = 0) -> Tournament:
+def tournament(priority: Ints, scores: NDArray[np.integer] | int = 0) -> Tournament:
     """Scores must never be negative."""
     size = len(priority)
     tree = np.zeros((4, (size // 1024 + 1) * 1024), np.int64)

@@ -12,6 +12,7 @@ pytest.importorskip("numba")
 JOBS = [
     *((name, {}) for name in TWINS),
     *((name, {"strategy": "min-degree"}) for name in ("lb-triang", "elimination-game")),
+    ("elimination-game", {"strategy": "min-fill"}),
 ]
 OTHER_SETTINGS = [
     *((name, {"strategy": "random", "seed": 3}) for name in ("lb-triang", "elimination-game")),

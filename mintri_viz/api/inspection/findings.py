@@ -1,0 +1,151 @@
+"""Works out a report, part by part. A part that passes a limit is left out, and spoils no other."""
+
+import math
+import operator
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from contextvars import copy_context
+from functools import partial, reduce
+from time import process_time
+from typing import Any
+
+from mintri_viz.algorithms.exact.bounds import fill_lower_bound, treewidth_lower_bound
+from mintri_viz.algorithms.exact.budget import BUDGET, DEFAULT_BUDGET
+from mintri_viz.api.dispatch import worth_compiling
+from mintri_viz.api.inspection.methods import EXACT, METHODS, QUICK, exact_outcome, quick_outcome, solved
+from mintri_viz.api.inspection.parts import around_the_hub, component_sizes, induced
+from mintri_viz.api.inspection.report import Report, Unfinished
+from mintri_viz.api.warm_up import warm_up
+from mintri_viz.core import limits, progress
+from mintri_viz.core.errors import InputError, LimitError
+from mintri_viz.core.instance import Instance, UserGraph
+
+DEFAULT_SECONDS = 20.0
+
+BOUNDED_EDGES = 100_000
+"""Lower bounds come from a subgraph of at most so many edges. An induced subgraph needs no more than the graph."""
+
+TITLES: Mapping[str, str] = {
+    "components": "Components",
+    "chordal": "Chordal",
+    "weakly_chordal": "Weakly chordal",
+    "chordal_bipartite": "Chordal bipartite",
+    "atoms": "Atoms",
+    "bounds": "Lower bounds",
+    **{name: method.title for name, method in METHODS.items()},
+}
+
+Fields = dict[str, Any]
+
+
+def inspect(
+    graph: UserGraph, *, exact: bool = False, budget: float = DEFAULT_BUDGET, seconds: float | None = DEFAULT_SECONDS
+) -> Report:
+    """A graph's size, classes and atoms, and the fill and width that each method gives it.
+
+    Each part may take `seconds` of processor time, or with None as long as it needs. With `exact`, the minimum fill
+    and the treewidth are searched for too, each within `budget`.
+
+    >>> import networkx as nx
+    >>> report = inspect(nx.cycle_graph(6))
+    >>> report.chordal.holds, report.minimum_fill, report.treewidth
+    (False, 3, 2)
+    """
+    return whole_report(graph, exact, budget, seconds).relabelled(tuple(graph))
+
+
+def whole_report(graph: UserGraph, exact: bool, budget: float, seconds: float | None) -> Report:
+    """Over the vertices 0..n-1."""
+    BUDGET.checked(budget, Instance(graph))
+    report = reduce(operator.or_, findings(graph, seconds))
+    return reduce(operator.or_, exact_findings(graph, budget, unproved(report) if exact else ()), report)
+
+
+def unproved(report: Report) -> tuple[str, ...]:
+    """The exact searches that could still add something."""
+    optima = {"minimum-fill": report.minimum_fill, "treewidth": report.treewidth}
+    return tuple(name for name in EXACT if optima[name] is None)
+
+
+def findings(graph: UserGraph, seconds: float | None = DEFAULT_SECONDS) -> Iterator[Report]:
+    """Reports over the vertices 0..n-1, each with one more part, the quickest first. Join them with `|`."""
+    if seconds is not None and (isinstance(seconds, bool) or not isinstance(seconds, int | float) or not seconds > 0):
+        raise InputError(f"The seconds for each part must be a number above 0, not {seconds!r}.")
+    instance = Instance(graph)
+    instance.require_within_limits()
+    attempt = partial(_attempt, instance, seconds or math.inf, ["components", "chordal", *_LATER])
+    yield attempt("components", lambda: {"components": component_sizes(graph)})
+    # Where the test of chordality needs no kernel, its answer does not wait for them to load.
+    if worth_compiling(instance, linear=True):
+        warm_up(announced=True)
+    yield (found := attempt("chordal", lambda: {"chordal": solved("chordal", instance)}))
+    if worth_compiling(instance):
+        warm_up(announced=True)
+    for part, find in _LATER.items():
+        yield (latest := attempt(part, partial(find, instance, found)))
+        found |= latest
+
+
+def exact_findings(graph: UserGraph, budget: float, searches: tuple[str, ...]) -> Iterator[Report]:
+    """As `findings`, for these of the `EXACT` methods. Their budget is their only limit."""
+
+    def search(name: str) -> Fields:
+        outcome, lower = exact_outcome(name, instance, budget)
+        return {"methods": (outcome,), "width_lower_bound" if name == "treewidth" else "fill_lower_bound": lower}
+
+    instance = Instance(graph)
+    for name in searches:
+        yield _attempt(instance, math.inf, list(searches), name, partial(search, name))
+
+
+def _attempt(instance: Instance, seconds: float, parts: list[str], part: str, find: Callable[[], Fields]) -> Report:
+    """Long work reports its progress every so often, and that is where it is stopped."""
+    outside, start = copy_context(), process_time()
+
+    def watcher(_: str, share: float | None) -> None:
+        if process_time() - start > seconds:
+            raise LimitError(f"It was stopped after {seconds:g} seconds.")
+        outside.run(progress.report, TITLES[part], (parts.index(part) + (share or 0)) / len(parts))
+
+    size = len(instance.vertices), instance.edge_count
+    progress.report(TITLES[part], parts.index(part) / len(parts))
+    try:
+        with progress.watching(watcher):
+            return Report(*size, **find())
+    except LimitError as error:
+        reason = str(error)
+    except MemoryError:
+        reason = "It needs more memory than there is."
+    return Report(*size, unfinished=(Unfinished(part, reason),))
+
+
+def _weakly_chordal(instance: Instance, _: Report) -> Fields:
+    verdict = solved("weakly-chordal", instance)
+    if verdict.holds and instance.edge_count <= limits.MAX_STEPPED_EDGES:
+        # If the time runs out, the answer stands without its witness.
+        with suppress(LimitError):
+            verdict = solved("peripheral-order", instance)
+    return {"weakly_chordal": verdict}
+
+
+def _bounds(instance: Instance, found: Report) -> Fields:
+    if found.chordal and found.chordal.holds and found.least_fill and not found.least_fill.fill:
+        return {"fill_lower_bound": 0, "width_lower_bound": found.least_fill.width}
+    graph = instance.graph
+    if instance.edge_count > BOUNDED_EDGES:
+        graph = Instance(induced(instance, around_the_hub(graph, graph.vertices, len(graph), BOUNDED_EDGES))).graph
+    chords = len(found.chordal.cycle) - 3 if found.chordal and found.chordal.cycle else 0
+    return {"fill_lower_bound": max(chords, fill_lower_bound(graph)), "width_lower_bound": treewidth_lower_bound(graph)}
+
+
+def _method(name: str, instance: Instance, _: Report) -> Fields:
+    return {"methods": (quick_outcome(name, instance),)}
+
+
+_LATER: Mapping[str, Callable[[Instance, Report], Fields]] = {
+    "weakly_chordal": _weakly_chordal,
+    "chordal_bipartite": lambda instance, _: {"chordal_bipartite": solved("chordal-bipartite", instance)},
+    "atoms": lambda instance, _: {"atoms": solved("atom-tree", instance)},
+    **{name: partial(_method, name) for name in QUICK},
+    "bounds": _bounds,
+}
