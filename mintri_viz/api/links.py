@@ -15,6 +15,7 @@ from mintri_viz.core.instance import Instance
 
 # nginx and Apache refuse a request line of more than about 8,190 bytes unless they are told otherwise.
 MAX_QUERY = 7_500
+MAX_VALUE = 100_000
 MAX_UNPACKED = 8_000_000
 
 
@@ -52,6 +53,8 @@ def query_of(work: Work) -> str | None:
 
 def work_of(query: Mapping[str, str]) -> Work:
     """`algorithm`, `order`, `step` and the algorithm's options may be given beside `work` or `example`."""
+    if max(map(len, query.values()), default=0) > MAX_VALUE:
+        raise LimitError(f"The link is longer than the limit of {MAX_VALUE:,} characters. Ask for the saved file.")
     work = unpack(query["work"]) if "work" in query else Work.of_example(query.get("example", FIRST_EXAMPLE))
     work = work.with_algorithm(query.get("algorithm", work.algorithm))
     instance = Instance(work.graph)

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from typing import Any, TypeVar
 
 import networkx as nx
@@ -11,13 +12,17 @@ from mintri_viz.core import limits
 from mintri_viz.core.errors import InputError, LimitError
 from mintri_viz.core.instance import UserGraph, edge_lengths
 from mintri_viz.formats import MAX_BYTES
+from mintri_viz.formats.safe_json import measure_json
 
 FORMAT = "mintri-viz work"
+RECORD_FORMAT = "mintri-viz record"
 VERSION = 1
 SUFFIX = ".mintri.json"
 
 Kind = TypeVar("Kind")
 
+_OTHER_LISTS = len(("order", "choices", "vertices", "edges"))
+_SURROGATE = re.compile("[\ud800-\udfff]")
 _KINDS = {str: "text", int: "a whole number", list: "a list", dict: "an object"}
 
 
@@ -65,25 +70,20 @@ def is_saved_work(content: bytes | str, name: str = "") -> bool:
     """Whether this claims to be saved work, or an exported record with the work inside."""
     ends = [content[:400], content[-400:]]
     text = "".join(end if isinstance(end, str) else end.replace(b"\0", b"").decode("latin-1") for end in ends)
-    return name.lower().endswith(SUFFIX) or f'"{FORMAT}"' in text or '"mintri-viz record"' in text
+    return name.lower().endswith(SUFFIX) or f'"{FORMAT}"' in text or f'"{RECORD_FORMAT}"' in text
 
 
 def parse_work(content: bytes | str, what: str = "The saved work") -> Work:
     if len(content) > MAX_BYTES:
         raise LimitError(f"{what} is larger than the limit of {MAX_BYTES // 10**6} MB.")
-    try:
-        saved = json.loads(content.removeprefix("\ufeff") if isinstance(content, str) else content)
-    except json.JSONDecodeError as error:
-        raise InputError(f"{what} is damaged or cut short: its JSON breaks off at line {error.lineno}.") from None
-    except (ValueError, RecursionError):
-        raise InputError(f"{what} is damaged: it is not JSON that can be read.") from None
-    if isinstance(saved, dict) and saved.get("format") == "mintri-viz record":
+    saved = _loaded(content, what)
+    if isinstance(saved, dict) and saved.get("format") == RECORD_FORMAT:
         saved = saved.get("work")
     if not isinstance(saved, dict) or saved.get("format") != FORMAT:
         raise InputError(f"{what} is not in mintri-viz's format.")
     if type(version := saved.get("version")) is int and version > VERSION:
         raise InputError(
-            f"{what} has format version {version}, and this mintri-viz reads up to version {VERSION}. "
+            f"{what} has format version {str(version)[:20]}, and this mintri-viz reads up to version {VERSION}. "
             "Open it with a newer release."
         )
     try:
@@ -91,11 +91,35 @@ def parse_work(content: bytes | str, what: str = "The saved work") -> Work:
     except LimitError:
         raise
     except InputError as error:
-        raise InputError(f"{what} is damaged. {error}") from None
+        cause = str(error)
+        raise InputError(f"{what} is damaged. {cause if len(cause) < 600 else cause[:300] + '…'}") from None
+
+
+def _loaded(content: bytes | str, what: str) -> Any:
+    try:
+        text = content if isinstance(content, str) else content.decode(json.detect_encoding(content))
+        text = text.removeprefix("\ufeff")
+        # Parsed JSON takes many times the memory of its text, so the edges are counted first, by their brackets.
+        lists = measure_json(text)
+        if lists - _OTHER_LISTS > limits.MAX_EDGES and f'"{RECORD_FORMAT}"' not in text:
+            raise _too_large()
+        return json.loads(text)
+    except InputError:
+        raise
+    except UnicodeError:
+        raise InputError(f"{what} is damaged: it is not UTF-8 text.") from None
+    except json.JSONDecodeError as error:
+        raise InputError(f"{what} is damaged or cut short: its JSON breaks off at line {error.lineno}.") from None
+    except (ValueError, RecursionError):
+        raise InputError(f"{what} is damaged: it is not JSON that can be read.") from None
+
+
+def _too_large() -> LimitError:
+    return LimitError(f"The limit for a graph is {limits.MAX_VERTICES:,} vertices and {limits.MAX_EDGES:,} edges.")
 
 
 def _work(saved: dict[str, Any]) -> Work:
-    if saved.get("version") != VERSION:
+    if type(saved.get("version")) is not int or saved["version"] != VERSION:
         raise InputError("It has no known format version.")
     work = Work(
         _graph(_typed(saved.get("vertices"), list, "vertices"), _typed(saved.get("edges"), list, "edges")),
@@ -115,7 +139,7 @@ def _work(saved: dict[str, Any]) -> Work:
 def _typed(value: object, kind: type[Kind], name: str) -> Kind:
     if not isinstance(value, kind) or isinstance(value, bool):
         raise InputError(f"“{name}” must be {_KINDS[kind]}.")
-    if isinstance(value, str) and any("\ud800" <= letter <= "\udfff" for letter in value):
+    if isinstance(value, str) and _SURROGATE.search(value):
         raise InputError(f"“{name}” holds half of a character.")
     return value
 
@@ -128,7 +152,7 @@ def _is_number(value: object) -> bool:
 
 def _graph(vertices: list[Any], edges: list[Any]) -> UserGraph:
     if len(vertices) > limits.MAX_VERTICES or len(edges) > limits.MAX_EDGES:
-        raise LimitError(f"The limit for a graph is {limits.MAX_VERTICES:,} vertices and {limits.MAX_EDGES:,} edges.")
+        raise _too_large()
     graph: UserGraph = nx.Graph()
     for entry in vertices:
         if (vertex := _typed(_typed(entry, dict, "a vertex").get("id"), str, "id")) in graph:

@@ -10,6 +10,7 @@ from mintri_viz.core.algorithm import Option
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.instance import Instance
 
+_ECHO = 80
 _TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
@@ -27,17 +28,29 @@ def _items(text: str, delimiter: str = ",") -> list[str]:
 
 
 def vertices_named(text: str, instance: Instance) -> list[Any]:
-    """Names parted by commas or by spaces. A name with a comma in it stands in double quotes."""
+    """Names parted by commas, line ends, spaces or semicolons, or as Python prints a list.
+
+    Among commas, a name that holds one stands in double quotes.
+    """
     known = _by_name(instance)
-    items = _items(text)
-    if len(items) == 1 and items[0] not in known and items[0].strip() not in known:
-        items = _items(text, " ")
+
+    def strangers(names: list[str]) -> float:
+        return sum(name not in known and name.strip() not in known for name in names) / (len(names) or 1)
+
+    unwrapped = text.strip().removeprefix("[").removesuffix("]")
+    readings = [
+        _items(text),
+        [line for line in text.splitlines() if line.strip()],
+        _items(re.sub(r"[\t,;]", " ", text), " "),
+        [item.strip().removeprefix("'").removesuffix("'") for item in _items(unwrapped)],
+    ]
+    items = min(readings, key=strangers)
     vertices: dict[Hashable, None] = {}
     for name in (item if item in known else item.strip() for item in items):
         if name not in known:
-            raise InputError(f"The order names {name!r}, which is not a vertex of the graph.")
+            raise InputError(f"The order names {name[:_ECHO]!r}, which is not a vertex of the graph.")
         if known[name] in vertices:
-            raise InputError(f"The order names {name!r} twice.")
+            raise InputError(f"The order names {name[:_ECHO]!r} twice.")
         vertices[known[name]] = None
     return list(vertices)
 
@@ -50,12 +63,14 @@ def list_text(items: Iterable[str]) -> str:
 def edges_named(text: str, instance: Instance) -> list[list[Any]]:
     """Pairs such as `a-b, c-d`. A name may itself hold a dash."""
     known = _by_name(instance)
+    longest = max(map(len, known), default=0)
     edges = []
     for item in map(str.strip, _items(text)):
-        halves = ((item[: cut.start()].strip(), item[cut.end() :].strip()) for cut in re.finditer("[-– ]", item))
+        cuts = re.finditer("[-– ]", item[: longest + len(" - ")])
+        halves = ((item[: cut.start()].strip(), item[cut.end() :].strip()) for cut in cuts)
         pairs = {(a, b) for a, b in halves if a in known and b in known}
         if len(pairs) != 1:
-            raise InputError(f"{item!r} is not {'just one' if pairs else 'a'} pair of vertices, such as a-b.")
+            raise InputError(f"{item[:_ECHO]!r} is not {'just one' if pairs else 'a'} pair of vertices, such as a-b.")
         edges.append([known[name] for name in pairs.pop()])
     return edges
 
@@ -71,4 +86,6 @@ def option_value(option: Option, text: str, instance: Instance) -> Any:
     try:
         return _TRUTHS[text.lower()] if isinstance(option.default, bool) else type(option.default)(text)
     except (KeyError, ValueError):
-        raise InputError(f"The option {option.name} takes a value like {option.default!r}, not {text!r}.") from None
+        raise InputError(
+            f"The option {option.name} takes a value like {option.default!r}, not {text[:_ECHO]!r}."
+        ) from None

@@ -1,22 +1,23 @@
 """The sidebar's choice of a graph, which every page that needs one shares."""
 
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import networkx as nx
 import streamlit as st
 
 from mintri_viz.api.gallery import gallery
-from mintri_viz.api.generate import GENERATORS, generate
-from mintri_viz.api.opening import open_content
-from mintri_viz.api.work import GENERATION, Work
+from mintri_viz.api.generate import GENERATORS
+from mintri_viz.api.opening import open_content, open_generated
+from mintri_viz.api.work import Work
 from mintri_viz.app.desk import desk, follow
 from mintri_viz.app.jobs import JobStopped, forget_job, run_job
 from mintri_viz.app.notices import notice, remark
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.names import count, series
-from mintri_viz.formats import FORMATS, AmbiguousInput
+from mintri_viz.core.names import count
+from mintri_viz.formats import ENCODINGS, FORMATS, AmbiguousInput, choices_of
 
-# Plain text up to this size is read in a few milliseconds, so it needs no worker.
+# Short text is read in a few milliseconds and needs no worker, unless a number in it declares a large graph.
 SMALL_INPUT = 1_500
 
 
@@ -30,8 +31,7 @@ def graph_panel() -> None:
     try:
         sources[source]()
     except InputError as error:
-        offered = [FORMATS[name].title for name in error.formats] if isinstance(error, AmbiguousInput) else []
-        notice(f"{error} Choose the format above: {series(offered)} would fit." if offered else str(error))
+        notice(str(error))
     _describe()
 
 
@@ -42,7 +42,8 @@ def _describe() -> None:
         remark(gallery()[work.example].about)
     else:
         size = here.kept("size", here.changes, lambda: count(graph.number_of_edges(), "edge"))
-        remark(f"{count(len(graph), 'vertex', 'vertices')}, {size}.", f"{work.title}:")
+        format = f" Format: {FORMATS[graph.graph['format']].title}." if "format" in graph.graph else ""
+        remark(f"{count(len(graph), 'vertex', 'vertices')}, {size}.{format}", f"{work.title}:")
     if notes := graph.graph.get("notes"):
         notice(" ".join(notes), "info")
     if (previous := here.previous) and not previous.example:
@@ -62,18 +63,10 @@ def _examples() -> None:
     )  # fmt: skip
 
 
-def _format(key: str) -> str | None:
-    titles = {"": "Tell the format by content"} | {name: each.title for name, each in FORMATS.items()}
-    return (
-        st.selectbox("Format", list(titles), format_func=titles.__getitem__, key=key, label_visibility="collapsed")
-        or None
-    )
-
-
 def _upload() -> None:
     file = st.file_uploader("A graph file, or saved work", key="upload")
     if file:
-        _read(file.getvalue(), file.name, file.file_id, _format(f"format {file.file_id}"))
+        _read(file.getvalue(), file.name, file.file_id)
 
 
 def _paste() -> None:
@@ -82,36 +75,50 @@ def _paste() -> None:
         if st.form_submit_button("Use this graph", width="stretch"):
             st.session_state["pastes"] = st.session_state.get("pastes", 0) + 1
     if text:
-        paste = f"paste {st.session_state.get('pastes')}"
-        _read(text, "", paste, _format(f"format {paste}"))
+        _read(text, "", f"paste {st.session_state.get('pastes')}")
 
 
-def _read(content: bytes | str, name: str, source: str, format: str | None) -> None:
-    """Each source is opened once, so that later edits to its graph are not undone."""
-    here, picked = desk(), f"index {source} {format}"
-    index = st.session_state.get(picked) or 0
+def _read(content: bytes | str, name: str, source: str) -> None:
+    """Each reading of a source is opened once, so that later edits to its graph are not undone."""
+    here, state = desk(), st.session_state
+    index = state.get(index_key := f"index {source}") or 0
+    format = state.get(format_key := f"format {source} {index}") or None
+    encoding = state.get(encoding_key := f"encoding {source} {index}") or None
+    ticket = source, format, index, encoding
 
-    def attempt() -> list[str] | InputError:
-        arguments = content, name, here.work.with_graph(nx.Graph(), ""), format, index
+    def attempt() -> tuple[InputError | None, Sequence[str], str | None]:
+        arguments = content, name, here.work.with_graph(nx.Graph(), "Pasted graph"), format, index, encoding
         try:
             if len(content) <= SMALL_INPUT and isinstance(content, str) and not any(map(str.isdigit, content)):
                 work = open_content(*arguments)
             else:
-                work = run_job(
-                    "Reading the graph", open_content, *arguments, slot="read", ticket=(source, format, index)
-                )
+                work = run_job("Reading the graph", open_content, *arguments, slot="read", ticket=ticket)
         except JobStopped:
             raise
         except InputError as error:
-            return error
+            return error.with_traceback(None), choices_of(error), None
         here.open(work)
-        return list(work.graph.graph.get("choices", ()))
+        return None, work.graph.graph.get("choices", ()), work.graph.graph.get("encoding")
 
-    graphs = here.kept("read", (source, format, index), attempt)
-    if isinstance(graphs, InputError):
-        raise graphs.with_traceback(None)
-    if len(graphs) > 1:
-        st.selectbox("Graph in this file", range(len(graphs)), format_func=graphs.__getitem__, key=picked)
+    error, choices, guessed = here.kept("read", ticket, attempt)
+    # With a format that does not fit, the file's graphs are unknown, yet the way back to the first must stay.
+    offered: list[str] = here.kept("offered", source, list)
+    offered[:] = choices or offered
+    if offered:
+        _select("Graph in this file", dict(enumerate(offered)), index_key)
+    _select("Format", {"": "Tell it by content"} | {key: each.title for key, each in FORMATS.items()}, format_key)
+    if guessed or encoding:
+        pages = {key: f"{script} ({key})" for key, script in ENCODINGS.items()}
+        _select("Encoding", {"": "Guess it"} | pages, encoding_key)
+    if error:
+        notice(str(error))
+    for offer in error.formats if isinstance(error, AmbiguousInput) else ():
+        st.button(FORMATS[offer].title, width="stretch", on_click=state.update, args=({format_key: offer},))
+
+
+def _select(label: str, titles: Mapping[Any, str], key: str) -> None:
+    """Its value outlives a run that a job has cut short before the widget is drawn."""
+    st.selectbox(label, list(titles), format_func=titles.__getitem__, key=key, persist_state="page")
 
 
 def _generate() -> None:
@@ -142,7 +149,7 @@ def _generate() -> None:
         try:
             blank = here.work.with_graph(nx.Graph(), "")
             work = run_job(
-                "Generating the graph", generated, blank, *wanted, slot="generate", ticket=(wanted, here.loads)
+                "Generating the graph", open_generated, blank, *wanted, slot="generate", ticket=(wanted, here.loads)
             )
         except JobStopped:
             raise
@@ -152,10 +159,3 @@ def _generate() -> None:
         here.open(work)
         here.mode = "watch" if wanted[-1] else here.mode
         del st.session_state["to generate"]
-
-
-def generated(current: Work, kind: str, size: int, seed: int, edges: int | None, stepwise: bool) -> Work:
-    graph = generate(kind, size, seed, edges=edges)
-    title = GENERATORS[kind].title + (f", seed {seed}" if GENERATORS[kind].seeded else "")
-    work = current.with_graph(nx.relabel_nodes(graph, {vertex: str(vertex) for vertex in graph}), title).placed()
-    return replace(work, algorithm=GENERATION, options={"size": size, "seed": seed}) if stepwise else work

@@ -2,12 +2,17 @@
 
 import argparse
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
-from mintri_viz.api.saved_work import is_saved_work, parse_work
+import networkx as nx
+
+from mintri_viz.api.opening import read_content
 from mintri_viz.api.work import Work
 from mintri_viz.core.errors import InputError
-from mintri_viz.formats import FORMATS, MAX_BYTES, AmbiguousInput, parse_graph
+from mintri_viz.core.names import series
+from mintri_viz.formats import FORMATS, MAX_BYTES, AmbiguousInput, choices_of
+from mintri_viz.formats.errors import quoted
 
 
 def add_input(parser: argparse.ArgumentParser) -> None:
@@ -31,15 +36,20 @@ def content_of(file: str) -> bytes:
 def read_input(arguments: argparse.Namespace) -> Work:
     """What the reader dropped or guessed goes to standard error."""
     content, name = content_of(arguments.file), "" if arguments.file == "-" else Path(arguments.file).name
-    if arguments.format is None and is_saved_work(content, name):
-        return parse_work(content)
     try:
-        graph = parse_graph(content, name, format=arguments.format, index=arguments.index, encoding=arguments.encoding)
-    except AmbiguousInput as error:
-        raise InputError(f"{error} Say which with --format: {', '.join(error.formats)}.") from None
-    for note in graph.graph["notes"]:
+        work = read_content(content, name, Work(nx.Graph()), arguments.format, arguments.index, arguments.encoding)
+    except InputError as error:
+        formats = f" Say which with --format: {', '.join(error.formats)}." if isinstance(error, AmbiguousInput) else ""
+        raise InputError(f"{error}{formats} {_offer(choices_of(error))}".rstrip()) from None
+    facts = work.graph.graph
+    for note in filter(None, [*facts.get("notes", ()), _offer(facts.get("choices", ()))]):
         print(f"note: {note}", file=sys.stderr)
-    return Work(graph, name or Work.title)
+    return work
+
+
+def _offer(choices: Sequence[str]) -> str:
+    numbered = [f"{index} for {quoted(name)}" for index, name in enumerate(choices)]
+    return f"Choose with --index: {series(numbered)}." if choices else ""
 
 
 def write_output(path: Path, text: str) -> None:

@@ -27,7 +27,7 @@ _NEIGHBOUR = re.compile(
     rf"\(\s*+({NAME})\s*+,\s*+({NUMBER})\s*+\)|({NAME})(?:\s*+:\s*+(\{{[^{{}}]*+\}}|[-+.0-9eE]++))?"
 )
 _WEIGHTED = re.compile(rf"(.+?) ?\(({NUMBER})\)")
-_VERTEX_WORDS = ("vertex", "node", "name", "id", "person", "student")
+_VERTEX_WORDS = ("vertex", "node", "name", "person", "student")
 _NONE = ("", "-", "–", "∅", "none", "None", "[]", "{}")
 
 Entry = tuple[str, list[str], list[float | None] | None]

@@ -7,6 +7,14 @@ from mintri_viz.core.errors import InputError
 from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.errors import at_offset, quoted
 
+ENCODINGS = {
+    **{"cp1252": "Western", "mac_roman": "Western, Mac", "cp850": "Western, DOS", "cp1250": "Central European"},
+    **{"iso8859_2": "Central European", "cp1257": "Baltic", "cp1254": "Turkish", "cp1251": "Cyrillic"},
+    **{"koi8_r": "Cyrillic", "cp1253": "Greek", "cp1255": "Hebrew", "cp1256": "Arabic", "cp874": "Thai"},
+    **{"cp932": "Japanese", "gb18030": "Simplified Chinese", "big5": "Traditional Chinese", "cp949": "Korean"},
+}
+"""Code pages to offer where the guess is wrong. Any of Python's text encodings may be given."""
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

@@ -50,7 +50,7 @@ def detect(text: str, name: str = "") -> str:
         return found
     if _is_json(text[:_WINDOW]):
         return "json"
-    refuse_other_formats(text[:_WINDOW])
+    refuse_other_formats(text[:_WINDOW], suffix)
     text = regular(text)
     plain, _ = without_comments(text[:_WINDOW])
     lines = head_lines(plain)

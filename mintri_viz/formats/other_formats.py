@@ -14,13 +14,15 @@ _SIGNATURES = {
     "LEDA's format": rf"{_COMMENTS}LEDA\.GRAPH\b",
     "LGL": r"# \S++\n(?:\S++(?: [-+.0-9e]++)?\n)*?[^\s#]++\n# \S++\n[^\s#]++\n",
     "the Trivial Graph Format": r"\s*+1 [^\W\d].*+\n(?:[0-9]++ .*+\n)++#[ \t]*+\n[0-9]++ [0-9]",
+    "igraph's printed summary": r"\s*+IGRAPH (?:\w{7} )?[UD][-N][-W][-B] [0-9]",
     "digraph6": r"\s*+(?:>>digraph6<<|&[?-~]{2,}+(?:\n|\Z))",
 }
+_SUFFIXES = {".lgl": "LGL", ".tgf": "the Trivial Graph Format"}
 
 
-def refuse_other_formats(start: str) -> None:
+def refuse_other_formats(start: str, suffix: str) -> None:
     for name, signature in _SIGNATURES.items():
-        if re.match(signature, start):
+        if re.match(signature, start) or _SUFFIXES.get(suffix) == name:
             raise InputError(
                 f"This file is {name}, which is not among the formats that can be read. "
                 "Save it as an edge list, GraphML, Matrix Market or BIF."

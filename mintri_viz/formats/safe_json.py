@@ -29,7 +29,7 @@ def load_json(text: str) -> Any:
     """Objects that stand one to a line give a list. A short text may also be the same data as Python prints it."""
     text = without_script(text)
     limits.require_statements(text.count('"source"'))
-    _check_structure(text)
+    measure_json(text)
     try:
         return json.loads(text, strict=False)
     except json.JSONDecodeError as error:
@@ -42,7 +42,8 @@ def load_json(text: str) -> Any:
         raise InputError("The JSON holds a number that is too long.") from None
 
 
-def _check_structure(text: str) -> None:
+def measure_json(text: str) -> int:
+    """The number of lists. Text that is past a limit on nesting or on size is refused."""
     signs = text.encode().replace(b"\\\\", b"").replace(b'\\"', b"").translate(None, _NOT_STRUCTURE)
     brackets = re.sub(rb'"[^"]*+"', b"", signs.replace(b'""', b"")).replace(b'"', b"")
     start = np.frombuffer(brackets[: 2 * limits.MAX_LISTED_EDGES], np.uint8)
@@ -50,6 +51,7 @@ def _check_structure(text: str) -> None:
     limits.require_nesting(int(np.cumsum(steps, dtype=np.int32).max(initial=0)))
     if brackets.count(b"[") + brackets.count(b"{") > limits.MAX_LISTED_EDGES:
         raise LimitError(f"The JSON has more lists and objects than the limit of {limits.MAX_LISTED_EDGES:,}.")
+    return brackets.count(b"[")
 
 
 def _python_literal(text: str) -> Any:

@@ -8,10 +8,10 @@ from mintri_viz.formats.adjacency_list import has_header, lists_in_cells
 from mintri_viz.formats.attributes import LENGTH_NAMES
 from mintri_viz.formats.errors import AmbiguousInput, on_line, quoted
 from mintri_viz.formats.headers import named_ends
-from mintri_viz.formats.matrix import Frame, frame_of, matrix_table
+from mintri_viz.formats.matrix import Frame, bracketed_matrix, frame_of, matrix_table
 from mintri_viz.formats.numbers import is_whole, number, wholes
 from mintri_viz.formats.rows import SPACE, filled_lines
-from mintri_viz.formats.table import HEAD, Table, trimmed
+from mintri_viz.formats.table import HEAD, Table, table_of, trimmed
 
 _BINARY = {"0", "1", "", "0.0", "1.0"}
 _ENOUGH_CELLS = 600_000
@@ -26,7 +26,7 @@ def table_format(text: str, suffix: str) -> str:
         return "metis"
     if (frame := frame_of(table)) and _is_matrix(table, frame):
         return "matrix"
-    _refuse_code(table)
+    _refuse_code(table_of(text) if bracketed_matrix(text) else table)
     if lists_in_cells(table):
         return "adjacency-list"
     _ask_about_bits(table)
@@ -44,13 +44,10 @@ def table_format(text: str, suffix: str) -> str:
 
 def _refuse_code(table: Table) -> None:
     """A name with half of a pair of brackets is a piece of some notation that was not recognised."""
-    line, cells = table.head[0]
-    for cell in cells[:2]:
-        if (
-            sum(map(cell.count, "([{")) != sum(map(cell.count, ")]}"))
-            and cell[0] != "{"
-            and '"' not in table.text[:2000]
-        ):
+    if '"' in table.text[:10_000]:
+        return
+    for line, cell in ((line, cell) for line, cells in table.head[:2] for cell in cells[:2]):
+        if sum(map(cell.count, "([{")) != sum(map(cell.count, ")]}")):
             raise on_line(
                 line,
                 f"{quoted(cell)} has a bracket without its partner, and the text fits no format. "
@@ -75,7 +72,8 @@ def _is_whole(table: Table) -> bool:
 def _is_metis(text: str, header: metis.Header, table: Table, suffix: str) -> bool:
     lines = text.count("\n") + 1 - header.line
     if header.vertices > MAX_VERTICES:
-        return 0 <= lines - header.vertices <= 1 and len({len(cells) for _, cells in table.head}) > 1
+        fits = 0 <= lines - header.vertices <= 1 or suffix in (".graph", ".metis")
+        return fits and len({len(cells) for _, cells in table.head}) > 1
     if len(table.head) == 1:
         return not header.edges and lines > header.vertices > 1
     edges = metis.symmetric_edges(text, header) if header.vertices > 1 else None
