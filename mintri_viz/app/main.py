@@ -8,6 +8,7 @@ from mintri_viz.app import components
 from mintri_viz.app.compare.page import compare
 from mintri_viz.app.desk import desk
 from mintri_viz.app.explore.page import explore
+from mintri_viz.app.inspect.page import inspect
 from mintri_viz.app.keeping import keep_work, restore_work
 from mintri_viz.app.notices import notice
 from mintri_viz.core.errors import InputError
@@ -21,6 +22,7 @@ def main() -> None:
     pages = {
         "explore": st.Page(explore, title="Explore", default=True),
         "compare": st.Page(compare, title="Compare", url_path="compare"),
+        "inspect": st.Page(inspect, title="Inspect", url_path="inspect"),
     }
     page = st.navigation(list(pages.values()), position="top")
     desk().pages = pages

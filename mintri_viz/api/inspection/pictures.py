@@ -1,0 +1,18 @@
+"""The matrix of a graph under one method's order."""
+
+import numpy as np
+
+from mintri_viz.api.inspection.methods import solved
+from mintri_viz.api.inspection.report import Outcome
+from mintri_viz.core.instance import Instance, UserGraph
+from mintri_viz.render.palette import THEMES
+
+
+def matrix_picture(graph: UserGraph, outcome: Outcome, theme: str) -> bytes:
+    """A PNG. The outcome is over the vertices 0..n-1."""
+    from mintri_viz.render.matrix import matrix_png  # It loads matplotlib.
+
+    instance, order = Instance(graph), outcome.elimination_order
+    arcs = np.stack([instance.flat.tails, instance.flat.heads], axis=1)
+    fill = solved("elimination-game", instance, order).fill.indices()
+    return matrix_png(instance.names.all, arcs[arcs[:, 0] < arcs[:, 1]], fill, order, THEMES[theme])

@@ -1,0 +1,1 @@
+"""The Inspect page: what a graph of any size is like."""

@@ -1,0 +1,124 @@
+"""The table of methods, the exact search, and the matrix of one method."""
+
+from base64 import b64encode
+from collections.abc import Callable
+from dataclasses import replace
+from html import escape
+
+import streamlit as st
+
+from mintri_viz.api.inspection.findings import exact_findings, unproved
+from mintri_viz.api.inspection.methods import EXACT, METHODS, QUICK
+from mintri_viz.api.inspection.pictures import matrix_picture
+from mintri_viz.api.inspection.report import Outcome
+from mintri_viz.api.inspection.text import duration, optimum_sentences
+from mintri_viz.app.desk import desk, follow
+from mintri_viz.app.inspect.state import Inspection
+from mintri_viz.app.jobs import forget_job, run_job, stream_job
+from mintri_viz.app.notices import notice, remark
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.names import count
+
+BUDGETS = {3.0: "a quick look", 10.0: "about 10 s each", 60.0: "about a minute each"}
+
+_HEAD = "".join(f'<th scope="col">{name}</th>' for name in ("Method", "Fill", "Width", "Minimal", "Time"))
+
+
+def method_table(found: Inspection) -> None:
+    report = found.report
+    outcomes = {each.method: each for each in report.methods}
+    failed = {each.part for each in report.unfinished}
+    rows = []
+    for name, method in METHODS.items():
+        if name in outcomes:
+            cells = _figures(outcomes[name], report.methods)
+        elif name in QUICK or name in failed:
+            cells = f'<td colspan="4" class="missing">{escape(found.reason_for(name))}</td>'
+        else:
+            continue
+        rows.append(f'<tr><th scope="row" title="{escape(method.about)}">{method.title}</th>{cells}</tr>')
+    bounds = f'<td colspan="4" class="missing">{escape(found.reason_for("bounds"))}</td>'
+    if report.fill_lower_bound is not None and report.width_lower_bound is not None:
+        bounds = f"<td>{report.fill_lower_bound:,}</td><td>{report.width_lower_bound:,}</td><td></td><td></td>"
+    st.html(
+        f'<table class="figures" aria-label="Fill and width by method"><thead><tr>{_HEAD}</tr></thead>'
+        f'<tbody>{"".join(rows)}</tbody><tfoot><tr><th scope="row">Lower bound</th>{bounds}</tr></tfoot></table>'
+        f'<p class="optimum">{" ".join(optimum_sentences(report))}</p>'
+    )
+
+
+def _figures(outcome: Outcome, others: tuple[Outcome, ...]) -> str:
+    def cell(measure: str) -> str:
+        value = getattr(outcome, measure)
+        least = value == min(getattr(each, measure) for each in others)
+        return f"<td><strong>{value:,}</strong></td>" if least else f"<td>{value:,}</td>"
+
+    minimal = "yes" if outcome.minimal else "no"
+    return f"{cell('fill')}{cell('width')}<td>{minimal}</td><td>{duration(outcome.seconds)}</td>"
+
+
+def exact_request(found: Inspection) -> None:
+    def ask() -> None:
+        forget_job("exact")
+        found.search = st.session_state["budget"], searches
+
+    if found.complete and (searches := unproved(found.report)):
+        if any(each.method in EXACT for each in found.report.methods):
+            remark("The search ran out of time before the bounds met. A longer one may close the gap.")
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.button("Find the exact optimum", on_click=ask)
+            st.selectbox(
+                "Time for the exact searches", list(BUDGETS), 1, BUDGETS.__getitem__, key="budget",
+                label_visibility="collapsed", width=200,
+            )  # fmt: skip
+
+
+def exact_search(found: Inspection, redraw: Callable[[], None]) -> bool:
+    """Follow the search that was asked for. Return whether it has just ended."""
+    if not found.search:
+        return False
+    graph = found.instance.source
+    try:
+        for part in stream_job("Searching", exact_findings, graph, *found.search, slot="exact", ticket=found):
+            # A new search, or the replay of this one in a rerun, takes the place of the old row.
+            names = {each.method for each in part.methods} | {each.part for each in part.unfinished}
+            methods = tuple(each for each in found.report.methods if each.method not in names)
+            unfinished = tuple(each for each in found.report.unfinished if each.part not in names)
+            found.report = replace(found.report, methods=methods, unfinished=unfinished) | part
+            redraw()
+    except InputError as error:
+        notice(str(error))
+        return False
+    found.search = None
+    return True
+
+
+def method_choice(found: Inspection) -> Outcome | None:
+    """The method whose order the matrix and the downloads use. At first it is the one with the least fill."""
+    if not (best := found.report.least_fill):
+        return None
+    outcomes = {each.method: each for each in found.report.methods}
+    if st.session_state.get("method") not in outcomes or st.session_state.get("method of") is not found:
+        st.session_state["method"], st.session_state["method of"] = best.method, found
+    follow("method", best.method)
+    return outcomes[
+        st.selectbox("Order by", list(outcomes), format_func=lambda name: METHODS[name].title, key="method")
+    ]
+
+
+def matrix(found: Inspection, outcome: Outcome) -> None:
+    theme = st.context.theme.type or "light"
+    ticket = found, outcome, theme
+
+    def draw() -> bytes:
+        graph = found.instance.source
+        return run_job("Drawing the matrix", matrix_picture, graph, outcome, theme, slot="matrix", ticket=ticket)
+
+    try:
+        picture = b64encode(desk().kept("matrix", ticket, draw)).decode()
+    except InputError as error:
+        notice(str(error))
+        return
+    about = f"The adjacency matrix before and after ordering by {METHODS[outcome.method].title}"
+    about += f", which adds {count(outcome.fill, 'fill edge')}."
+    st.html(f'<img class="matrix" alt="{about}" src="data:image/png;base64,{picture}">')

@@ -1,0 +1,117 @@
+"""Puts the Inspect page together. Each part has its place from the start, and is drawn there when it arrives."""
+
+from collections.abc import Iterable, Mapping
+from functools import partial
+from html import escape
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from mintri_viz.api.inspection.findings import findings
+from mintri_viz.api.inspection.report import Report
+from mintri_viz.api.inspection.text import CLASSES, size_sentence
+from mintri_viz.app.desk import desk
+from mintri_viz.app.graph_panel import graph_panel
+from mintri_viz.app.inspect.atoms import atoms_section, open_the_atom_asked_for
+from mintri_viz.app.inspect.classes import class_card
+from mintri_viz.app.inspect.downloads import downloads_section
+from mintri_viz.app.inspect.markup import STYLE
+from mintri_viz.app.inspect.methods import exact_request, exact_search, matrix, method_choice, method_table
+from mintri_viz.app.inspect.state import Inspection, inspection
+from mintri_viz.app.jobs import stream_job
+from mintri_viz.app.notices import notice
+from mintri_viz.core.errors import InputError
+
+_FILL_AND_WIDTH = (
+    "A triangulation adds **fill** edges until the graph is chordal. Its **width** is the size of its largest clique, "
+    "less one. It is **minimal** if no fill edge can be spared. The least figures stand in bold."
+)
+_ATOM = "An atom is a largest connected set of vertices that no clique separates. Each can be triangulated on its own."
+
+
+class _Place:
+    """Room in the page. What a run before has left there goes, unless the place is filled at once."""
+
+    def __init__(self, parent: DeltaGenerator, at_once: bool) -> None:
+        self.slot = parent.empty()
+        self._box = self.slot.container() if at_once else None
+
+    def box(self) -> DeltaGenerator:
+        """To be filled from its start."""
+        box, self._box = self._box or self.slot.container(), None
+        return box
+
+
+def inspect() -> None:
+    with st.sidebar:
+        graph_panel()
+    found = inspection()
+    found.stopped = False
+    open_the_atom_asked_for(found)
+    st.html(STYLE)
+    page, place = st.container(key="inspect"), partial(_Place, at_once=found.complete)
+    parts, status = {"components": place(page)}, place(page)
+    parts |= dict(zip(CLASSES, map(place, page.columns(3, border=True)), strict=True))
+    page.header("Fill and width", help=_FILL_AND_WIDTH, anchor=False)
+    left, right = page.columns([4, 5], gap="medium")
+    parts["methods"], exact, picture = place(left), place(left), place(right)
+    page.header("Atoms", help=_ATOM, anchor=False)
+    parts["atoms"] = place(page)
+    page.header("Download", anchor=False)
+    files = place(page)
+    _draw(found, parts, parts)
+    if not found.complete:
+        with status.box():
+            _follow(found, parts)
+    # All that can be drawn at once comes first, since each of the jobs below holds up the script.
+    with exact.box():
+        exact_request(found)
+        searching = st.container()
+    with picture.box():
+        outcome = method_choice(found)
+        drawing = st.container()
+    with files.box():
+        downloads_section(found, outcome)
+    if outcome and found.report.vertices:
+        with drawing:
+            matrix(found, outcome)
+    with searching:
+        if exact_search(found, partial(_draw, found, parts, ["methods"])):
+            st.rerun()
+
+
+def _draw(found: Inspection, places: Mapping[str, _Place], parts: Iterable[str]) -> None:
+    for part in parts:
+        if part == "atoms" and found.report.atoms is None:
+            places[part].slot.html(f'<p class="remark">{escape(found.reason_for(part))}</p>')
+            continue
+        with places[part].box():
+            if part == "components":
+                st.html(f'<h1>{escape(desk().work.title)}</h1><p class="size">{size_sentence(found.report)}</p>')
+            elif part == "methods":
+                method_table(found)
+            elif part in CLASSES:
+                class_card(found, part)
+            elif found.report.atoms:
+                atoms_section(found, found.report.atoms)
+
+
+def _follow(found: Inspection, places: Mapping[str, _Place]) -> None:
+    def still_open() -> list[str]:
+        """A component can be drawn only once in a run, so a part that is there is left alone."""
+        return [part for part in places if part == "methods" or getattr(found.report, part) is None]
+
+    graph, report = found.instance.source, Report(found.report.vertices, found.report.edges)
+    try:
+        for turn, part in enumerate(stream_job("Inspecting", findings, graph, slot="inspect", ticket=found)):
+            report |= part
+            # A rerun is handed the earlier parts again.
+            if turn >= found.parts:
+                waiting = still_open()
+                found.report, found.parts = report, turn + 1
+                _draw(found, places, waiting)
+        found.complete = True
+    except InputError as error:
+        notice(str(error))
+        found.stopped = True
+        _draw(found, places, still_open())
