@@ -1,12 +1,15 @@
 """A result as JSON and as text, whatever its fields."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import fields, is_dataclass
+import re
+from collections.abc import Callable, Iterable, Mapping, Sized
+from dataclasses import dataclass, fields, is_dataclass
 from fractions import Fraction
-from typing import Any
+from itertools import islice, repeat
+from types import NoneType, UnionType
+from typing import Any, get_args, get_origin, get_type_hints
 
 from mintri_viz.core.instance import Instance
-from mintri_viz.core.results import Fill, Result
+from mintri_viz.core.results import Fill, Result, Vertex
 
 
 def result_json(result: Result, instance: Instance) -> dict[str, Any]:
@@ -31,31 +34,60 @@ def result_json(result: Result, instance: Instance) -> dict[str, Any]:
     return described
 
 
-def result_text(result: Result, instance: Instance) -> str:
-    """One field a line, with vertices by their shown names."""
+def result_text(result: Result, instance: Instance | None = None, most: int | None = None) -> str:
+    """One field a line. Given the graph, vertices have their shown names and its order. `most` cuts long lists."""
+    return "\n".join(result_lines(result, instance, most).values())
 
-    def spelt(value: Any, of_vertices: bool, depth: int) -> str:
-        if isinstance(value, bool) and not of_vertices:
-            return "yes" if value else "no"
-        if of_vertices and not isinstance(value, Fill) and value in instance.source:
-            return instance.names[instance.index[value]]
-        if isinstance(value, str) or not isinstance(value, Iterable):
-            return str(value)
-        if isinstance(value, Mapping):
-            return "(" + ", ".join(f"{spelt(key, of_vertices, 2)} at {item}" for key, item in value.items()) + ")"
-        if isinstance(value, frozenset | set):
-            members = sorted(value, key=instance.index.__getitem__ if of_vertices else None)
-            return "{" + ", ".join(spelt(item, of_vertices, 2) for item in members) + "}"
-        items = [spelt(item, of_vertices, depth + 1) for item in value]
-        if not depth:
-            return ", ".join(items) or "none"
-        return "–".join(items) if len(items) == 2 and not isinstance(value, Fill) else "[" + ", ".join(items) + "]"
 
-    lines = []
+def result_lines(result: Result, instance: Instance | None = None, most: int | None = None) -> dict[str, str]:
+    """By field, for those that have a value."""
+    if instance:
+        speller = _Speller(lambda vertex: instance.names[instance.index[vertex]], instance.index.__getitem__, most)
+    else:
+        speller = _Speller(str, _natural, most)
+    hints, lines = get_type_hints(type(result)), {}
     for field in fields(result):
         if (value := getattr(result, field.name)) is not None:
             size = f" ({len(value):,})" if isinstance(value, Fill | tuple | list) and len(value) else ""
-            lines.append(
-                f"{field.name.replace('_', ' ')}{size}: {spelt(value, bool(field.metadata.get('vertices')), 0)}"
-            )
-    return "\n".join(lines)
+            lines[field.name] = f"{field.name.replace('_', ' ')}{size}: {speller.spelt(value, hints[field.name], True)}"
+    return lines
+
+
+def _natural(vertex: object) -> list[tuple[int, str]]:
+    """Sorts v2 before v10."""
+    return [(len(part) * part.isdigit(), part) for part in re.split(r"(\d+)", str(vertex))]
+
+
+@dataclass(frozen=True)
+class _Speller:
+    """A vertex may itself be a tuple or a set, so a field's declared type says where the vertices are."""
+
+    name: Callable[[Any], str]
+    rank: Callable[[Any], Any]
+    most: int | None
+
+    def spelt(self, value: Any, hint: Any, whole: bool = False) -> str:
+        if hint is Vertex:
+            return self.name(value)
+        if value is None or isinstance(value, bool):
+            return {None: "none", True: "yes", False: "no"}[value]
+        if isinstance(value, str) or not isinstance(value, Iterable):
+            return str(value)
+        if isinstance(hint, UnionType):
+            hint = next(each for each in get_args(hint) if each is not NoneType)
+        inner = (tuple[Vertex, Vertex],) if isinstance(value, Fill) else get_args(hint) or (object,)
+        if isinstance(value, Mapping):
+            entries = (f"{self.spelt(key, inner[0])} at {item}" for key, item in value.items())
+            return f"({self._listed(entries, value)})"
+        if isinstance(value, frozenset | set):
+            members = sorted(value, key=self.rank if inner[0] is Vertex else None)
+            return f"{{{self._listed(map(self.spelt, members, repeat(inner[0])), value)}}}"
+        items = map(self.spelt, value, repeat(inner[0]))
+        if whole:
+            return self._listed(items, value) or "none"
+        pair = get_origin(hint) is tuple and inner[1:] == inner[:1]
+        return "–".join(items) if pair else f"[{self._listed(items, value)}]"
+
+    def _listed(self, items: Iterable[str], source: object) -> str:
+        cut = isinstance(source, Sized) and self.most is not None and len(source) > self.most
+        return ", ".join([*islice(items, self.most), *["…"] * cut])

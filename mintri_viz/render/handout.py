@@ -1,0 +1,88 @@
+"""A run on paper: for each step or iteration a picture, with its sentences beside it."""
+
+from collections.abc import Iterable, Sequence
+
+from mintri_viz.render import prose
+from mintri_viz.render.figure import Parts
+from mintri_viz.render.fonts import width_of
+from mintri_viz.render.pages import Pages
+from mintri_viz.render.picture import EM, Picture, centred, stacked
+from mintri_viz.render.scene import Scene, scenes_of
+from mintri_viz.render.stage import GAP, Stage
+from mintri_viz.render.subject import Subject
+
+_MOST_ROWS = 6
+
+
+def stage_on(pages: Pages, subject: Subject, scenes: Sequence[Scene]) -> Stage:
+    """Small enough to have words beside it, for as long as it stays legible."""
+    further = any(scene.layer("bag") or scene.layer("spot") for scene in scenes)
+    stage = Stage(
+        subject, scenes, pages.width * (0.62 if further else 0.46), pages.height * (0.27 if further else 0.21)
+    )
+    for height in (0.3, 0.42, 0.7):
+        if stage.legible:
+            break
+        stage = Stage(subject, scenes, pages.width * (1 if further or height > 0.3 else 0.6), pages.height * height)
+    return stage
+
+
+def notes_width(pages: Pages, stage: Stage) -> float:
+    beside = pages.width - stage.width - GAP
+    return beside if beside >= 19 * EM else pages.width
+
+
+def add_row(pages: Pages, heading: str, drawing: Picture, width: float, notes: Sequence[Picture]) -> None:
+    """The notes, of that width, stand beside the drawing if they can, and otherwise below it."""
+    above = [prose.rule(pages.width, 0.5 * EM), *[prose.paragraph(heading, pages.width, prose.HEADING)] * bool(heading)]
+    if width < pages.width:
+        pages.row(Picture(pages.width - width, drawing.height, [(0j, drawing)]), notes, above=above)
+    else:
+        pages.row(Picture(0, 0), [centred(drawing, width, drawing.height), *notes], above=above)
+
+
+def add_opening(pages: Pages, subject: Subject, title: str, remarks: Iterable[str], with_code: bool) -> None:
+    pages.add(prose.paragraph(title, pages.width, prose.HEADING, 1.6 * EM))
+    pages.add(*(prose.paragraph(remark, pages.width) for remark in remarks), gap=0.3 * EM)
+    if with_code:
+        pages.add(prose.rule(pages.width, 0.5 * EM), prose.pseudocode(subject, pages.width))
+
+
+def add_steps(pages: Pages, subject: Subject, scenes: Sequence[Scene], parts: Parts, first: int = 0) -> None:
+    """Each scene comes with the sentences since the one before, from step `first` on."""
+    stage = stage_on(pages, subject, scenes)
+    width = notes_width(pages, stage)
+    indent = EM * (width_of(str(len(subject.record.steps)), "bold") + 0.7)
+    for scene in scenes:
+        positions = range(first, scene.position + 1)
+        notes = [_sentence(subject, position, indent, width) for position in positions if parts.caption]
+        if parts.tables:
+            notes += [*prose.checks(scene, width), *prose.tables(subject, scene, width, _MOST_ROWS)]
+        if parts.legend:
+            notes.append(prose.legend(subject, scene, width))
+        several = f"Steps {first} to {scene.position}, and the picture at step {scene.position}"
+        heading = several if len(positions) > 1 else "" if parts.caption else f"Step {scene.position}"
+        add_row(pages, heading, stage.picture(scene), width, notes)
+        first = scene.position + 1
+
+
+def _sentence(subject: Subject, position: int, indent: float, width: float) -> Picture:
+    count = prose.paragraph(str(position), indent, prose.HEADING)
+    return prose.hanging(count, prose.paragraph(subject.record.steps[position].text, width - indent))
+
+
+def add_result(pages: Pages, lines: Iterable[str]) -> None:
+    heading = stacked([prose.rule(pages.width), prose.paragraph("Result", pages.width, prose.HEADING)])
+    pages.row(Picture(0, 0), [prose.paragraph(line, pages.width) for line in lines], 0.2 * EM, [heading])
+
+
+def add_problem(pages: Pages, subject: Subject, heading: str, words: Sequence[str], asking: int, blanks: int) -> None:
+    """The record's last step, with `words` of which the first few are `asking`, and lines to write on."""
+    (scene,) = scenes = list(scenes_of(subject.record, [len(subject.record.steps) - 1]))
+    stage = stage_on(pages, subject, scenes)
+    width = notes_width(pages, stage)
+    notes = [
+        prose.paragraph(text, width, prose.HEADING if i == asking else prose.SENTENCE) for i, text in enumerate(words)
+    ]
+    lines = stacked([Picture(width, 0.8 * EM), prose.rule(width, EM)] * blanks)
+    add_row(pages, heading, stage.picture(scene), width, [*notes, prose.legend(subject, scene, width), lines])
