@@ -10,6 +10,7 @@ from mintri_viz.app.desk import desk
 from mintri_viz.app.explore.page import explore
 from mintri_viz.app.inspect.page import inspect
 from mintri_viz.app.keeping import keep_work, restore_work
+from mintri_viz.app.lessons.page import lessons
 from mintri_viz.app.notices import notice
 from mintri_viz.core.errors import InputError
 
@@ -23,6 +24,7 @@ def main() -> None:
         "explore": st.Page(explore, title="Explore", default=True),
         "compare": st.Page(compare, title="Compare", url_path="compare"),
         "inspect": st.Page(inspect, title="Inspect", url_path="inspect"),
+        "lessons": st.Page(lessons, title="Lessons", url_path="lessons"),
     }
     page = st.navigation(list(pages.values()), position="top")
     desk().pages = pages

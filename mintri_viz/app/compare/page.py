@@ -42,7 +42,7 @@ def compare() -> None:
         _set_up(bench, here.work)
     # The player keeps its place in the page whatever stands above it, or it would be mounted anew.
     with st.container(key="sides"):
-        for column, hand, work in zip(st.columns(2), HANDS, bench.sides.works(here.work), strict=True):
+        for column, hand, work in zip(st.columns(2, gap="large"), HANDS, bench.sides.works(here.work), strict=True):
             with column.container(gap="xsmall"):
                 side_panel(bench, hand, work)
         if message := here.message or bench.faults.get("link"):

@@ -71,20 +71,20 @@ class Comparison:
         sandwich = [task.algorithm.name for task in tasks] == ["elimination-game", "lb-triang"]
         sandwich = sandwich and self.left.picks == self.right.picks
         if left == right:
-            why = "In this order the elimination game wastes nothing. Shuffle the order to find one in which it does."
+            why = "In this order the elimination game wastes nothing. In another order it may."
             if not left:
                 return "No fill on either side", "The graph is chordal as it is."
             return "The same fill", why if sandwich else f"Both sides add the same {count(len(left), 'edge')}."
         if not (left < right or right < left):
             return "Different fills", f"They share {count(len(self.shared), 'edge')}, and each has some of its own."
         inner, outer = HANDS if left < right else HANDS[::-1]
-        spare = count(len(left ^ right), "edge")
+        spare = count(len(left ^ right), "more edge")
         if sandwich:
             return "The sandwich", (
-                "On one order, LB-Triang's graph always lies between the input and the elimination game's. "
-                f"Here the game adds {spare} more."
+                "LB-Triang's graph always lies between the input and what the elimination game makes of the same order. "
+                f"Here the game adds {spare}."
             )
-        return f"The {inner} fill lies inside the {outer}", f"The {outer} side has {spare} more, and could spare them."
+        return f"The {inner} fill lies inside the {outer}", f"The {outer} side has {spare}, which it could do without."
 
     def _on_picks(self) -> tuple[str, str]:
         names, left, right = self.runs[0].task.instance.names, self.left.picks, self.right.picks

@@ -7,7 +7,8 @@ from typing import Any
 from mintri_viz.api.run import Run
 from mintri_viz.core import roles
 from mintri_viz.core.graph import Edge
-from mintri_viz.core.names import agree, count, series
+from mintri_viz.core.names import LISTED, agree, count, series
+from mintri_viz.core.results import Triangulation
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Key, Record, Step, Table
 from mintri_viz.teaching.moves import name_of
@@ -54,6 +55,7 @@ class _Track:
         self.dropped: list[Edge] = []
         self._roles: dict[Edge, str | None] = {}
         self._eliminated: set[Key] = set()
+        self._finished = False
 
     @property
     def touched(self) -> set[Edge]:
@@ -88,35 +90,43 @@ class _Track:
             role = (roles.SHARED_FILL if pair in theirs else roles.OWN_FILL).name if pair in self.fill else None
             if role != self._roles.get(pair):
                 self._roles[pair] = self.changes.setdefault("edge", {})[pair] = role
-        if not self.taken:
-            text, marks = self.steps[-1].text, self.steps[-1].marks
-        elif self.every_step or self.taken[-1] is self.run.steps[-1] or not self.steps:
-            text, marks = self.taken[-1].text, self.taken[-1].marks
-        else:
-            text, marks = self._summary(theirs)
+        text, marks = self._telling(theirs)
         changes = {name: layer for name, layer in self.changes.items() if layer}
         self.steps.append(Step("", text, iteration, marks, changes))
 
+    def _telling(self, theirs: set[Edge]) -> tuple[str, tuple[Mark, ...]]:
+        self._finished |= bool(self.taken) and self.taken[-1] is self.run.steps[-1]
+        if self._finished and self.fill and not self.every_step:
+            own = sorted(self.fill - theirs)
+            whose = f"Only this side has {self._edges(own)}." if own else _held(len(self.fill), len(self.fill))
+            return f"Finished, with {count(len(self.fill), 'fill edge')}. {whose}", ()
+        if self.taken and self.steps and not (self.every_step or self._finished):
+            return self._summary(theirs)
+        latest = (self.taken or self.steps)[-1]
+        return latest.text, latest.marks
+
     def _summary(self, theirs: set[Edge]) -> tuple[str, tuple[Mark, ...]]:
-        """The iteration in a sentence. One that leaves the fill alone keeps the last of its own."""
+        """The iteration in a sentence. One that has nothing to do with fill keeps the last of its own."""
         names, last = self.run.task.instance.names, self.taken[-1]
         picks = [step.choice.picked for step in self.taken if step.choice]
         words = [f"Picks {series([name_of(pick, names) for pick in picks])}."] * bool(picks)
         current = roles.CURRENT(pick for pick in picks if isinstance(pick, int))
         if not (self.added or self.dropped):
-            if picks and hasattr(self.run.result, "fill"):
-                return f"{words[0]} That needs no new fill.", (current,)
+            if picks and isinstance(self.run.result, Triangulation):
+                return f"{words[0]} That adds no fill.", (current,)
             return " ".join([*words * (not last.choice), last.text]), last.marks
         if self.added:
-            shared = sum(pair in theirs for pair in self.added)
-            some = agree(shared, "it", "them") if shared == len(self.added) else f"{shared:,} of them"
-            also = f"The other side has {some} too." if shared else "The other side lacks "
-            also += "" if shared else agree(len(self.added), "it.", "them.")
-            words += [f"Adds {_edges(self.added, self.run)}.", also]
+            words += [f"Adds {self._edges(self.added)}.", _held(len(theirs.intersection(self.added)), len(self.added))]
         if self.dropped:
-            words.append(f"Takes back {_edges(self.dropped, self.run)}.")
+            words.append(f"Takes back {self._edges(self.dropped)}.")
         return " ".join(words), (current, roles.NEW_FILL(self.added))
 
+    def _edges(self, pairs: Sequence[Edge]) -> str:
+        return self.run.task.instance.names.edges(pairs) if len(pairs) <= LISTED else count(len(pairs), "edge")
 
-def _edges(pairs: Sequence[Edge], run: Run) -> str:
-    return run.task.instance.names.edges(pairs) if len(pairs) <= 8 else count(len(pairs), "fill edge")
+
+def _held(shared: int, size: int) -> str:
+    them = agree(size, "it", "them")
+    if not shared:
+        return f"The other side lacks {them}."
+    return f"The other side has {them if shared == size else f'{shared:,} of them'} too."

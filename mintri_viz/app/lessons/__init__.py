@@ -1,0 +1,1 @@
+"""The Lessons page: the list of lessons, one lesson, or the glossary."""

@@ -1,0 +1,147 @@
+"""Puts the Lessons page together. The address says what is shown: `?lesson=NAME`."""
+
+import hashlib
+from collections.abc import Mapping
+from html import escape
+from pathlib import Path
+
+import streamlit as st
+
+from mintri_viz.app.desk import desk, follow
+from mintri_viz.app.jobs import run_job
+from mintri_viz.app.lessons.reading import definitions, show_lesson, write
+from mintri_viz.app.notices import notice, remark
+from mintri_viz.core.errors import InputError
+from mintri_viz.render.glossary import glossary
+from mintri_viz.teaching.lessons.lesson import Lesson, heading_of, read_lesson
+from mintri_viz.teaching.lessons.shelf import LessonFile, shelf
+
+STYLE = f"<style>{Path(__file__).with_suffix('.css').read_text('utf-8')}</style>"
+
+CONTENTS, GLOSSARY, UPLOADED = "", "glossary", "uploaded"
+
+# Streamlit keeps the scroll position while the page stays the same. It runs a script again when its text changes.
+TO_TOP = "<script>/* {} */ document.querySelector('[data-testid=stMain]')?.scrollTo(0, 0)</script>"
+
+Files = Mapping[str, LessonFile]
+
+
+def lessons() -> None:
+    st.html(STYLE)
+    files = {name: file for name, file in shelf().items() if name not in (GLOSSARY, UPLOADED)}
+    name, upload = st.query_params.get("lesson", CONTENTS), st.session_state.get("lesson upload")
+    labels = {CONTENTS: "All lessons"}
+    labels |= {each: f"{number}\\. {_label(file)}" for number, (each, file) in enumerate(files.items(), 1)}
+    labels |= {GLOSSARY: "Glossary"} | ({UPLOADED: "Your lesson"} if upload else {})
+    with st.sidebar:
+        _menu(labels, name if name in labels else CONTENTS)
+        _for_teachers(files.get(name))
+    with st.container(key="to-top"):
+        st.html(TO_TOP.format(_version(name)), unsafe_allow_javascript=True)
+    with st.container(key="lesson"):
+        if name in files:
+            _from_shelf(files, name)
+        elif name == UPLOADED and upload:
+            _uploaded(*upload)
+        elif name == GLOSSARY:
+            _glossary()
+        else:
+            if name:
+                gone = "An uploaded lesson lasts until the page is reloaded. Upload it again."
+                notice(gone if name == UPLOADED else f"There is no lesson called {name[:60]!r}.")
+            _contents(files)
+
+
+def _label(file: LessonFile) -> str:
+    """A label is read as Markdown, so a teacher's lesson goes by its name, which is only letters and digits."""
+    return heading_of(file.text())[0] if file.built_in else file.name.replace("-", " ").capitalize()
+
+
+def _version(content: str | bytes) -> str:
+    return hashlib.sha256(content.encode() if isinstance(content, str) else content).hexdigest()[:10]
+
+
+def _go(name: str) -> None:
+    st.query_params.from_dict({"lesson": name} if name else {})
+
+
+def _menu(labels: Mapping[str, str], name: str) -> None:
+    st.header("Lessons", anchor=False)
+    follow("lesson menu", name)
+    st.radio(
+        "Lesson", list(labels), format_func=labels.__getitem__, key="lesson menu", label_visibility="collapsed",
+        on_change=lambda: _go(st.session_state["lesson menu"]),
+    )  # fmt: skip
+
+
+def _for_teachers(file: LessonFile | None) -> None:
+    def uploaded() -> None:
+        if given := st.session_state["lesson file"]:
+            st.session_state["lesson upload"] = given.name, given.getvalue()
+            _go(UPLOADED)
+
+    with st.expander("For teachers"):
+        remark("A lesson is a text file. Save one, change it in any editor, and upload it to see the result.")
+        if file and file.path.is_file():
+            st.download_button("Save this lesson", file.text, file.path.name, "text/markdown", on_click="ignore")
+        st.file_uploader("A lesson file", key="lesson file", on_change=uploaded, max_upload_size=1)
+
+
+def _contents(files: Files) -> None:
+    write(
+        "<h1>Lessons</h1><p>You need only know what a graph is. Each lesson builds on those before it, with runs to "
+        "step through and questions to answer. Point at a word with a dotted line under it to see what it means.</p>"
+    )
+    for number, (name, file) in enumerate(files.items(), 1):
+        try:
+            title, summary = heading_of(file.text())
+        except InputError as error:
+            title, summary = file.path.name, str(error)
+        with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+            st.button(f"Lesson {number}", on_click=_go, args=(name,), type="secondary" if number > 1 else "primary")
+            write(f'<p class="entry"><b>{escape(title)}</b><br>{escape(summary)}</p>')
+    st.button("Glossary", on_click=_go, args=(GLOSSARY,))
+
+
+@st.cache_resource(max_entries=32, show_spinner="Playing the lesson's runs")
+def _shelved(text: str) -> Lesson:
+    return read_lesson(text)
+
+
+def _from_shelf(files: Files, name: str) -> None:
+    try:
+        text = files[name].text()
+        lesson = _shelved(text)
+    except InputError as error:
+        notice(f"{files[name].path.name} cannot be shown. {error}")
+    else:
+        show_lesson(lesson, _version(text))
+    names = [CONTENTS, *files, CONTENTS]
+    before, after = names[names.index(name) - 1], names[names.index(name) + 1]
+    with st.container(horizontal=True):
+        if before:
+            st.button("Previous lesson", on_click=_go, args=(before,))
+        st.button("Next lesson" if after else "All lessons", on_click=_go, args=(after,), type="primary")
+
+
+def _uploaded(file_name: str, content: bytes) -> None:
+    version = _version(content)
+
+    def read() -> Lesson:
+        return run_job("Playing the lesson's runs", read_lesson, content, slot="lesson", ticket=version)
+
+    try:
+        lesson = desk().kept("lesson", version, read)
+    except InputError as error:
+        notice(f"{file_name} cannot be shown. {error}")
+    else:
+        show_lesson(lesson, version)
+
+
+def _glossary() -> None:
+    write("<h1>Glossary</h1><p>The same definitions appear wherever a word has a dotted line under it.</p>")
+    sought = st.text_input("Find a word", key="glossary word", width=320).strip().lower()
+    if found := [term for term in glossary() if any(sought in form.lower() for form in term.forms)]:
+        write(definitions(found))
+    else:
+        notice(f"No term holds “{sought}”.", "info")
