@@ -4,8 +4,6 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-import numpy as np
-
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.limits import MAX_VERTICES
 from mintri_viz.formats.attributes import length_in_dict
@@ -13,7 +11,7 @@ from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.errors import at_offset, on_line, quoted
 from mintri_viz.formats.numbers import NUMBER, number, whole
 from mintri_viz.formats.pairs import NAME
-from mintri_viz.formats.rows import SPACE, bare, filled_lines, quoted_words, rows
+from mintri_viz.formats.rows import SPACE, bare, filled_lines, quoted_words, rows, words
 from mintri_viz.formats.table import Table, head_lines, header_note, table_of, title_note, without_comments
 
 KEYED = re.compile(r"""("[^"]*+"|'[^']*+'|[^:,;\t{]{1,200}?)\s*+(?::(?!//)|-+>|→|=>)(.*)""")
@@ -26,6 +24,10 @@ _ENTRY = re.compile(
 _NEIGHBOUR = re.compile(
     rf"\(\s*+({NAME})\s*+,\s*+({NUMBER})\s*+\)|({NAME})(?:\s*+:\s*+(\{{[^{{}}]*+\}}|[-+.0-9eE]++))?"
 )
+_NUMBERS = re.compile("[0-9]++(?:, [0-9]++)*+")
+_QUOTED_WORDS = re.compile(r"'\w++'(?:, '\w++')*+")
+_PLAIN_LINE = re.compile(r"(\w++): (?![Nn]one$)([\w ]++|\w++(?:, ?\w++)++)")
+_PIECE = re.compile(r"(?:[^;]++|;(?![^:;]*+:))++")
 _WEIGHTED = re.compile(rf"(.+?) ?\(({NUMBER})\)")
 _VERTEX_WORDS = ("vertex", "node", "name", "person", "student")
 _NONE = ("", "-", "–", "∅", "none", "None", "[]", "{}")
@@ -46,26 +48,30 @@ def read_adjacency_list(text: str, draft: Draft) -> None:
     else:
         entries = _tabled(table_of(text), draft)
     draft.mirrored = True
-    for name, near, lengths in entries:
-        vertex = draft.vertex(name)
-        if near:
-            draft.edges(
-                np.full(len(near), vertex), draft.vertices(near), np.array(lengths, np.float64) if lengths else None
-            )
+    for entry in entries:
+        draft.star(*entry)
     if not draft.positions:
         raise InputError("The file holds no graph: it lists no vertex.")
 
 
 def _dictionary(text: str, offset: int) -> Iterator[Entry]:
     while entry := _ENTRY.match(text, offset):
-        found = list(_NEIGHBOUR.finditer(entry[2] or entry[3] or entry[4] or ""))
-        data = [each[2] or each[4] or "" for each in found]
-        lengths = [length_in_dict(each) if each.startswith("{") else number(each) for each in data]
-        yield bare(entry[1]), [bare(each[1] or each[3]) for each in found], lengths
+        yield bare(entry[1]), *_listed(entry[2] or entry[3] or entry[4] or "")
         offset = entry.end()
     if (rest := text[offset:].lstrip(", \t\n")).rstrip() not in ("}", "})"):
         found_instead = quoted(rest) if rest else "the end of the file"
         raise at_offset(text, len(text) - len(rest), f"expected a vertex and its neighbours, found {found_instead}.")
+
+
+def _listed(listing: str) -> tuple[list[str], list[float | None] | None]:
+    if _NUMBERS.fullmatch(listing):
+        return listing.split(", "), None
+    if _QUOTED_WORDS.fullmatch(listing):
+        return listing[1:-1].split("', '"), None
+    found = list(_NEIGHBOUR.finditer(listing))
+    data = [each[2] or each[4] or "" for each in found]
+    lengths = [length_in_dict(each) if each.startswith("{") else number(each) for each in data]
+    return [bare(each[1] or each[3]) for each in found], lengths
 
 
 def _counted(text: str) -> Iterator[Entry]:
@@ -116,7 +122,10 @@ def _keyed(text: str, draft: Draft) -> Iterator[Entry]:
     lines = [match for line in head_lines(text) if (match := KEYED.match(line))]
     spaced_names = any(" " in match[1].strip() and match[2].strip() for match in lines)
     for line, content in filled_lines(text):
-        for piece in re.finditer(r"(?:[^;]++|;(?![^:;]*+:))++", content):
+        if not spaced_names and (plain := _PLAIN_LINE.fullmatch(content)):
+            yield plain[1], words(plain[2].replace(",", " "), line), None
+            continue
+        for piece in _PIECE.finditer(content):
             match = KEYED.match(piece[0].strip())
             title = " " in content and not draft.positions and not (match and (match[2].strip() or spaced_names))
             if title:

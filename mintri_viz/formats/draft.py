@@ -17,7 +17,7 @@ from mintri_viz.formats import limits
 from mintri_viz.formats.errors import quoted
 from mintri_viz.formats.numbers import Integers, Reals, number, plain
 
-_CHECK_EVERY = 250_000
+_CHECK_EVERY = 1_000_000
 
 
 class _Positions(dict[str, int]):
@@ -76,6 +76,17 @@ class Draft:
 
     def vertices(self, names: Iterable[str]) -> Integers:
         return np.fromiter(map(self.positions.__getitem__, names), np.int64)
+
+    def star(self, centre: str, near: Sequence[str], lengths: Sequence[float | None] | None = None) -> None:
+        """Add a vertex and its edges."""
+        self._sources += array("q", [self.positions[centre]]) * len(near)
+        self._targets.fromlist(list(map(self.positions.__getitem__, near)))
+        if lengths:
+            self._lengths.extend(math.nan if length is None else length for length in lengths)
+        else:
+            self._lengths += array("d", [math.nan]) * len(near)
+        if len(self._sources) > self._next_check:
+            self._check_edges()
 
     def rename(self, names: Sequence[str]) -> Integers:
         """Give every vertex a new name, before any edge is added. The result maps old positions to new ones."""
@@ -145,14 +156,14 @@ class Draft:
         return graph
 
     def _distinct_edges(self) -> int:
-        sources, targets = np.array(self._sources), np.array(self._targets)
+        sources, targets = np.frombuffer(self._sources, np.int64), np.frombuffer(self._targets, np.int64)
         return _distinct(_keys(sources, targets)[sources != targets])
 
     def _check_edges(self) -> None:
         limits.require_listed_edges(len(self._sources))
-        if len(self._sources) > MAX_EDGES:
-            limits.require_edges(self._distinct_edges())
-        self._next_check = len(self._sources) + _CHECK_EVERY
+        distinct = self._distinct_edges() if len(self._sources) > MAX_EDGES else 0
+        limits.require_edges(distinct)
+        self._next_check = len(self._sources) + max(_CHECK_EVERY, MAX_EDGES - distinct)
 
     def _simple_edges(self, sources: Integers, targets: Integers, lengths: Reals) -> Integers:
         """Where each edge is first listed, with notes on all that is dropped."""
@@ -210,4 +221,5 @@ def _keys(sources: Integers, targets: Integers) -> Integers:
 
 
 def _distinct(keys: Integers) -> int:
-    return int(np.count_nonzero(np.diff(np.sort(keys)))) + bool(len(keys))
+    keys = np.sort(keys)
+    return int(np.count_nonzero(keys[1:] != keys[:-1])) + bool(len(keys))

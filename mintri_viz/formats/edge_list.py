@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from itertools import chain
 
 import numpy as np
 
@@ -17,7 +16,7 @@ from mintri_viz.formats.numbered import NumberedEdges
 from mintri_viz.formats.numbers import Integers, Reals, whole
 from mintri_viz.formats.rows import SPACE, Columns
 from mintri_viz.formats.spelling import whole_spellings
-from mintri_viz.formats.table import Table, table_of
+from mintri_viz.formats.table import Table, require_rows, table_of
 
 OWN_HEADING = re.compile(r"\s*+# Edge list: ([0-9]{1,9}) vertices, ([0-9]{1,9}) edges *$", re.MULTILINE)
 _SNAP_COUNTS = re.compile(r"# Nodes: ([0-9]{1,18}),? Edges: ([0-9]{1,18})\b")
@@ -29,6 +28,7 @@ def read_edge_list(text: str, draft: Draft, headed: bool | None = None) -> None:
         limits.require_vertices(int(counts[1]))
         limits.require_listed_edges(int(counts[2]))
     table = Table(re.sub("(?m)^#.*", "", text), SPACE) if own else table_of(text)
+    require_rows(table)
     layout = Layout() if own else layout_of(table, headed)
     draft.notes += [*table.notes, *layout.notes]
     # KONECT numbers both sides of a bipartite graph from 1.
@@ -87,7 +87,8 @@ class _Reader:
             sources, targets = [n and "L" + n for n in sources], [n and "R" + n for n in targets]
         column = layout.length_column(len(layout.header) if layout.header[2:] else len(block.cells))
         lengths = self._values.read(block[column]) if column is not None and column in others else None
-        names = list(chain.from_iterable(zip(sources, targets, strict=True)))
+        names = [""] * (2 * len(sources))
+        names[::2], names[1::2] = sources, targets
         if all(names):
             ends = self._draft.vertices(names)
         else:

@@ -54,7 +54,7 @@ class ValueColumn:
         self._decimal: str | None = None
 
     def read(self, cells: Sequence[str]) -> Reals:
-        if self._decimal is None and any("," in cell and cell[0] != "{" for cell in cells[:_SAMPLE]):
+        if self._decimal is None and "," in "".join(cells[:_SAMPLE]) and not cells[0].startswith("{"):
             self._choose_decimal_sign(cells[:_SAMPLE])
         values = numbers(cells) if self._decimal is None else np.full(len(cells), np.nan)
         rows = np.flatnonzero(np.isnan(values)).tolist()

@@ -22,8 +22,8 @@ _BLOCK = 1 << 16
 _MAX_CELLS = 2 * MAX_VERTICES + 10
 _FILLED_LINE = re.compile(r"\S.*")
 _CELL = re.compile(r"""(\{.*)|("(?:[^"\\]|\\.)*+")(?!\S)|'([^']*+)'(?!\S)|(\#(?:\s.*|$))|(\S+)""")
-# Decoding refuses text with these characters, so they can mark the end of a line and of the file.
-_END, _LAST = "\0", "\x01"
+# Decoding refuses text with these characters, so they can mark the end of a line, of the file and of a cell.
+_END, _LAST, _PARTING = "\0", "\x01", "\x02"
 
 
 @dataclass(frozen=True)
@@ -102,18 +102,30 @@ def rows(text: str, delimiter: str, comments: str = "", first_line: int = 1) -> 
 
 def columns(text: str, delimiter: str, comments: str = "", first_line: int = 1) -> Iterator[Columns]:
     """The same cells as `rows` gives. A block of plain, equal rows is split in one go."""
-    if delimiter != SPACE and '"' in text:
-        yield from _turned(rows(text, delimiter, comments, first_line))
-        return
     for line, block in blocks(text, first_line):
         if regular := _regular(block, delimiter, comments, line):
             yield regular
+        elif delimiter != SPACE and '"' in block and not _closed_on_each_line(block, delimiter):
+            # A quoted cell may run on into the next block.
+            yield from _turned(rows(after_line(text, line - first_line), delimiter, comments, line))
+            return
         else:
             yield from _turned(rows(block, delimiter, comments, line))
 
 
+def _closed_on_each_line(block: str, delimiter: str) -> bool:
+    cell = rf' *+(?:"(?:[^"\n]++|"")*+"|(?!"))[^{re.escape(delimiter)}\n]*+'
+    return bool(re.fullmatch(rf"{cell}(?:[{re.escape(delimiter)}\n]{cell})*+", block))
+
+
 def _regular(block: str, delimiter: str, comments: str, line: int) -> Columns | None:
-    if len(block) > 2 * _BLOCK or any(sign in block for sign in comments + "\"'{#"):
+    if len(block) > 2 * _BLOCK or any(sign in block for sign in comments):
+        return None
+    if '"' in block:
+        if not (block := _unquoted(block, delimiter)):
+            return None
+        delimiter = _PARTING
+    elif delimiter == SPACE and any(sign in block for sign in "'{#"):
         return None
     height = block.count("\n") + 1
     marked = block.replace("\n", delimiter + _END + delimiter) + delimiter + _END
@@ -121,10 +133,24 @@ def _regular(block: str, delimiter: str, comments: str, line: int) -> Columns | 
     width = cells.index(_END)
     if not width or len(cells) != (width + 1) * height or cells[width :: width + 1].count(_END) != height:
         return None
-    if delimiter != SPACE:
-        cells = list(map(str.strip, cells))
     turned = [cells[column :: width + 1] for column in range(width)]
-    return None if "" in turned[0] else Columns(range(line, line + height), turned)
+    if delimiter != SPACE and (not block.isascii() or any(sign in block for sign in " \t'".replace(delimiter, ""))):
+        clean = bare if any(sign in block for sign in "'“‘") else str.strip
+        turned = [list(map(clean, column)) for column in turned]
+    return Columns(range(line, line + height), turned) if all(turned[0]) else None
+
+
+def _unquoted(block: str, delimiter: str) -> str:
+    """With `_PARTING` between the cells. Empty unless each pair of quotes holds just a whole cell on one line."""
+    pieces = block.split('"')
+    if delimiter == SPACE or len(pieces) % 2 == 0 or "\n" in "".join(pieces[1::2]):
+        return ""
+    outside = '"'.join(pieces[::2])
+    bounded = "\n" + outside.replace(delimiter, "\n") + "\n"
+    if not bounded.count('\n"') == bounded.count('"\n') == len(pieces) // 2:
+        return ""
+    pieces[::2] = outside.replace(delimiter, _PARTING).split('"')
+    return "".join(pieces) if delimiter in outside else ""
 
 
 def _turned(remaining: Iterator[Row]) -> Iterator[Columns]:

@@ -31,6 +31,13 @@ def walk_xml(
         texts.append([])
         start(tag.rpartition(":")[2], attributes)
 
+    parser.StartElementHandler = opened
+    parser.EndElementHandler = lambda tag: end(tag.rpartition(":")[2], "".join(texts.pop()))
+    parser.CharacterDataHandler = lambda piece: texts[-1].append(piece)
+    _parse(parser, text, skipped)
+
+
+def _parse(parser: expat.XMLParserType, text: str | bytes, skipped: int = 0) -> None:
     def refuse(*_: object) -> NoReturn:
         raise InputError("the XML declares or uses entities or defaults of its own, and these are never expanded.")
 
@@ -39,9 +46,6 @@ def walk_xml(
         if isinstance(text, str) and _ENTITY.search(text):
             refuse()
 
-    parser.StartElementHandler = opened
-    parser.EndElementHandler = lambda tag: end(tag.rpartition(":")[2], "".join(texts.pop()))
-    parser.CharacterDataHandler = lambda piece: texts[-1].append(piece)
     parser.StartDoctypeDeclHandler = doctype
     parser.EntityDeclHandler = parser.AttlistDeclHandler = parser.SkippedEntityHandler = refuse
     try:
@@ -63,8 +67,9 @@ def walk_document(text: str, start: Callable[[str, Attributes], None], end: Call
 
 
 def check_xml(content: bytes) -> None:
+    """Refuse XML that is broken or declares entities, before another parser is given it."""
     try:
-        walk_xml(content, lambda *_: None, lambda *_: None)
+        _parse(expat.ParserCreate(), content)
     except LookupError:
         raise InputError("The XML declares an unknown encoding.") from None
 

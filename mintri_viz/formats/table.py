@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 
+from mintri_viz.core.limits import MAX_VERTICES
 from mintri_viz.core.names import count
+from mintri_viz.formats import limits
 from mintri_viz.formats.errors import quoted
 from mintri_viz.formats.numbers import number
 from mintri_viz.formats.rows import SPACE, Columns, Row, after_line, columns, filled_lines, rows
@@ -45,6 +47,14 @@ class Table:
 
     def columns(self, after: int = 0) -> Iterator[Columns]:
         return columns(after_line(self.text, after), self.delimiter, first_line=after + 1)
+
+
+def require_rows(table: Table) -> None:
+    """Refuse, by counting line ends, a table with too many rows to be a list of edges."""
+    text = table.text
+    if (lines := text.count("\n")) > limits.MAX_LISTED_EDGES:
+        blank = 2 * text.count("\n\n") + text.count("\n" + table.delimiter)
+        limits.require_listed_edges(lines - blank - MAX_VERTICES)
 
 
 def title_note(row: Row) -> str:

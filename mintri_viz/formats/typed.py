@@ -17,6 +17,7 @@ LIST_NAME = re.compile(r"(?:[VE](?:\(\w\))?|edges|vertices|nodes|isolated|graph|
 
 _LIST_MARK = re.compile(r"^(?:[-*•]|[0-9]{1,4}[.)])[ \t]++(?=[^-–—→]++[-–—→])|^graph (?:TD|TB|LR|RL|BT);|^Graph(?=\[)")
 _ITEM = re.compile(r"""(?:"[^"]*+"|[^,;])++""")
+_PLAIN_EDGE = re.compile(r"(\w++) ?--? ?(\w++)")
 _BRACKETED = re.compile(r"\(([^()]++)\)")
 _QUOTED = re.compile(r'"[^"]*+"|“[^”]*+”')
 _LENGTH = re.compile(rf"(?:[:=]\s*+({NUMBER})|[(\[](?:\w++ ?= ?)?({NUMBER})[)\]])$")
@@ -59,7 +60,8 @@ def read_typed(text: str, draft: Draft) -> None:
         for item in _ITEM.finditer(content):
             if item[0].strip():
                 alone = _read_item(item[0].strip(), line, draft)
-                lone.update(dict.fromkeys(() if LIST_NAME.match(whole_line) else alone))
+                if alone and not LIST_NAME.match(whole_line):
+                    lone.update(dict.fromkeys(alone))
     if lone:
         draft.note(f"{some(lone)} {agree(len(lone), 'has', 'have')} no dash, which gives a vertex and no edge.")
 
@@ -68,6 +70,9 @@ def _read_item(item: str, line: int, draft: Draft) -> list[str]:
     """Returns the names that stand alone."""
     if item in draft.positions:
         return [item]
+    if plain := _PLAIN_EDGE.fullmatch(item):
+        draft.edge(plain[1], plain[2])
+        return []
     if bracketed := _BRACKETED.fullmatch(item):
         item = bracketed[1]
     alone = []

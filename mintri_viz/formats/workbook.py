@@ -25,11 +25,14 @@ _UNCALCULATED = re.compile(rb"</f>(<v ?/>|<v></v>)?</c>")
 
 
 def sheet_text(parts: Mapping[str, bytes], draft: Draft) -> str:
-    # openpyxl is given only parts whose size, depth and declarations have been checked.
+    # openpyxl is given only parts whose size and declarations have been checked.
     checked = io.BytesIO()
     with zipfile.ZipFile(checked, "w") as archive:
         for name, content in parts.items():
             check_xml(content)
+            # Where a sheet states no extent, openpyxl parses all of it to look for one.
+            if b"<dimension" not in content[:5000]:
+                content = content.replace(b"<sheetData>", b'<dimension ref="A1"/><sheetData>', 1)
             archive.writestr(name, content)
             if _UNCALCULATED.search(content) and b't="str"' not in content:
                 draft.note("Some formulas have no saved value, and count as empty. Save the file from a spreadsheet.")
