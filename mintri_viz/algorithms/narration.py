@@ -1,14 +1,15 @@
 """Pieces of narration that several algorithms share."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from mintri_viz.core import certificates, roles
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import SCORES, Pick
 from mintri_viz.core.events import Event
-from mintri_viz.core.graph import Edge, Graph, path_edges
+from mintri_viz.core.graph import Edge, Graph, edge, path_edges
 from mintri_viz.core.names import agree, count
+from mintri_viz.core.quiz import Quiz, Reason
 from mintri_viz.core.results import Triangulation
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Table
@@ -68,6 +69,25 @@ class TookTurn(Event):
         board.step("pick", text + tie, roles.CANDIDATE(rivals, f"least {word} too"), pick=self.pick)
         board.label(x, None)
         board.clear(table.layer)
+
+
+def separator_quiz(board: Board, component: Collection[int], separator: Collection[int], hint: str) -> Quiz:
+    names, inside = board.names, board.names.set(component)
+
+    def explain(vertex: int) -> Reason:
+        if vertex in component:
+            return Reason(f"{names[vertex]} lies in the component itself, and the separator lies outside it.")
+        if vertex not in separator:
+            return Reason(f"{names[vertex]} has no neighbour in {inside}.")
+        # Once vertices are eliminated, a fill edge may be the only way in.
+        near = board.graph.neighbours[vertex].intersection(component) or {
+            u for u in component if edge(u, vertex) in board.layer("edge")
+        }
+        text = f"{names[vertex]} is adjacent to {names[min(near)]}, which lies in the component."
+        return Reason(text, (roles.PATH([(vertex, min(near))]),))
+
+    prompt = f"Which vertices form the separator S = N(C) of the component C = {inside}?"
+    return Quiz("separator", "vertex", prompt, hint, sorted(separator), explain, (roles.COMPONENT(component),))
 
 
 def add_fill(board: Board, added: Sequence[Edge]) -> str:

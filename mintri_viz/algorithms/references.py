@@ -11,3 +11,10 @@ LABEL_SEARCH = (
 ATOMS = "Berry, Pogorelcnik, Simonet: Organizing the atoms of the clique separator decomposition into an atom tree"
 WEAKLY_TRIANGULATED = "Ghai, Anirudh, Sinha: Weakly Triangulated Graphs (IIT Guwahati, 2014)"
 MINIMAL_CHORDAL = "Blair, Heggernes, Telle: A practical algorithm for making filled graphs minimal"
+SEPARATORS = "Berry, Bordat, Cogis: Generating all the minimal separators of a graph"
+PARALLEL_SEPARATORS = "Parra, Scheffler: Characterizations and algorithmic applications of chordal graph embeddings"
+BLOCKS = (
+    "Bouchitté, Todinca: Treewidth and minimum fill-in: grouping the minimal separators; "
+    "Tamaki: Positive-instance driven dynamic programming for treewidth"
+)
+EDGE_SEPARABILITY = "Berry, Bordat, Heggernes: Recognizing weakly triangulated graphs by edge separability"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from random import Random
 from typing import Any
 
-from mintri_viz.algorithms.weakly_chordal.lengths import freest_lengths, valid_lengths
+from mintri_viz.algorithms.weakly_chordal.chosen_lengths import freest_lengths, valid_lengths
 from mintri_viz.algorithms.weakly_chordal.parts import structure_of
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.instance import Instance, UserGraph

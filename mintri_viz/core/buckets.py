@@ -1,6 +1,5 @@
 """Unnumbered vertices in buckets by weight, for maximum cardinality search."""
 
-from collections.abc import Sequence
 from heapq import heappop, heappush
 
 from mintri_viz.core.chooser import Chooser, Pick
@@ -45,10 +44,6 @@ class Buckets:
             self._ranks.append([])
         self._buckets[weight].add(vertex)
         heappush(self._ranks[weight], self._chooser.rank[vertex])
-
-    def groups(self) -> Sequence[tuple[int, set[int]]]:
-        """Each weight in use with its vertices, heaviest first."""
-        return [(weight, bucket) for weight, bucket in enumerate(self._buckets) if bucket][::-1]
 
     def _objection(self, names: Names, vertex: int) -> str:
         if vertex not in self.unnumbered:

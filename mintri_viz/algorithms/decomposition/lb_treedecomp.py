@@ -1,16 +1,15 @@
 """LB-Treedecomp: LB-Triang in O(nm), with the separators kept in a tree instead of being saturated."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from mintri_viz.algorithms import references
-from mintri_viz.algorithms.decomposition.split_quizzes import implied_fill_quiz, neighbours_quiz, split_quiz
+from mintri_viz.algorithms.decomposition.split_narration import Joined, Moved, Searched, Split, Stayed
 from mintri_viz.algorithms.decomposition.tree_structure import Neighbourhood, TreeStructure
 from mintri_viz.algorithms.elimination.substars import (
-    SEPARATORS,
     FoundComponent,
     FoundSeparator,
     SeenBefore,
-    Substar,
     substars,
 )
 from mintri_viz.algorithms.narration import Started, TookTurn, certify_triangulation
@@ -20,9 +19,9 @@ from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import SCORES, Chooser
 from mintri_viz.core.chordality import mcs_elimination_order
 from mintri_viz.core.events import Event, Steps
-from mintri_viz.core.graph import Edge, Graph, path_edges
+from mintri_viz.core.graph import Graph
 from mintri_viz.core.names import agree, count
-from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.quiz import Quiz, Reason
 from mintri_viz.core.results import DecomposedTriangulation, Fill
 from mintri_viz.core.steps import Table
 
@@ -107,7 +106,7 @@ class ReadNeighbours(Event):
     tree: TreeStructure
 
     def quiz(self, board: Board) -> Quiz | None:
-        return neighbours_quiz(board, self.x, self.found.closed) if self.x in self.tree.on_an_edge else None
+        return _neighbours_quiz(board, self.x, self.found.closed) if self.x in self.tree.on_an_edge else None
 
     def tell(self, board: Board) -> None:
         names, found, x = board.names, self.found, board.names[self.x]
@@ -142,122 +141,27 @@ class ReadNeighbours(Event):
         board.step("border", text, subtree, roles.CURRENT_LINK(found.border, "border"))
 
 
-@dataclass
-class Searched(Event):
-    substar: Substar
-    path: list[int]
-    tree: TreeStructure
+def _neighbours_quiz(board: Board, x: int, closed: Collection[int]) -> Quiz:
+    names = board.names
 
-    def tell(self, board: Board) -> None:
-        names, w = board.names, self.path[-1]
-        c, x, bag = names[min(self.substar.component)], names[self.substar.x], names.set(self.tree.bags[w])
-        text = f"{names.set(self.substar.separator)} is new. Start at a bag that holds {c}, a vertex of C. "
-        if len(self.path) == 1:
-            text += f"It holds {x} too, so this bag W = {bag} must be split."
-        else:
-            text += f"The nearest bag with {x} is {count(len(self.path) - 1, 'edge')} away: W = {bag} must be split."
-        tree_marks = (
-            roles.VISITED_BAG(self.path[:-1]),
-            roles.CURRENT_BAG([w]),
-            roles.CURRENT_LINK(path_edges(self.path)),
-        )
-        board.step("search", text, *self.substar.marks(), *tree_marks)
-
-
-@dataclass
-class Split(Event):
-    substar: Substar
-    w1: int
-    w2: int
-    tree: TreeStructure
-
-    def quiz(self, board: Board) -> Quiz:
-        return split_quiz(board, self.substar, self.w2, self.tree.bags[self.w1])
-
-    def tell(self, board: Board) -> None:
-        names, first, second = board.names, self.tree.bags[self.w1], self.tree.bags[self.w2]
-        board.bag(self.w1, first)
-        board.bag(self.w2, second)
-        board.link(self.w1, self.w2, self.substar.separator)
-        board.keep(
-            roles.CURRENT([self.substar.x]),
-            *self.substar.marks(),
-            roles.NEW_BAG([self.w1], "half with C"),
-            roles.CURRENT_BAG([self.w2], "half without C"),
-        )
-        board.step(
-            "split",
-            f"Split W in two. {names.set(first)} takes what lies in C or S, and {names.set(second)} keeps "
-            "all that is not in C. Only the vertices of S are in both.",
+    def explain(y: int) -> Reason:
+        if y == x:
+            return Reason(f"{names[x]} is not its own neighbour.")
+        if board.graph.has_edge(x, y):
+            return Reason(f"{names.path((x, y))} is an edge of the input graph.", (roles.PRESENT([(x, y)]),))
+        for link, (separator, _) in board.layer("link").items():
+            if x in separator and y in separator:
+                text = (
+                    f"{names[x]} and {names[y]} share the separator {names.set(separator)}, which stands for a clique."
+                )
+                return Reason(text, (roles.CURRENT_LINK([link]),))
+        return Reason(
+            f"{names[x]} and {names[y]} have no input edge and share no separator. A shared bag is not enough."
         )
 
-
-@dataclass
-class Moved(Event):
-    substar: Substar
-    v: int
-    w1: int
-    w2: int
-    tree: TreeStructure
-
-    def tell(self, board: Board) -> None:
-        names, link = board.names, self.tree.links[self.v][self.w1]
-        board.link(self.v, self.w2, None)
-        board.link(self.v, self.w1, link)
-        text = (
-            f"The bag {names.set(self.tree.bags[self.v])} hung on W by {names.set(link)}, which lies within "
-            f"C ∪ S. So it moves to the half with C, {names.set(self.tree.bags[self.w1])}."
-        )
-        board.step("reattach", text, roles.CURRENT_LINK([(self.v, self.w1)]))
-
-
-@dataclass
-class Stayed(Event):
-    routine = True
-    substar: Substar
-    v: int
-    w2: int
-    tree: TreeStructure
-
-    def tell(self, board: Board) -> None:
-        names, link = board.names, self.tree.links[self.v][self.w2]
-        outsider = min(link - self.substar.component - self.substar.separator)
-        text = (
-            f"The bag {names.set(self.tree.bags[self.v])} hung on W by {names.set(link)}, and {names[outsider]} "
-            f"is in neither C nor S. So it goes to the half without C, {names.set(self.tree.bags[self.w2])}."
-        )
-        board.step("reattach", text, roles.CURRENT_LINK([(self.v, self.w2)]))
-
-
-@dataclass
-class Joined(Event):
-    substar: Substar
-    w1: int
-    w2: int
-
-    def _implied(self, board: Board) -> list[Edge]:
-        return [pair for pair in board.graph.missing_edges(self.substar.separator) if pair not in board.layer("edge")]
-
-    def quiz(self, board: Board) -> Quiz | None:
-        separator = self.substar.separator
-        return implied_fill_quiz(board, separator, self._implied(board)) if len(separator) > 1 else None
-
-    def tell(self, board: Board) -> None:
-        names, substar, implied = board.names, self.substar, self._implied(board)
-        separator = names.set(substar.separator)
-        board.edges(implied, roles.FILL)
-        drawn = board.layer("edge")
-        row = len(board.layer(SEPARATORS.layer))
-        board.row(SEPARATORS, row, separator, names[substar.x], names.edges(implied) or "none")
-        text = f"The tree edge between the halves carries the separator {separator}. "
-        if implied:
-            text += f"It stands for a clique, so it implies the fill {names.edges(implied)} without adding an edge."
-        else:
-            text += "It is a clique already, so it implies no fill."
-        board.step("join", text, roles.CURRENT_LINK([(self.w1, self.w2)]), roles.NEW_FILL(implied))
-        closed = board.graph.closed_neighbourhood(substar.x)
-        near = closed | {y for y in board.graph.vertices if (min(y, substar.x), max(y, substar.x)) in drawn}
-        board.keep(roles.CURRENT([substar.x]), roles.NEIGHBOUR(near - {substar.x}))
+    prompt = f"Which vertices are neighbours of {names[x]} by now?"
+    hint = "Take its neighbours in the input graph, and all that share a tree edge's separator with it."
+    return Quiz("neighbours", "vertex", prompt, hint, set(closed) - {x}, explain, (roles.CURRENT([x]),))
 
 
 @dataclass

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from mintri_viz.algorithms.narration import separator_quiz
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
 from mintri_viz.core.events import Event, Steps
-from mintri_viz.core.graph import Edge, Graph, edge, path_edges
+from mintri_viz.core.graph import Edge, Graph, path_edges
 from mintri_viz.core.quiz import Quiz, Reason
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Table
@@ -103,25 +104,8 @@ class FoundSeparator(Event):
         board.step("separator", text, *substar.marks())
 
     def quiz(self, board: Board) -> Quiz:
-        names, substar = board.names, self.substar
-        component = names.set(substar.component)
-
-        def explain(vertex: int) -> Reason:
-            if vertex in substar.component:
-                return Reason(f"{names[vertex]} lies in the component itself, and the separator lies outside it.")
-            if vertex not in substar.separator:
-                return Reason(f"{names[vertex]} has no neighbour in {component}.")
-            # By Lemma 6.3, a vertex of the separator sees the component by an input edge, unless vertices are gone.
-            near = board.graph.neighbours[vertex] & substar.component or {
-                u for u in substar.component if edge(u, vertex) in board.layer("edge")
-            }
-            text = f"{names[vertex]} is adjacent to {names[min(near)]}, which lies in the component."
-            return Reason(text, (roles.PATH([(vertex, min(near))]),))
-
-        prompt = f"Which vertices form the separator S = N(C) of the component C = {component}?"
-        hint = f"They are the neighbours of {names[substar.x]} that have a neighbour in C."
-        marks = (roles.COMPONENT(substar.component),)
-        return Quiz("separator", "vertex", prompt, hint, sorted(substar.separator), explain, marks)
+        hint = f"They are the neighbours of {board.names[self.substar.x]} that have a neighbour in C."
+        return separator_quiz(board, self.substar.component, self.substar.separator, hint)
 
 
 @dataclass

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 
 from mintri_viz.algorithms import references
 from mintri_viz.algorithms.decomposition.clique_building import clique_tree_of
-from mintri_viz.algorithms.exact import sources
 from mintri_viz.algorithms.exact.atom_narration import draw_tree
 from mintri_viz.algorithms.exact.bit_graph import BitGraph
 from mintri_viz.algorithms.exact.budget import BUDGET, DEFAULT_BUDGET, Budget, OutOfBudget
@@ -246,7 +245,7 @@ ALL_TRIANGULATIONS = Algorithm(
     question=Question.OPTIMISE,
     summary="Leaf through every minimal triangulation, see which a label search can reach, and replay any.",
     complexity="Exponential: a cycle of n vertices has Catalan(n − 2) of them",
-    reference=f"{sources.PARALLEL_SEPARATORS}; {references.LB_TRIANG}, Theorem 5.12",
+    reference=f"{references.PARALLEL_SEPARATORS}; {references.LB_TRIANG}, Theorem 5.12",
     example="six-cycle",
     pseudocode=PSEUDOCODE,
     steps=all_triangulations,

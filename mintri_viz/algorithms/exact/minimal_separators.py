@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from mintri_viz.algorithms.exact import sources
+from mintri_viz.algorithms import references
 from mintri_viz.algorithms.exact.bit_graph import Part, positions
 from mintri_viz.algorithms.exact.budget import BUDGET, DEFAULT_BUDGET, Budget, OutOfBudget
 from mintri_viz.algorithms.exact.separator_check import check_separators
 from mintri_viz.algorithms.exact.separator_list import Removal, SeparatorList
-from mintri_viz.algorithms.narration import Started
+from mintri_viz.algorithms.narration import Started, separator_quiz
 from mintri_viz.core import roles
 from mintri_viz.core.algorithm import Algorithm, Line, Question
 from mintri_viz.core.board import Board
@@ -17,7 +17,7 @@ from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event, Steps
 from mintri_viz.core.graph import Graph
 from mintri_viz.core.names import LISTED, agree, count, series
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
 from mintri_viz.core.results import VERTICES, Result, Vertex
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Table
@@ -158,20 +158,8 @@ class FoundNew(Event):
     position: int
 
     def quiz(self, board: Board) -> Quiz:
-        names = board.names
         component, separator = map(self.removal.region.members, self.part)
-
-        def explain(v: int) -> Reason:
-            if v in component:
-                return Reason(f"{names[v]} lies in the component itself.")
-            if v not in separator:
-                return Reason(f"{names[v]} has no neighbour in the component.")
-            inside = min(board.graph.neighbours[v] & component)
-            return Reason(f"{names[v]} is adjacent to {names[inside]}, in the component.", (roles.PATH([(v, inside)]),))
-
-        prompt = f"Which minimal separator does the component {names.set(component)} give?"
-        hint = "Select the vertices outside it that have a neighbour in it."
-        return Quiz("separator", "vertex", prompt, hint, separator, explain, (roles.COMPONENT(component),))
+        return separator_quiz(board, component, separator, "Follow each edge that leaves C.")
 
     def tell(self, board: Board) -> None:
         names = board.names
@@ -250,7 +238,7 @@ MINIMAL_SEPARATORS = Algorithm(
     question=Question.OPTIMISE,
     summary="Lists the sets that minimal triangulations are made of, and which pairs exclude each other.",
     complexity="O(n³) for each separator, and there can be exponentially many",
-    reference=sources.SEPARATORS,
+    reference=references.SEPARATORS,
     example="six-cycle",
     pseudocode=PSEUDOCODE,
     steps=minimal_separators,

@@ -3,8 +3,8 @@
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
+from mintri_viz.algorithms import references
 from mintri_viz.algorithms.decomposition.clique_building import CliqueTree, clique_tree_of
-from mintri_viz.algorithms.exact import sources
 from mintri_viz.algorithms.exact.atom_narration import draw_tree
 from mintri_viz.algorithms.exact.bit_graph import BitGraph
 from mintri_viz.algorithms.exact.bounds import fill_lower_bound
@@ -12,7 +12,7 @@ from mintri_viz.algorithms.exact.budget import BUDGET, DEFAULT_BUDGET
 from mintri_viz.algorithms.exact.every_order import no_order_does_better
 from mintri_viz.algorithms.exact.fill_pricing import FillPricing
 from mintri_viz.algorithms.exact.objective import Objective, Pricing
-from mintri_viz.algorithms.exact.optimum import optimise, pseudocode
+from mintri_viz.algorithms.exact.optimum import COMPLEXITY, DEPARTURES, optimise, pseudocode
 from mintri_viz.algorithms.narration import Started, certify_triangulation
 from mintri_viz.core import certificates, roles
 from mintri_viz.core.algorithm import Algorithm, Question
@@ -113,12 +113,12 @@ MINIMUM_FILL = Algorithm(
     title="Minimum fill",
     question=Question.OPTIMISE,
     summary="The fewest edges that make the graph chordal, exactly: the best bag for each block of each atom.",
-    complexity=sources.BLOCK_COMPLEXITY,
-    reference=sources.BLOCKS,
+    complexity=COMPLEXITY,
+    reference=references.BLOCKS,
     example="greedy-trap",
     pseudocode=pseudocode("of least fill", "the fill"),
     steps=minimum_fill,
     options=(BUDGET,),
     exponential=True,
-    departures=sources.BLOCK_DEPARTURES,
+    departures=DEPARTURES,
 )

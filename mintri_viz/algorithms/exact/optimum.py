@@ -9,6 +9,7 @@ from mintri_viz.algorithms.exact.bit_graph import BitGraph
 from mintri_viz.algorithms.exact.block_narration import review
 from mintri_viz.algorithms.exact.blocks import BlockSearch
 from mintri_viz.algorithms.exact.budget import Budget, OutOfBudget
+from mintri_viz.algorithms.exact.every_order import LARGEST_CHECKED
 from mintri_viz.algorithms.exact.objective import Objective
 from mintri_viz.algorithms.exact.pieces import Piece
 from mintri_viz.core.algorithm import Line
@@ -18,6 +19,14 @@ from mintri_viz.core.graph import Edge, Graph
 
 SMALL_ATOM = 12
 """Up to this many vertices no short cut pays, so every block is solved and can be shown."""
+
+COMPLEXITY = "Exponential in the size of the largest atom"
+DEPARTURES = (
+    "The search finds separators, bags and blocks together, and the steps then tell them one kind after the other. "
+    "Of each separator's blocks, the one on the root's side is never needed. "
+    f"An atom of more than {SMALL_ATOM} vertices is first cut at safe separators, and only what could beat a greedy "
+    f"triangulation is listed. The certificate checks optimality on graphs of up to {LARGEST_CHECKED} vertices."
+)
 
 
 def pseudocode(cheapest: str, result: str) -> tuple[Line, ...]:

@@ -1,21 +1,15 @@
-"""Edge lengths as exact numbers: reading them, writing them, and choosing valid ones."""
+"""Edge lengths as exact numbers, read and written."""
 
-import random
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
 from numbers import Rational, Real
 
-from networkx.utils import UnionFind
-
-from mintri_viz.algorithms.weakly_chordal.parts import Structure
-from mintri_viz.core.errors import InputError, LimitError
-from mintri_viz.core.graph import Edge, Graph, edge, path_edges
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.graph import Edge, edge
 from mintri_viz.core.instance import Instance
 from mintri_viz.core.names import agree
 
 MAX_DIGITS = 100
-# A chosen length must pass unharmed through the floating point of a browser.
-MAX_CHOSEN_DIGITS = 15
 
 
 def read_lengths(instance: Instance) -> dict[Edge, Fraction]:
@@ -78,42 +72,3 @@ def number_text(number: Fraction | int) -> str:
         return str(number)
     whole, decimals = divmod(int(abs(number) * 10**places), 10**places)
     return f"{'-' * (number < 0)}{whole}.{decimals:0{places}}"
-
-
-def valid_lengths(graph: Graph, rng: random.Random) -> dict[Edge, int]:
-    """The distances of a random placement on distinct points."""
-    spots = rng.sample(range(len(graph) * 3 // 2), len(graph))
-    return {(a, b): abs(spots[a] - spots[b]) for a, b in graph.edges()}
-
-
-def freest_lengths(structure: Structure, rng: random.Random) -> dict[Edge, int]:
-    """Lengths with the most layouts.
-
-    Edges that must turn round together form a class. The pieces that are left without a class get distinct heights,
-    in a unit so large that the classes before it cannot make up one step. No choice of turns then joins two vertices.
-    """
-    graph = structure.graph
-    tied: UnionFind[int] = UnionFind()
-    for cycle in structure.flexible.values():
-        sides = [structure.part_of(side).key for side in path_edges(cycle, closed=True)]
-        tied.union(*sides[::2])
-        tied.union(*sides[1::2])
-    classes: dict[int, list[Edge]] = {}
-    for pair in graph.edges():
-        classes.setdefault(tied[structure.part_of(pair).key], []).append(pair)
-    lengths: dict[Edge, int] = {}
-    unit = 1
-    for members in rng.sample(list(classes.values()), len(classes)):
-        rest, ends = graph.with_edges(), {end for pair in members for end in pair}
-        rest.remove_edges(members)
-        pieces = [piece for piece, _ in rest.components_outside(()) if piece & ends]
-        rng.shuffle(pieces)
-        height = {vertex: i for i, piece in enumerate(pieces) for vertex in piece}
-        lengths |= {(a, b): unit * abs(height[a] - height[b]) for a, b in members}
-        unit *= len(pieces)
-        if unit > 10**MAX_CHOSEN_DIGITS:
-            raise LimitError(
-                f"To keep all {len(classes) - 1:,} flips and turns free, the lengths would run to more than "
-                f"{MAX_CHOSEN_DIGITS} digits. Choose valid lengths without asking for the most layouts."
-            )
-    return lengths

@@ -5,11 +5,13 @@ from fractions import Fraction
 from math import lcm
 
 from mintri_viz.algorithms import references
-from mintri_viz.algorithms.weakly_chordal import number_line as told
+from mintri_viz.algorithms.weakly_chordal.gluing_narration import BeganGluing, Clashed, Finished, Listed, Placed
 from mintri_viz.algorithms.weakly_chordal.lengths import read_lengths
+from mintri_viz.algorithms.weakly_chordal.number_line import Ruler
 from mintri_viz.algorithms.weakly_chordal.parts import structure_of
 from mintri_viz.algorithms.weakly_chordal.placement import MAX_WORK, Outcome, Placement, pieces_of
 from mintri_viz.algorithms.weakly_chordal.results import LinearLayouts
+from mintri_viz.algorithms.weakly_chordal.shape_narration import BuiltTree, Impossible, Measured, Shaped
 from mintri_viz.algorithms.weakly_chordal.shapes import Fault, directions, node_shapes
 from mintri_viz.core.algorithm import Algorithm, Line, Option, Question
 from mintri_viz.core.chooser import Chooser
@@ -40,9 +42,9 @@ def linear_layouts(
     structure = structure_of(graph, chooser.aside(), names)
     tree = structure.tree()
     scale = lcm(*(length.denominator for length in lengths.values()))
-    ruler = told.Ruler({pair: int(length * scale) for pair, length in lengths.items()}, scale)
-    yield told.Measured(ruler)
-    yield told.BuiltTree(tree)
+    ruler = Ruler({pair: int(length * scale) for pair, length in lengths.items()}, scale)
+    yield Measured(ruler)
+    yield BuiltTree(tree)
     direction = directions(structure, ruler.lengths)
     if isinstance(direction, Fault):
         return (yield from _impossible(direction, ruler, tree.most_layouts))
@@ -51,33 +53,33 @@ def linear_layouts(
         if isinstance(found := node_shapes(node, structure, ruler.lengths, direction), Fault):
             return (yield from _impossible(found, ruler, tree.most_layouts))
         shapes[i] = found
-        yield told.Shaped(node, found, ruler)
+        yield Shaped(node, found, ruler)
     placement = Placement(pieces_of(tree, shapes), len(graph), gap=min(ruler.lengths.values(), default=1))
     isolated = [vertex for vertex in graph.vertices if not graph.neighbours[vertex]]
     layouts: list[dict[int, int | Fraction]] = []
     previous: list[int] = []
-    yield told.BeganGluing()
+    yield BeganGluing()
     for outcome in placement.search():
         if outcome is Outcome.CLASH:
-            yield told.Clashed(placement, previous, ruler)
+            yield Clashed(placement, previous, ruler)
         elif outcome is Outcome.PLACED:
             if not layouts:
-                yield told.Placed(placement, ruler)
+                yield Placed(placement, ruler)
         elif len(layouts) == limit:
             break
         else:
             spots = placement.spread(isolated)
             layouts.append({vertex: ruler.exact(spots[vertex]) for vertex in graph.vertices})
-            yield told.Listed(len(layouts), spots, placement, previous, ruler)
+            yield Listed(len(layouts), spots, placement, previous, ruler)
             previous = list(placement.choice)
     to_blame = placement.clash if placement.finished and not layouts else None
     result = LinearLayouts(len(layouts), tuple(layouts), placement.finished, tree.most_layouts, coinciding=to_blame)
-    yield told.Finished(result, lengths, limit)
+    yield Finished(result, lengths, limit)
     return result
 
 
-def _impossible(fault: Fault, ruler: told.Ruler, most_layouts: int) -> Steps[LinearLayouts]:
-    yield told.Impossible(fault, ruler)
+def _impossible(fault: Fault, ruler: Ruler, most_layouts: int) -> Steps[LinearLayouts]:
+    yield Impossible(fault, ruler)
     return LinearLayouts(0, (), True, most_layouts, fault.cycle, fault.coinciding)
 
 

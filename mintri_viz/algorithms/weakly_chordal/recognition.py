@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from functools import partial
 
-from mintri_viz.algorithms.narration import Started
+from mintri_viz.algorithms import references
+from mintri_viz.algorithms.narration import Started, separator_quiz
 from mintri_viz.algorithms.weakly_chordal import checks
 from mintri_viz.algorithms.weakly_chordal.holes import co_components, complement_path, private_neighbours, refutation
 from mintri_viz.algorithms.weakly_chordal.results import WeakChordality
@@ -15,7 +16,7 @@ from mintri_viz.core.chooser import Chooser, EdgePick
 from mintri_viz.core.events import Event, Steps
 from mintri_viz.core.graph import Edge, Graph, path_edges
 from mintri_viz.core.names import Names, count, series
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
 from mintri_viz.core.roles import Mark
 
 PSEUDOCODE = (
@@ -114,20 +115,8 @@ class FoundComponent(_AtComponent):
             text += "It has no neighbours, as the graph is not connected."
         board.step("component", text, *self.marks())
 
-    def quiz(self, board: Board) -> Quiz | None:
-        names, neighbours = board.names, board.graph.neighbours
-
-        def explain(vertex: int) -> Reason:
-            if vertex in self.component:
-                return Reason(f"{names[vertex]} lies in C itself.")
-            if vertex not in self.separator:
-                return Reason(f"{names[vertex]} has no neighbour in C.")
-            near = min(neighbours[vertex] & self.component)
-            return Reason(f"{names[vertex]} is adjacent to {names[near]}, in C.", (roles.PATH([(vertex, near)]),))
-
-        prompt = f"C = {names.set(self.component)} is a component away from {names.path(self.pair)}. Select N(C)."
-        hint = "Follow each edge that leaves C."
-        return Quiz("separator", "vertex", prompt, hint, self.separator, explain, (roles.COMPONENT(self.component),))
+    def quiz(self, board: Board) -> Quiz:
+        return separator_quiz(board, self.component, self.separator, "Follow each edge that leaves C.")
 
 
 @dataclass
@@ -196,7 +185,7 @@ WEAKLY_CHORDAL = Algorithm(
     question=Question.WEAKLY_CHORDAL,
     summary="Tests that every edge is LB-simplicial. A no comes with a hole or an antihole.",
     complexity="O(m(n + m)) for a yes; at worst n times that for a no",
-    reference="Berry, Bordat, Heggernes: Recognizing weakly triangulated graphs by edge separability",
+    reference=references.EDGE_SEPARABILITY,
     example="prism",
     pseudocode=PSEUDOCODE,
     steps=weakly_chordal,
