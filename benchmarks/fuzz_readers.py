@@ -1,6 +1,6 @@
-"""Mangle files at random. Reading one may give a graph or an InputError, and nothing else.
+"""Mangle files, saved work and links at random. Opening one may succeed or raise InputError, and nothing else.
 
-python -m benchmarks.fuzz_readers [--seconds 60] [--seed 0] [FILE ...]
+python -m benchmarks.fuzz_readers [--seconds 100] [--seed 0] [--only files|work] [FILE ...]
 """
 
 import argparse
@@ -16,12 +16,17 @@ import traceback
 import warnings
 import zipfile
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 
-from benchmarks.graph_files import FILES, file_of, random_edges
+from benchmarks.fuzz_work import open_and_run, work_trials
+from benchmarks.graph_files import FILES, file_of, random_edges, zipped
 from mintri_viz.core.errors import InputError
 from mintri_viz.formats import FORMATS, parse_graph
+
+Trial = tuple[object, Callable[[], None]]
+"""An input, and the call that opens it."""
 
 SLOW = 2.0
 PIECES = [
@@ -34,6 +39,20 @@ DIALECTS = [
     b"V = {a, b, c}, E = {(a, b), (b, c, {'weight': 2})}",
     b'Title\n"New York" - Rome (2); Rome->Oslo: 3,5\nab, bc',
     b"ab, bc, cd, da",
+    b"```\n- a-b [len=2]\n- (b-c), c-d and d-a\n```",
+    b'"from" "to"\n"1" "a" "b"\n"2" "b" "c"',
+    b'weight,gene1,gene2\n-,-,-\n"1,234.5",1.0,2\nn/a,2.0,3e+00\nTotal,,12',
+    b'Name,Friends\nAnn,"Bob, Cy"\nBob,"Ann, Cy"\nCy,Ann',
+    b"a 2\nb {'weight': 2}\nc {}\nb 0\nc 0",
+    b"[[0 1]\n [1 2]\n [2 3]]",
+    b",ANN,BOB,Total\nAnn,0,1,1\nBob,1,0,1\nTotal,1,1,2",
+    b"0,1,2,3\n0,1,0,1\n1,0,1,0\n0,1,0,1\n1,0,1,0",
+    b"e 1 2\ne 2 3",
+    b'var g = {"n": 4, "edges": [[0, 1]]};',
+    b'{"source": {"0": 1, "1": 2}, "target": {"0": 2, "1": 3}}',
+    b'{"source": 1, "target": 2}\n{"source": 2, "target": 3}',
+    b'{"a": [["b", 2], "c"], "b": {"c": 1}}',
+    b"Zo\xc3\xab,Jos\xc3\xa9\nJos\xe9,Zoe\xcc\x88",
     b"sep=;\nTitle;;\n;from;to;tie\n;a;b;1\n;b;c;0\n;z",
     b"Adjacency:\na: b(1), c (2); b -> c\nc:",
     b"a b c\nb c\nc",
@@ -61,14 +80,7 @@ def seeds() -> list[bytes]:
         (member := tarfile.TarInfo("a")).size = len(plain[0])
         archive.addfile(member, io.BytesIO(plain[0]))
     packed = [gzip.compress(plain[0], mtime=0), bz2.compress(plain[0]), lzma.compress(plain[0]), tape.getvalue()[:1536]]
-    return [*plain, *DIALECTS, *packed, _zipped({"a.txt": plain[0], "b.csv": plain[1]})]
-
-
-def _zipped(files: dict[str, bytes]) -> bytes:
-    with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
-        for name, content in files.items():
-            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
-    return file.getvalue()
+    return [*plain, *DIALECTS, *packed, zipped({"a.txt": plain[0], "b.csv": plain[1]})]
 
 
 def mangled(content: bytes, others: Sequence[bytes], chance: random.Random) -> bytes:
@@ -77,7 +89,7 @@ def mangled(content: bytes, others: Sequence[bytes], chance: random.Random) -> b
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             parts = {name: archive.read(name) for name in archive.namelist()}
         name = chance.choice(list(parts))
-        return _zipped(parts | {name: mangled(parts[name], others, chance)})
+        return zipped(parts | {name: mangled(parts[name], others, chance)})
     for _ in range(chance.choice((1, 1, 2, 3, 8))):
         start = chance.randint(0, len(content))
         end = start + chance.choice((0, 1, 1, 2, 5, 20, len(content)))
@@ -90,50 +102,78 @@ def mangled(content: bytes, others: Sequence[bytes], chance: random.Random) -> b
     return content
 
 
-def trials(originals: Sequence[bytes], seed: int) -> Iterator[tuple[bytes, str | None]]:
+def file_trials(originals: Sequence[bytes], seed: int) -> Iterator[Trial]:
     """Mangled files without end, some of them to be read as a format that they are not."""
     chance = random.Random(seed)
     while True:
-        yield mangled(chance.choice(originals), originals, chance), chance.choice([None] * 40 + list(FORMATS))
+        content = mangled(chance.choice(originals), originals, chance)
+        format = chance.choice([None] * 40 + list(FORMATS))
+        yield (format, content), partial(_read, content, format)
 
 
-def outcome(content: bytes, format: str | None) -> str:
-    """'read' or 'refused'. Anything else that happens is raised."""
-    try:
-        with warnings.catch_warnings(action="error"):
-            graph = parse_graph(content, format=format)
-    except InputError as error:
-        if not 0 < len(str(error).encode()) < 2000:
-            raise AssertionError("The message is empty or too long.") from error
-        return "refused"
+def link_trials(seed: int) -> Iterator[Trial]:
+    chance = random.Random(seed)
+    for given, opening in work_trials(chance, lambda content: mangled(content, DIALECTS, chance)):
+        yield given, partial(open_and_run, opening)
+
+
+def _read(content: bytes, format: str | None) -> None:
+    graph = parse_graph(content, format=format)
     labels = [label for _, label in graph.nodes(data="label", default="")]
     "".join([*graph, *labels, *graph.graph["notes"], *graph.graph["choices"]]).encode()
-    assert not any(a == b for a, b in graph.edges)
-    return "read"
+    if any(a == b for a, b in graph.edges):
+        raise AssertionError("A loop was kept.")
+
+
+def outcome(trial: Callable[[], None]) -> str:
+    """'opened' or 'refused'. Anything else that happens is raised."""
+    try:
+        with warnings.catch_warnings(action="error"):
+            trial()
+    except InputError as error:
+        if not 0 < len(str(error).encode()) < 5000:
+            raise AssertionError("The message is empty or too long.") from error
+        return "refused"
+    return "opened"
+
+
+def fuzz(trials: Iterator[Trial], seconds: float) -> tuple[Counter[str], dict[str, object]]:
+    """The outcomes, and the first input for each kind of fault."""
+    counts: Counter[str] = Counter()
+    faults: dict[str, object] = {}
+    deadline = time.process_time() + seconds
+    while time.process_time() < deadline:
+        given, trial = next(trials)
+        start = time.process_time()
+        try:
+            counts[outcome(trial)] += 1
+        except Exception as error:
+            place = traceback.extract_tb(error.__traceback__)[-1]
+            faults.setdefault(f"{error!r:.60} at {Path(place.filename).name}:{place.lineno}", given)
+        if time.process_time() - start > SLOW:
+            faults.setdefault("Slow", given)
+    return counts, faults
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("files", nargs="*", type=Path, help="real files to mangle as well")
-    parser.add_argument("--seconds", type=float, default=60, help="of CPU")
+    parser.add_argument("--seconds", type=float, default=100, help="of CPU, in all")
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--only", choices=("files", "work"))
     options = parser.parse_args()
-    counts: Counter[str] = Counter()
-    faults: set[str] = set()
-    for content, format in trials([*seeds(), *(path.read_bytes() for path in options.files)], options.seed):
-        if (start := time.process_time()) > options.seconds:
-            break
-        try:
-            counts[outcome(content, format)] += 1
-            fault = "slow" if time.process_time() - start > SLOW else ""
-        except Exception as error:
-            place = traceback.extract_tb(error.__traceback__)[-1]
-            fault = f"{type(error).__name__} at {Path(place.filename).name}:{place.lineno}"
-        if fault and fault not in faults:
-            faults.add(fault)
-            print(f"{fault}, with format={format}: {content[:400]!r}", flush=True)
-    print(f"{counts['read']:,} read, {counts['refused']:,} refused, {len(faults)} kinds of fault.")
-    return int(bool(faults))
+    originals = [*seeds(), *(path.read_bytes() for path in options.files)]
+    parts = {"files": file_trials(originals, options.seed), "work": link_trials(options.seed)}
+    chosen = [options.only] if options.only else list(parts)
+    found: dict[str, object] = {}
+    print("| input | opened | refused | kinds of fault |\n|---|---|---|---|")
+    for name in chosen:
+        counts, faults = fuzz(parts[name], options.seconds / len(chosen))
+        print(f"| {name} | {counts['opened']:,} | {counts['refused']:,} | {len(faults)} |", flush=True)
+        found |= faults
+    for fault, given in found.items():
+        print(f"\n{fault}: {given!r:.1500}")
+    return int(bool(found))
 
 
 if __name__ == "__main__":

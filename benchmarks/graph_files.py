@@ -1,8 +1,8 @@
 """One list of edges as a file in each format, for the benchmarks and the fuzzer of the readers."""
 
 import io
-import json
 import random
+import zipfile
 from collections.abc import Callable, Iterable
 
 import networkx as nx
@@ -16,8 +16,16 @@ def random_edges(vertices: int, edges: int, seed: int = 1) -> Edges:
     return list(nx.gnm_random_graph(vertices, edges, random.Random(seed)).edges)
 
 
+def zipped(files: dict[str, bytes]) -> bytes:
+    with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
+        for name, content in files.items():
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return file.getvalue()
+
+
 def _lines(pattern: str, edges: Iterable[tuple[int, int]], first: int = 0) -> str:
-    return "".join(pattern.format(a + first, b + first) for a, b in edges)
+    before, between, after = pattern.split("{}")
+    return "".join([f"{before}{a + first}{between}{b + first}{after}" for a, b in edges])
 
 
 def _each(pattern: str, vertices: int, first: int = 0) -> str:
@@ -46,8 +54,8 @@ def _graph(vertices: int, edges: Edges) -> nx.Graph:
 
 
 def _json(vertices: int, edges: Edges) -> str:
-    links = [{"from": a, "to": b} for a, b in edges]
-    return json.dumps({"nodes": [{"id": v} for v in range(vertices)], "links": links}, separators=(",", ":"))
+    nodes, links = _each('{{"id":{}}},', vertices), _lines('{"from":{},"to":{}},', edges)
+    return f'{{"nodes":[{nodes[:-1]}],"links":[{links[:-1]}]}}'
 
 
 def _xlsx(_: int, edges: Edges) -> bytes:

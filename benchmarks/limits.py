@@ -1,140 +1,170 @@
-"""Each limit on files, just past it: the refusal must come within 2 s of CPU, under a cap on memory. Linux only.
+"""Each stated limit, just past it: the refusal must come within 2 s of CPU, under a cap on memory. Linux only.
 
 python -m benchmarks.limits [WORD ...]     runs the cases whose names hold a WORD
 """
 
-import bz2
-import gzip
-import io
+import base64
+import gc
 import json
-import lzma
-import os
+import multiprocessing
+import re
 import resource
-import subprocess
 import sys
 import tempfile
 import time
-import zipfile
+import zlib
 from collections.abc import Callable
-from functools import cache, partial
-from itertools import combinations, islice
+from functools import partial
+from multiprocessing.connection import Connection
 from pathlib import Path
 
-from benchmarks.graph_files import FILES, SQUARE_IN_VERTICES, Edges, file_of
+import networkx as nx
+
+from benchmarks.oversized_files import DENSE, OVERSIZED, too_many_edges
+from mintri_viz import generate, record, solve, write_graph
+from mintri_viz.algorithms.weakly_chordal.lengths import MAX_DIGITS
+from mintri_viz.api import links
+from mintri_viz.api.generate import GENERATORS
+from mintri_viz.api.lengths import choose_lengths
+from mintri_viz.api.saved_work import FORMAT, VERSION, parse_work
+from mintri_viz.api.warm_up import warm_up
+from mintri_viz.core import limits
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.limits import MAX_EDGES, MAX_VERTICES
-from mintri_viz.formats import read_graph
-from mintri_viz.formats.limits import MAX_BYTES, MAX_CHOICES, MAX_NESTING, MAX_PACKING
+from mintri_viz.formats import MAX_BYTES, parse_graph
+from mintri_viz.formats.limits import MAX_NESTING
+from mintri_viz.teaching.lessons import lesson
 
 SECONDS = 2
 MEMORY_CAP = 1_000_000_000
-CPU_CAP = 30
-HUGE = 4_000_000_000
-DENSE = 2_001
+CPU_CAP = 20
+
+Attempt = Callable[[], object]
+"""Only this is timed. A case is a function that prepares one."""
+
+_NAMES_A_LIMIT = re.compile(r"limit|entities|It cannot (be|have)|digits|up to|too dense|far beyond")
 
 
-def zipped(files: dict[str, bytes]) -> bytes:
-    with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return file.getvalue()
+def reading(make: Callable[[], str | bytes]) -> Attempt:
+    content = make()
+    return partial(parse_graph, content.encode() if isinstance(content, str) else content)
 
 
-def packed_over(times: int) -> bytes:
-    return gzip.compress(packed_over(times - 1)) if times else b"a-b"
+def saved(vertices: int = 2, edges: str = "", padding: str = "") -> bytes:
+    listed = json.dumps([{"id": str(vertex)} for vertex in range(vertices)])
+    head = f'{{"format": "{FORMAT}", "version": {VERSION}, "order": [], "choices": [],{padding}'
+    return f'{head} "vertices": {listed}, "edges": [{edges}]}}'.encode()
 
 
-@cache
-def too_many_edges() -> Edges:
-    return list(islice(combinations(range(DENSE), 2), MAX_EDGES + 1))
+def linked(content: bytes) -> Attempt:
+    return partial(links.work_of, {"work": base64.urlsafe_b64encode(zlib.compress(content)).decode()})
 
 
-def too_many_vertices(kind: str) -> bytes:
-    return file_of(kind, MAX_VERTICES + 1, [(v, v + 1) for v in range(MAX_VERTICES)])
+def filling(algorithm: str) -> Attempt:
+    """Once a hub is eliminated, the leaves become a clique."""
+    warm_up()
+    leaves = int((2 * limits.MAX_FILL) ** 0.5) + 1
+    hubs_last = algorithm in ("mcs-m", "lex-m")
+    graph = nx.complete_bipartite_graph(2, leaves)
+    return partial(solve, algorithm, graph, order=[0, *range(2, leaves + 2)] if hubs_last else None)
 
 
-def nested(start: str, opening: str, closing: str, end: str, depth: int) -> str:
-    return start + opening * depth + closing * depth + end
+def saving(graph: nx.Graph, name: str, **options: object) -> Attempt:
+    run = record("lb-triang", graph)
+
+    def attempt() -> None:
+        with tempfile.TemporaryDirectory() as folder:
+            run.save(Path(folder, name), **options)
+
+    return attempt
 
 
-def names(size: int, prefix: str, separator: str = " ") -> str:
-    return separator.join(f"{prefix}{number}" for number in range(size))
+def with_length(length: int) -> nx.Graph:
+    return nx.Graph([(0, 1, {"length": length})])
 
 
-def entity_bomb() -> str:
-    levels = "".join(f'<!ENTITY e{level + 1} "{f"&e{level};" * 10}">' for level in range(10))
-    return f'<!DOCTYPE graphml [<!ENTITY e0 "x">{levels}]><graphml><graph><node id="&e10;"/></graph></graphml>'
-
-
-NESTS = {
-    "GraphML": ("<graphml>", "<a>", "</a>", "</graphml>"),
-    "GML": ("graph [", "a [", "]", "]"),
-    "DOT": ("graph {", "{", "}", "}"),
-    "JSON": ('{"nodes": ', "[", "]", "}"),
-    "BIF": ("network n {", "{", "}", "}"),
+CASES: dict[str, Callable[[], Attempt]] = {
+    **{name: partial(reading, make) for name, make in OVERSIZED.items()},
+    "graph: vertices": lambda: partial(solve, "mcs", nx.empty_graph(limits.MAX_VERTICES + 1)),
+    "graph: edges": lambda: partial(solve, "mcs", nx.Graph(too_many_edges())),
+    **{
+        f"fill: {algorithm}": partial(filling, algorithm)
+        for algorithm in ("lb-triang", "elimination-game", "mcs-m", "lex-m", "lb-elimination", "minimal-chordal")
+    },
+    "fill: exact search": lambda: partial(solve, "minimum-fill", nx.random_regular_graph(60, 3_000, seed=1)),
+    "stepping: vertices": lambda: partial(record, "mcs", nx.empty_graph(limits.MAX_STEPPED_VERTICES + 1)),
+    "stepping: edges": lambda: partial(record, "mcs", nx.gnm_random_graph(200, limits.MAX_STEPPED_EDGES + 1, 1)),
+    "stepping: removable edges": lambda: partial(record, "peripheral-order", nx.complete_graph(100)),
+    "record size": lambda: partial(record, "lex-m", nx.gnm_random_graph(500, 5_000, 1)),
+    "link: length": lambda: partial(links.work_of, {"work": "A" * (links.MAX_VALUE + 1)}),
+    "link: unpacked size": lambda: linked(saved(padding=" " * links.MAX_UNPACKED)),
+    "link: 60 MB unpacked": lambda: linked(b" " * MAX_BYTES),
+    "link: nesting": lambda: linked(saved(edges="[" * MAX_NESTING + "]" * MAX_NESTING)),
+    "saved work: size": lambda: partial(parse_work, saved(padding=" " * MAX_BYTES)),
+    "saved work: nesting": lambda: partial(parse_work, saved(edges="[" * MAX_NESTING + "]" * MAX_NESTING)),
+    "saved work: vertices": lambda: partial(parse_work, saved(limits.MAX_VERTICES + 1)),
+    "saved work: edges": lambda: partial(
+        parse_work, saved(DENSE, ",".join([f'["{a}","{b}"]' for a, b in too_many_edges()]))
+    ),
+    **{
+        f"generator: {kind}": partial(partial, generate, kind, generator.greatest + 1)
+        for kind, generator in GENERATORS.items()
+    },
+    **{
+        f"generator: {kind}, edges": partial(partial, generate, kind, each.greatest, edges=each.most_edges + 1)
+        for kind, each in GENERATORS.items()
+        if each.most_edges
+    },
+    "layouts: digits of a length": lambda: partial(solve, "linear-layouts", with_length(10**MAX_DIGITS + 1)),
+    "layouts: digits of chosen lengths": lambda: partial(choose_lengths, nx.path_graph(51), most_layouts=True),
+    "writing: graph6": lambda: partial(write_graph, nx.empty_graph(int((12 * MAX_BYTES) ** 0.5) + 2), "graph6"),
+    "export: pixels": lambda: saving(nx.cycle_graph(5), "a.png", scale=10),
+    "export: pictures": lambda: saving(nx.cycle_graph(400), "a.pdf", by="step"),
+    "lesson: size": lambda: partial(lesson.lesson_text, b"a" * (lesson.MOST_BYTES + 1)),
 }
-CASES: dict[str, Callable[[], str | bytes]] = {
-    "size: plain": lambda: b"1 2\n" * (MAX_BYTES // 4) + b"1",
-    "size: gz of 6 GB": lambda: gzip.compress(b"1 2\n" * (MAX_BYTES // 4)) * 100,
-    "size: bz2 of 6 GB": lambda: bz2.compress(b"\n" * MAX_BYTES) * 100,
-    "size: xz of 6 GB": lambda: lzma.compress(b"1 2\n" * (MAX_BYTES // 4), preset=0) * 100,
-    "size: zip": lambda: zipped({"a.txt": b"\n" * (MAX_BYTES + 1)}),
-    "size: xlsx": lambda: zipped({"xl/workbook.xml": b" " * MAX_BYTES, "xl/styles.xml": b" "}),
-    "size: entities": entity_bomb,
-    "packing": lambda: packed_over(MAX_PACKING + 1),
-    "files in a zip": lambda: zipped({f"{number}.txt": b"a-b" for number in range(MAX_CHOICES + 1)}),
-    "header: PACE vertices": lambda: f"p tw {HUGE} 1\n1 2\n",
-    "header: DIMACS edges": lambda: f"p edge 3 {HUGE}\ne 1 2\n",
-    "header: Matrix Market": lambda: f"%%MatrixMarket matrix coordinate pattern general\n{HUGE} {HUGE} 1\n1 2\n",
-    "header: METIS": lambda: f"{HUGE} 1 0\n2\n1\n",
-    "header: Pajek": lambda: f"*Vertices {HUGE}\n",
-    "header: sparse6": lambda: ":~~~~~~~~",
-    "edges: DOT subgraphs": lambda: f"graph {{ {{{names(40_000, 'a')}}} -- {{{names(40_000, 'b')}}} }}",
-    "edges: BIF parents": lambda: f"network n {{}} probability (a | {names(DENSE - 1, 'p', ', ')}) {{}}",
-    "repeats: edge list": lambda: b"1 2\n" * (MAX_BYTES // 4),
-    "one long row": lambda: b"a,b\n" + b"c," * (MAX_BYTES // 2 - 2),
-    **{f"nesting: {kind}": partial(nested, *parts, MAX_NESTING) for kind, parts in NESTS.items()},
-    **{f"nesting, 5 million deep: {kind}": partial(nested, *parts, 5_000_000) for kind, parts in NESTS.items()},
-    **{f"vertices: {kind}": partial(too_many_vertices, kind) for kind in FILES if kind not in SQUARE_IN_VERTICES},
-    # A sheet ends at about a million rows.
-    **{f"edges: {k}": lambda kind=k: file_of(kind, DENSE, too_many_edges()) for k in FILES if k != "xlsx"},
-}
 
 
-def attempt(path: str) -> None:
-    """Runs in a process of its own, under the caps."""
-    resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP, MEMORY_CAP))
+def bytes_in(field: str) -> int:
+    return 1024 * int(re.findall(rf"{field}:\s*([0-9]+)", Path("/proc/self/status").read_text())[0])
+
+
+def under_caps(attempt: Attempt, pipe: Connection) -> None:
+    """Runs in a fork, whose peak starts at the memory that it inherits."""
+    before = bytes_in("VmRSS")
+    resource.setrlimit(resource.RLIMIT_AS, (bytes_in("VmSize") + MEMORY_CAP,) * 2)
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     resource.setrlimit(resource.RLIMIT_CPU, (CPU_CAP, CPU_CAP))
     start = time.process_time()
     try:
-        read_graph(path)
-        message = ""
+        attempt()
+        message = "NOT REFUSED"
     except InputError as error:
         message = str(error)
-    seconds = time.process_time() - start
-    peak = next(line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM"))
-    print(json.dumps([seconds, int(peak.split()[1]) / 1000, message]))
+    except MemoryError:
+        message = "OUT OF MEMORY"
+    pipe.send((time.process_time() - start, (bytes_in("VmHWM") - before) / 1e6, message))
+
+
+def measured(attempt: Attempt) -> tuple[float, float, str]:
+    gc.freeze()
+    forking = multiprocessing.get_context("fork")
+    answers, pipe = forking.Pipe(duplex=False)
+    child = forking.Process(target=under_caps, args=(attempt, pipe))
+    child.start()
+    child.join()
+    gc.unfreeze()
+    return answers.recv() if answers.poll() else (CPU_CAP, 0, "STOPPED OR CRASHED")
 
 
 def main(words: list[str]) -> int:
-    print("| case | seconds | peak MB | refusal |\n|---|---|---|---|")
+    print("| case | seconds | further MB | refusal |\n|---|---|---|---|", flush=True)
     failures = []
-    with tempfile.TemporaryDirectory() as folder:
-        for name, make in CASES.items():
-            if words and not any(word in name for word in words):
-                continue
-            content = make()
-            (path := Path(folder, "case")).write_bytes(content.encode() if isinstance(content, str) else content)
-            command = [sys.executable, "-c", f"from benchmarks.limits import attempt; attempt({str(path)!r})"]
-            child = subprocess.run(command, capture_output=True, text=True, env=os.environ | {"OMP_NUM_THREADS": "1"})
-            seconds, peak, message = json.loads(child.stdout) if not child.returncode else (CPU_CAP, 0, "")
-            print(
-                f"| {name} | {seconds:.2f} | {peak:.0f} | {message or 'NOT REFUSED ' + child.stderr[-80:]} |",
-                flush=True,
-            )
-            if seconds > SECONDS or not ("limit" in message or "entities" in message):
-                failures.append(name)
-    print(f"\nLate or missing refusals: {', '.join(failures) or 'none'}.")
+    chosen = [name for name in CASES if not words or any(word in name for word in words)]
+    for name in chosen:
+        seconds, megabytes, message = measured(CASES[name]())
+        print(f"| {name} | {seconds:.2f} | {megabytes:.0f} | {message[:90]} |", flush=True)
+        if seconds > SECONDS or not _NAMES_A_LIMIT.search(message):
+            failures.append(name)
+    print(f"\n{len(chosen)} cases. Late or missing refusals: {'; '.join(failures) or 'none'}.")
     return int(bool(failures))
 
 

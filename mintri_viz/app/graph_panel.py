@@ -10,7 +10,7 @@ from mintri_viz.api.gallery import gallery
 from mintri_viz.api.generate import GENERATORS
 from mintri_viz.api.opening import open_content, open_generated
 from mintri_viz.api.work import Work
-from mintri_viz.app.desk import desk, follow
+from mintri_viz.app.desk import bound, desk
 from mintri_viz.app.jobs import JobStopped, forget_job, run_job
 from mintri_viz.app.notices import notice, remark
 from mintri_viz.core.errors import InputError
@@ -53,13 +53,14 @@ def _describe() -> None:
 
 
 def _examples() -> None:
-    def chosen() -> None:
-        desk().open(Work.of_example(st.session_state["example"]))
+    def chosen(name: str | None) -> None:
+        if name:
+            desk().open(Work.of_example(name))
 
-    follow("example", desk().work.example or None)
     st.selectbox(
-        "Example", list(gallery()), format_func=lambda name: gallery()[name].title, key="example",
-        on_change=chosen, placeholder="Choose an example", label_visibility="collapsed",
+        "Example", list(gallery()), None, format_func=lambda name: gallery()[name].title,
+        placeholder="Choose an example", label_visibility="collapsed",
+        **bound("example", desk().work.example or None, chosen),
     )  # fmt: skip
 
 
