@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from importlib import import_module
@@ -89,8 +88,10 @@ def export_for(name: str, given: Mapping[str, Any]) -> tuple[Export, dict[str, A
     return found, given
 
 
-def save(run: Run, path: str | os.PathLike[str], title: str, given: Mapping[str, Any]) -> tuple[Path, ...]:
-    """Nothing is written until all is made, so a refused export leaves an earlier file as it was."""
+def save(
+    run: Run, path: str | os.PathLike[str], title: str, given: Mapping[str, Any]
+) -> tuple[tuple[Path, ...], tuple[str, ...]]:
+    """The paths and the notes. Nothing is written until all is made, so a refusal leaves an older file as it was."""
     path = Path(path)
     export, given = export_for(path.name, given)
     if not path.parent.is_dir():
@@ -102,9 +103,7 @@ def save(run: Run, path: str | os.PathLike[str], title: str, given: Mapping[str,
             target.write_bytes(content)
         except OSError as error:
             raise InputError(f"{target} cannot be written: {error.strerror}.") from None
-    for note in files.notes:
-        warnings.warn(note, stacklevel=3)
-    return paths
+    return paths, files.notes
 
 
 def position_in(run: Run, step: int | None, default: int) -> int:

@@ -68,7 +68,7 @@ def variant(run: Run, level: str, seed: int, number: int) -> list[Problem]:
     if level != "own":
         if (work := work_of(run, "")) is None:
             raise InputError(
-                f"New graphs are made for the algorithms of the catalogue. Use the level 'own' for {run.algorithm.title}."
+                f"Only the catalogue's algorithms get new graphs. Use the level 'own' for {run.algorithm.title}."
             )
         task, other = (_by_hand(exercise(work, level, chance.randrange(10**6)).task(), chance) for _ in range(2))
     elif number > 1 or seed:
@@ -101,6 +101,9 @@ def _shuffled(task: Task, chance: random.Random) -> Task:
 def _whole(run: Run) -> Problem:
     task, names = run.task, run.task.instance.names
     lines = result_lines(run.result, task.instance, _MOST_LISTED)
+    given = tuple(task.instance.vertices[vertex] for vertex in task.chooser().priority)
+    if "fill" in lines and getattr(run.result, "order", None) == given:
+        del lines["order"]
     asked = [name for name in _WANTED if name in lines]
     wanted = "; ".join(_WANTED[name] for name in asked) or "the result"
     question = [f"Run the algorithm on this graph to its end. Give {wanted}.", settings_of(task)]
@@ -116,7 +119,7 @@ def _whole(run: Run) -> Problem:
         answer.append("Another answer may be just as good.")
     lengths = {name: layer for name, layer in run.steps[0].changes.items() if name == "edge-text"}
     blank = replace(run.record, steps=(Step("", "", 0, changes=lengths),))
-    return Problem(task, [line for line in question if line], blank, [*answer, run.steps[-1].text], run.record)
+    return Problem(task, [line for line in question if line], blank, ["Answer:", *answer], run.record)
 
 
 def _moment(task: Task, kinds: Sequence[str], chance: random.Random) -> tuple[str, Problem] | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -65,7 +66,10 @@ class Run:
         The suffixes are .html, .svg, .png, .gif, .pdf, .tex, .md, .json and .mintri.json. `title` names the graph
         in headings. docs/exports.md lists each format's options, such as `step=5`, `by="step"` and `variants=3`.
         """
-        return exports.save(self, path, title, options)
+        paths, notes = exports.save(self, path, title, options)
+        for note in notes:
+            warnings.warn(note, stacklevel=2)
+        return paths
 
     def _repr_html_(self) -> str:
         return frame_html(self.screen(), self.algorithm.title)

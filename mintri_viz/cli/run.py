@@ -1,14 +1,16 @@
-"""Run an algorithm on a graph file, and print its result or its steps."""
+"""Run an algorithm on a graph file, and print its result or its steps, or export the run."""
 
 import argparse
 import json
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.engine import record, solve
+from mintri_viz.api.engine import solve
 from mintri_viz.api.result_text import result_json, result_text
+from mintri_viz.api.run import Run
 from mintri_viz.api.typed import option_value, vertices_named
 from mintri_viz.api.work import Work
 from mintri_viz.cli.algorithms import flag_of
+from mintri_viz.cli.exporting import add_export, export_options, save_run
 from mintri_viz.cli.files import add_input, read_input
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.instance import Instance
@@ -28,23 +30,27 @@ def configure(parser: argparse.ArgumentParser) -> None:
             group.add_argument(flag_of(option), action="store_const", const="true", help=option.summary)
         else:
             group.add_argument(flag_of(option), metavar="X", help=option.summary)
+    add_export(parser)
 
 
 def execute(arguments: argparse.Namespace) -> None:
+    options = export_options(arguments)
     work = _work(arguments)
     instance = Instance(work.graph)
-    if not (arguments.steps or work.choices):
+    if not (arguments.steps or arguments.output or work.choices):
         result = solve(work.algorithm, work.graph, order=work.order, **work.options)
         print(json.dumps(result_json(result, instance)) if arguments.json else result_text(result, instance))
         return
-    run = record(work.algorithm, work.graph, order=work.order, choices=work.choices, **work.options)
+    run = Run.of(work.task())
+    if arguments.output:
+        save_run(run, arguments.output, work.title if arguments.title is None else arguments.title, options)
     if arguments.json:
         steps = {"steps": [{"line": step.line, "text": step.text} for step in run.steps]} if arguments.steps else {}
         print(json.dumps(result_json(run.result, instance) | steps))
     elif arguments.steps:
         print(*(f"{number:>4}. {step.text}" for number, step in enumerate(run.steps)), sep="\n")
         print(*(f"{'checked' if check.holds else 'FAILED'}: {check.claim}" for check in run.certificate), sep="\n")
-    else:
+    elif not arguments.output:
         print(result_text(run.result, instance))
 
 

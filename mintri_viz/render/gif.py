@@ -3,29 +3,36 @@
 from collections.abc import Iterable
 
 import numpy as np
-from PIL import GifImagePlugin, Image, ImageChops, ImageColor
+from numpy.typing import NDArray
+from PIL import GifImagePlugin, Image, ImageColor
 
 from mintri_viz.render.palette import Theme
 from mintri_viz.render.picture import Picture
-from mintri_viz.render.raster import image_of
+from mintri_viz.render.raster import pixels_of
 
 # Pillow matches colours to within 4 in each channel, so blends keep this far from the theme's own.
 _APART = 9
+_UNCHANGED = 255
 
 
 def gif_bytes(frames: Iterable[tuple[Picture, float]], theme: Theme, scale: float) -> bytes:
     """Each picture comes with its seconds."""
     palette = _palette(theme)
     chunks: list[bytes] = []
-    before: Image.Image | None = None
+    before: NDArray[np.uint32] | None = None
     for picture, seconds in frames:
-        image = image_of(picture, theme, scale)
-        box = (ImageChops.difference(image, before).getbbox() or (0, 0, 1, 1)) if before else (0, 0, *image.size)
-        part = image.crop(box).quantize(palette=palette, dither=Image.Dither.NONE)
-        if not before:
-            chunks += GifImagePlugin.getheader(part, info={"loop": 0})[0]
-        chunks += GifImagePlugin.getdata(part, box[:2], duration=round(1000 * seconds), disposal=1)
-        before = image
+        now = pixels_of(picture, theme, scale).view(np.uint32)[..., 0]
+        changed = np.full(now.shape, True) if before is None else now != before
+        changed[0, 0] = True
+        strip = Image.fromarray(now[changed].view(np.uint8).reshape(1, -1, 4)).convert("RGB")
+        indices = np.full(now.shape, _UNCHANGED, np.uint8)
+        indices[changed] = np.asarray(strip.quantize(palette=palette, dither=Image.Dither.NONE))[0]
+        frame = Image.fromarray(indices)
+        frame.putpalette(bytes(palette.getpalette() or ()).ljust(3 * 256, b"\0"))
+        if before is None:
+            chunks += GifImagePlugin.getheader(frame, info={"loop": 0})[0]
+        chunks += GifImagePlugin.getdata(frame, duration=round(1000 * seconds), disposal=1, transparency=_UNCHANGED)
+        before = now
     return b"".join([*chunks, b";"])
 
 
@@ -41,5 +48,5 @@ def _palette(theme: Theme) -> Image.Image:
             if np.abs(np.array(colours) - blend).max(axis=1).min() >= _APART:
                 colours.append(blend)
     palette = Image.new("P", (1, 1))
-    palette.putpalette(np.array(colours[:256], np.uint8).tobytes())
+    palette.putpalette(np.array(colours[:_UNCHANGED], np.uint8).tobytes())
     return palette

@@ -12,18 +12,17 @@ from mintri_viz.render.stage import GAP, Stage
 from mintri_viz.render.subject import Subject
 
 _MOST_ROWS = 6
+# Shares of a page's width and height, from the smallest up.
+_ROOMS = ((0.44, 0.2), (0.6, 0.3), (1, 0.42), (1, 0.7))
+_ROOMS_WITH_TREE = ((0.6, 0.2), (1, 0.25), (1, 0.33))
 
 
 def stage_on(pages: Pages, subject: Subject, scenes: Sequence[Scene]) -> Stage:
     """Small enough to have words beside it, for as long as it stays legible."""
     further = any(scene.layer("bag") or scene.layer("spot") for scene in scenes)
-    stage = Stage(
-        subject, scenes, pages.width * (0.62 if further else 0.46), pages.height * (0.27 if further else 0.21)
-    )
-    for height in (0.3, 0.42, 0.7):
-        if stage.legible:
+    for width, height in _ROOMS_WITH_TREE if further else _ROOMS:
+        if (stage := Stage(subject, scenes, width * pages.width, height * pages.height, snug=True)).legible:
             break
-        stage = Stage(subject, scenes, pages.width * (1 if further or height > 0.3 else 0.6), pages.height * height)
     return stage
 
 
@@ -84,5 +83,7 @@ def add_problem(pages: Pages, subject: Subject, heading: str, words: Sequence[st
     notes = [
         prose.paragraph(text, width, prose.HEADING if i == asking else prose.SENTENCE) for i, text in enumerate(words)
     ]
+    if scene.step.text:
+        notes.append(prose.paragraph(scene.step.text, width))
     lines = stacked([Picture(width, 0.8 * EM), prose.rule(width, EM)] * blanks)
     add_row(pages, heading, stage.picture(scene), width, [*notes, prose.legend(subject, scene, width), lines])

@@ -37,11 +37,9 @@ class Pages:
     ) -> None:
         """A picture with notes to its right. It moves to the next page, unless a long list of notes must break."""
         head = stacked(above, gap)
-        whole = head.height + max(picture.height, stacked(notes, gap).height)
-        least = (
-            whole if whole < self.height / 2 else head.height + max([picture.height, *(n.height for n in notes[:1])])
-        )
-        self._make_room(least)
+        whole = max(picture.height, stacked(notes, gap).height)
+        start = max(picture.height, stacked(notes[:2], gap).height)
+        self._make_room(head.height + gap + (whole if whole < self.height / 3 else start))
         self._put(head, 0, gap)
         self._pages[-1].append((1j * self._top, picture))
         page, bottom = len(self._pages), self._top + picture.height + gap

@@ -126,13 +126,15 @@ class Picture:
     height: float
     parts: Sequence[Thing | tuple[complex, Picture]] = ()
 
-    def things(self, origin: complex = 0j) -> Iterator[tuple[complex, Thing]]:
+    def things(self, origin: complex = 0j) -> list[tuple[complex, Thing]]:
         """Each thing, with the origin of its coordinates."""
+        found: list[tuple[complex, Thing]] = []
         for part in self.parts:
             if isinstance(part, tuple):
-                yield from part[1].things(origin + part[0])
+                found += part[1].things(origin + part[0])
             else:
-                yield origin, part
+                found.append((origin, part))
+        return found
 
 
 def stacked(pictures: Iterable[Picture], gap: float = 0) -> Picture:

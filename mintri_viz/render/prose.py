@@ -104,7 +104,7 @@ def _table(table: Table, scene: Scene, width: float, most_rows: int) -> Picture:
     widths = _column_widths([table.columns, *(cells for _, cells in rows)], width - 6)
     body = [_pointed_at(row) if key in pointed else row for key, cells in rows for row in [_row(cells, widths, CELL)]]
     return stacked(
-        [paragraph(title, width, HEADING, SMALL), _row(table.columns, widths, REMARK), rule(width, 3), *body]
+        [paragraph(title, width, HEADING, SMALL), _row(table.columns, widths, REMARK), rule(6 + sum(widths), 3), *body]
     )
 
 
@@ -114,7 +114,7 @@ def _column_widths(rows: Sequence[Sequence[str]], width: float) -> list[float]:
     widths = [0.0] * len(needs)
     for done, column in enumerate(sorted(range(len(needs)), key=needs.__getitem__)):
         widths[column] = min(needs[column], (width - sum(widths)) / (len(needs) - done))
-    spare = (width - sum(widths)) / max(1, len(widths))
+    spare = min(2 * EM, (width - sum(widths)) / max(1, len(widths)))
     return [each + spare for each in widths]
 
 

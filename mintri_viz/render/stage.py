@@ -12,39 +12,53 @@ from mintri_viz.render.tree_pane import tree_picture
 
 GAP = 1.2 * EM
 
+# On paper a tree is set smaller, and its row grows with it, up to this many times the height meant for the graph.
+_SNUG_SCALE = 0.85
+_SNUG_GROWTH = 2.2
+
 
 class Stage:
-    """One size for all these scenes, so that nothing jumps between them: the natural one, or less if room is short."""
+    """The graph has one size in all these scenes: the natural one, or less if room is short.
 
-    def __init__(self, subject: Subject, scenes: Sequence[Scene], width: float, height: float) -> None:
-        self.trees = {scene.position: Tree.of(scene, subject.names) for scene in scenes if scene.layer("bag")}
-        extents = [tree.extent * EM for tree in self.trees.values()]
-        wide, tall = max((e.real for e in extents), default=0), max((e.imag for e in extents), default=0)
-        self.graph = GraphPane.within(subject, width, height)
-        if extents and self.graph.width + GAP + (needed := wide * min(1, height / tall)) > width:
-            share = max(0.45, self.graph.width / (self.graph.width + needed))
-            self.graph = GraphPane.within(subject, max(share * (width - GAP), width - GAP - needed), height)
-        self.tree_scale = min(1, (width - GAP - self.graph.width) / wide, height / tall) if extents else 1
-        self.tree_room = complex(min(wide, width - GAP - self.graph.width), min(tall, height))
-        self.row = complex(
-            self.graph.width + (GAP + self.tree_room.real if extents else 0),
-            max(self.graph.height, self.tree_room.imag),
-        )
+    So has the whole, so that nothing jumps between them, unless it is `snug`.
+    """
+
+    def __init__(
+        self, subject: Subject, scenes: Sequence[Scene], width: float, height: float, snug: bool = False
+    ) -> None:
+        self._snug, self._em = snug, EM * (_SNUG_SCALE if snug else 1)
+        self._trees = {scene.position: Tree.of(scene, subject.names) for scene in scenes if scene.layer("bag")}
+        self._graph = GraphPane.within(subject, width, height)
+        self._tree_room = complex(width, height * (_SNUG_GROWTH if snug else 1))
+        if self._trees:
+            needed = max(tree.extent.real * self._scale(tree) for tree in self._trees.values())
+            if self._graph.width + GAP + needed > width:
+                share = max(0.45, self._graph.width / (self._graph.width + needed))
+                self._graph = GraphPane.within(subject, max(share * (width - GAP), width - GAP - needed), height)
+            self._tree_room = complex(min(needed, width - GAP - self._graph.width), self._tree_room.imag)
+        self._row_width = self._graph.width + (GAP + self._tree_room.real if self._trees else 0)
+        self._row_height = max([self._graph.height, *(t.extent.imag * self._scale(t) for t in self._trees.values())])
         lined = any(scene.layer("spot") for scene in scenes)
-        self.line = LinePane(subject, scenes, max(self.row.real, min(width, 44 * EM))) if lined else None
-        self.width = self.line.width if self.line else self.row.real
-        self.height = self.row.imag + (self.line.height if self.line else 0)
+        self._line = LinePane(subject, scenes, max(self._row_width, min(width, 44 * EM))) if lined else None
+        self.width = self._line.width if self._line else self._row_width
+        self.height = self._row_height + (self._line.height if self._line else 0)
 
     @property
     def legible(self) -> bool:
         """Whether all names can be read on paper, with room for what stands beside them."""
-        return self.graph.legible and self.tree_scale >= 0.62
+        return self._graph.legible and all(self._scale(tree) >= 0.62 * EM for tree in self._trees.values())
 
     def picture(self, scene: Scene) -> Picture:
-        parts = [(0j, centred(self.graph.picture(scene), self.graph.width, self.row.imag))]
-        if tree := self.trees.get(scene.position):
-            scale = min(EM, self.tree_room.real / tree.extent.real, self.tree_room.imag / tree.extent.imag)
-            drawn = centred(tree_picture(tree, scene, scale), self.tree_room.real, self.row.imag)
-            parts.append((self.graph.width + GAP + 0j, drawn))
-        row = centred(Picture(self.row.real, self.row.imag, parts), self.width, self.row.imag)
-        return stacked([row, self.line.picture(scene)]) if self.line else row
+        tree = self._trees.get(scene.position)
+        bags = tree_picture(tree, scene, self._scale(tree)) if tree else Picture(0, 0)
+        height = max(self._graph.height, bags.height) if self._snug else self._row_height
+        parts = [
+            (0j, centred(self._graph.picture(scene), self._graph.width, height)),
+            (self._graph.width + GAP + 0j, centred(bags, self._tree_room.real, height)),
+        ]
+        row = centred(Picture(self._row_width, height, parts), self.width, height)
+        lined = self._line and (scene.layer("spot") or not self._snug)
+        return stacked([row, self._line.picture(scene)]) if self._line and lined else row
+
+    def _scale(self, tree: Tree) -> float:
+        return min(self._em, self._tree_room.real / tree.extent.real, self._tree_room.imag / tree.extent.imag)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
@@ -12,6 +13,8 @@ from mintri_viz.core.graph import Edge
 from mintri_viz.core.steps import Record
 from mintri_viz.render.geometry import NAME_INSIDE, Geometry
 from mintri_viz.render.screen import Screen
+
+_POINTING = re.compile(r"(?<=\.) Point at [a-z0-9 ,'-]+\.$")
 
 
 def code_point(letter: str) -> str:
@@ -39,10 +42,12 @@ class Subject:
 
     @classmethod
     def of(cls, screen: Screen, drawable: Callable[[str], object] = bool) -> Subject:
-        """Names are made `visible`, wherever they stand."""
+        """Names are made `visible`, wherever they stand. A closing invitation to point, which needs a player, is left out."""
         names, record = screen.instance.names.all, screen.record
         if any(visible(name, drawable) != name for name in names):
             names, record = _respelt((names, record), drawable)
+        steps = (replace(s, text=_POINTING.sub("", s.text)) if "Point at" in s.text else s for s in record.steps)
+        record = replace(record, steps=tuple(steps))
         geometry = Geometry.of(screen.instance, screen.record)
         title = screen.algorithm.title if screen.algorithm else ""
         return cls(title, names, screen.instance.graph.edges(), geometry, record, screen.pseudocode)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from mintri_viz.core.graph import Edge, edge
 from mintri_viz.render.scene import Scene
@@ -65,7 +66,7 @@ class Tree:
         parents = _parents(bags, links)
         return cls(bags, links, _places(bags, links, parents), parents)
 
-    @property
+    @cached_property
     def extent(self) -> complex:
         corners = [at + complex(self.bags[k].width + 0.8, self.bags[k].height) / 2 for k, at in self.places.items()]
         corners += [

@@ -8,6 +8,7 @@ from mintri_viz.app import components
 from mintri_viz.app.desk import Desk, desk
 from mintri_viz.app.explore.algorithm_panel import algorithm_panel
 from mintri_viz.app.explore.drawing import keys_of
+from mintri_viz.app.explore.exporting import export_dialog
 from mintri_viz.app.explore.inbox import Sitting, read_inbox
 from mintri_viz.app.explore.modes import TABS, Shown, is_light, refusal, show
 from mintri_viz.app.explore.order_panel import order_panel
@@ -20,7 +21,7 @@ from mintri_viz.core.limits import require_steppable
 from mintri_viz.render.screen import Action
 from mintri_viz.teaching.choosing import Choosing
 
-DIALOGS = {"share": ("Share", share_dialog)}
+DIALOGS = {"share": ("Share", share_dialog), "export": ("Export", export_dialog)}
 
 
 def explore() -> None:
