@@ -54,10 +54,8 @@ def main() -> int:
         quick, slow = map(min, zip(*turns, strict=True))
         light, heavy = peak_megabytes(small), peak_megabytes(large)
         worst = max(worst, slow / quick, heavy / light)
-        print(
-            f"| {kind} | {len(large) / 1e6:.1f} | {slow:.2f} | {heavy:.0f} | {slow / quick:.1f} | {heavy / light:.1f} |",
-            flush=True,
-        )
+        growth = f"{slow / quick:.1f} | {heavy / light:.1f}"
+        print(f"| {kind} | {len(large) / 1e6:.1f} | {slow:.2f} | {heavy:.0f} | {growth} |", flush=True)
     for path in options.files:
         content = path.read_bytes()
         print(

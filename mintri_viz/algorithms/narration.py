@@ -67,8 +67,8 @@ class TookTurn(Event):
             f"of {scores[x]} is the least."
         )
         board.step("pick", text + tie, roles.CANDIDATE(rivals, f"least {word} too"), pick=self.pick)
-        board.label(x, None)
-        board.clear(table.layer)
+        # The turn changes the graph, and with it the scores.
+        board.clear("label", table.layer)
 
 
 def separator_quiz(board: Board, component: Collection[int], separator: Collection[int], hint: str) -> Quiz:

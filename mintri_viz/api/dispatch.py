@@ -83,7 +83,11 @@ def has_twin(task: Task) -> bool:
 
 def worth_compiling(instance: Instance, *, linear: bool = False) -> bool:
     """Whether the graph is large, and numba is there. A small graph is answered without loading numba."""
+    return is_large(instance, linear=linear) and kernels.available()
+
+
+def is_large(instance: Instance, *, linear: bool = False) -> bool:
     size = len(instance.vertices)
     work = size + instance.edge_count
     large = work >= LEAST_LINEAR_WORK if linear else size * work >= LEAST_QUADRATIC_WORK
-    return size >= FEWEST_VERTICES and large and kernels.available()
+    return size >= FEWEST_VERTICES and large

@@ -23,6 +23,9 @@ from mintri_viz.core.graph import Graph
 from mintri_viz.core.instance import Instance, UserGraph
 from mintri_viz.core.limits import MAX_VERTICES
 
+STEPPED = "from-rigidity-tree"
+"""The kind whose making can be stepped through."""
+
 
 @dataclass(frozen=True)
 class Generator:
@@ -93,7 +96,7 @@ GENERATORS: Mapping[str, Generator] = {
         greatest=1_000,
         default=8,
     ),
-    "from-rigidity-tree": Generator(
+    STEPPED: Generator(
         "From a rigidity tree",
         "Quadrilaterals and rigid parts glued along a random tree: weakly chordal, with no cut vertex or hinge edge.",
         make=_glued,
@@ -183,10 +186,11 @@ def generate(kind: str, size: int | None = None, seed: int = 0, *, edges: int | 
     return result
 
 
-def record_generation(size: int, seed: int = 0) -> Run:
+def record_generation(size: int | None = None, seed: int = 0) -> Run:
     """The steps that make `generate("from-rigidity-tree", size, seed)`, as a run over that graph."""
-    graph = generate("from-rigidity-tree", size, seed)
-    return Run.of(Task(generation(int(size), int(seed)), Instance(graph), (), {}, {}))
+    graph = generate(STEPPED, size, seed)
+    nodes = GENERATORS[STEPPED].default if size is None else int(size)
+    return Run.of(Task(generation(nodes, int(seed)), Instance(graph), (), {}, {}))
 
 
 def _find(kind: str) -> Generator:

@@ -68,8 +68,22 @@ def open_in_explore(work: Work, mode: str = "watch") -> NoReturn:
     st.switch_page(desk().pages["explore"])
 
 
-def follow(key: str, value: object) -> None:
-    """Set a widget to `value` whenever that changes, and otherwise leave what the user has put there."""
-    if key not in st.session_state or st.session_state.get(f"{key} follows") != (value,):
-        st.session_state[key] = value
-        st.session_state[f"{key} follows"] = (value,)
+def bound(name: str, value: object, changed: Callable[[Any], object]) -> dict[str, Any]:
+    """The arguments for a widget that shows `value`, and calls `changed` with what the user puts there.
+
+    A busy page may send a widget's old content back after `value` has changed, and that must not pass for the user's
+    input. So such a change makes a new widget, whereas the user's own leaves the widget, and the focus, in place.
+    """
+    state = st.session_state
+    version, shown, by_user = state.get(f"{name} bound", (0, None, False))
+    version += shown != (value,) and not by_user
+    key = f"{name} {version}"
+    if key not in state or shown != (value,):
+        state[key] = value
+    state[f"{name} bound"] = version, (value,), False
+
+    def on_change() -> None:
+        state[f"{name} bound"] = version, (value,), True
+        changed(state[key])
+
+    return {"key": key, "on_change": on_change}

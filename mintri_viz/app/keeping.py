@@ -32,10 +32,11 @@ def restore_work() -> None:
         kept = components.message_of("keeper", "kept")
         if kept and kept.get("token") == here.token and not state.get("restored"):
             state["restored"] = True
-            work = unpack(str(kept.get("code")))
+            work, complaint = unpack(str(kept.get("code"))), here.message
             here.open(replace(work, step=max(0, int(kept.get("step", 0))), example=_example_of(work, kept)))
-            here.previous = None
+            here.previous, here.message = None, complaint
     except InputError as error:
+        state["linked"] = False
         here.message = f"This link could not be opened. {error}"
 
 

@@ -7,7 +7,7 @@ import streamlit as st
 
 from mintri_viz.api.typed import edges_named, list_text
 from mintri_viz.api.work import Work
-from mintri_viz.app.desk import follow
+from mintri_viz.app.desk import bound
 from mintri_viz.app.notices import notice
 from mintri_viz.core.algorithm import Option
 from mintri_viz.core.errors import InputError
@@ -29,13 +29,13 @@ def _widget(option: Option, work: Work, key: str, changed: Callable[[Mapping[str
         others = {name: each for name, each in work.options.items() if name != option.name}
         changed(others if value == option.default else others | {option.name: value})
 
-    def picked() -> None:
-        store([] if st.session_state[key] == OWN_EDGES else st.session_state[key])
+    def picked(value: object) -> None:
+        store([] if value == OWN_EDGES else value)
 
     value = work.options.get(option.name, option.default)
     label = LABELS.get(option.name, option.name.replace("_", " ").capitalize())
-    common: dict[str, Any] = {"key": key, "help": option.summary, "on_change": picked}
-    follow(key, OWN_EDGES if isinstance(value, list) else value)
+    common = bound(key, OWN_EDGES if isinstance(value, list) else value, picked)
+    common["help"] = option.summary
     if option.choices:
         st.selectbox(label, [*option.choices, *[OWN_EDGES] * bool(option.read)], **common)
     elif isinstance(option.default, bool):
@@ -47,13 +47,14 @@ def _widget(option: Option, work: Work, key: str, changed: Callable[[Mapping[str
 
 
 def _own_edges(edges: list[Any], instance: Instance, key: str, store: Callable[[object], None]) -> None:
+    def typed(text: str) -> None:
+        try:
+            store(edges_named(text, instance))
+        except InputError as error:
+            st.session_state[f"{key} fault"] = (text, str(error))
+
     names = instance.names
-    follow(key, list_text(f"{names[instance.index[a]]}-{names[instance.index[b]]}" for a, b in edges))
-    text = st.text_input("Fill edges", key=key, placeholder="a-c, a-d")
-    try:
-        typed = edges_named(text, instance)
-    except InputError as error:
-        notice(str(error))
-        return
-    if typed != edges:
-        store(typed)
+    shown = list_text(f"{names[instance.index[a]]}-{names[instance.index[b]]}" for a, b in edges)
+    text = st.text_input("Fill edges", placeholder="a-c, a-d", **bound(key, shown, typed))
+    if text != shown and (fault := st.session_state.get(f"{key} fault")) and fault[0] == text:
+        notice(fault[1])

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from mintri_viz.api.generate import GENERATORS, generate
+from mintri_viz.api.generate import GENERATORS, STEPPED, generate, record_generation
 from mintri_viz.cli.files import write_output
 from mintri_viz.core.errors import InputError
 from mintri_viz.formats import WRITERS, write_graph
@@ -14,11 +14,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--size", type=int, metavar="N", help="for most kinds, the number of vertices")
     parser.add_argument("--seed", type=int, default=0, metavar="S")
     parser.add_argument("--edges", type=int, metavar="M", help="the number of edges, for the kinds that take it")
+    parser.add_argument(
+        "--steps", action="store_true", help=f"for {STEPPED}: print how the graph is made, not the graph"
+    )
     parser.add_argument("--format", choices=list(WRITERS), metavar="F", help="%(choices)s (default: by OUT's suffix)")
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="default: an edge list on standard output")
 
 
 def execute(arguments: argparse.Namespace) -> None:
+    if arguments.steps:
+        _narrate(arguments)
+        return
     by_suffix = {writer.suffix: name for name, writer in WRITERS.items()}
     suffix = arguments.output.suffix.lower() if arguments.output else ""
     if not arguments.format and suffix and suffix not in by_suffix:
@@ -29,3 +35,12 @@ def execute(arguments: argparse.Namespace) -> None:
         write_output(arguments.output, text)
     else:
         print(text, end="")
+
+
+def _narrate(arguments: argparse.Namespace) -> None:
+    if arguments.kind != STEPPED:
+        raise InputError(f"Only {STEPPED} is made in steps, not {arguments.kind}.")
+    if arguments.output or arguments.format or arguments.edges is not None:
+        raise InputError("--steps prints the narration, so it goes with --size and --seed only.")
+    run = record_generation(arguments.size, arguments.seed)
+    print(*(f"{number:>4}. {step.text}" for number, step in enumerate(run.steps)), sep="\n")

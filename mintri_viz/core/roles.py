@@ -78,7 +78,6 @@ SELECTED_EDGE = Role[Edge]("selected-edge", "edge", "selected")
 MISSED_EDGE = Role[Edge]("missed-edge", "edge", "missing from your answer")
 EXTRA_EDGE = Role[Edge]("extra-edge", "edge", "does not belong")
 
-OTHER_COMPONENT = Role[int]("other-component", "group", "other component")
 COMPONENT = Role[int]("component", "group", "component")
 BAG_GROUP = Role[int]("bag-group", "group", "vertices of the bag")
 

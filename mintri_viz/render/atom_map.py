@@ -31,7 +31,7 @@ def atom_map(atoms: SeparatorTree, ranked: Sequence[int], names: Names) -> str:
         below = "".join(item(child) for child in ranked[1:MOST_ATOMS] if anchor[child] == bag)
         button = (
             f'<button type="button" data-choice="{number[bag]}" title="Open this atom in Explore">'
-            f"<b>Atom {number[bag]}</b> {_set(atoms.bags[bag], names)}</button>"
+            f"<b>Atom {number[bag]}:</b> {_set(atoms.bags[bag], names)}</button>"
         )
         return f"<li>{link}{button}{f'<ul>{below}</ul>' if below else ''}</li>"
 

@@ -10,7 +10,8 @@ from mintri_viz.render.subject import code_point
 
 SCRIPT_COMMAND = r"\mintriscript"
 
-SCRIPT_DEFINITION = r"""% \mintriscript{font}{letters}{code points}: other scripts need XeLaTeX, and that font or one you name here.
+SCRIPT_DEFINITION = r"""% \mintriscript{font}{letters}{code points}
+% Other scripts need XeLaTeX, and that font or one you name here.
 \ifPDFTeX
   \newcommand{\mintriscript}[3]{#3}
 \else
@@ -54,9 +55,9 @@ def _command(letter: str) -> str:
     """Empty for a letter that LaTeX's own fonts lack."""
     if letter in _COMMANDS or letter.isascii():
         return _COMMANDS.get(letter, letter)
-    base, *marks = unicodedata.normalize("NFD", letter)
+    base, *marks = list(unicodedata.normalize("NFD", letter))
     if base.isascii() and len(marks) == 1 and marks[0] in _ACCENTS:
-        return f"{_ACCENTS[marks[0]]}{{{base}}}"
+        return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
     return ""
 
 

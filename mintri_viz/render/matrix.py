@@ -17,17 +17,14 @@ from mintri_viz.render.witness import shortened
 
 EMPTY, FILL, EDGE = range(3)
 
-MOST_CELLS = 250
-"""Along a side. A larger matrix has several vertices to a cell."""
 NAMED_VERTICES = 24
 MARKED_VERTICES = 48
 
 _BATCH = 1 << 20
 
 
-def cells_of(position: Ints, edges: Ints, fill: Ints) -> NDArray[np.uint8]:
+def cells_of(position: Ints, edges: Ints, fill: Ints, side: int) -> NDArray[np.uint8]:
     """The matrix with vertex v in row `position[v]`. A cell that stands for many pairs shows its commoner kind."""
-    side = min(len(position), MOST_CELLS)
     cell = position.astype(np.int64) * side // len(position)
 
     def tally(pairs: Ints) -> NDArray[np.int64]:
@@ -42,16 +39,16 @@ def cells_of(position: Ints, edges: Ints, fill: Ints) -> NDArray[np.uint8]:
     return np.select([new > old, old > 0], [FILL, EDGE], EMPTY).astype(np.uint8)
 
 
-def matrix_png(names: Sequence[str], edges: Ints, fill: Ints, order: Sequence[int], theme: Theme) -> bytes:
-    """`edges` and `fill` have a row for each edge. The graph must have a vertex."""
+def matrix_png(names: Sequence[str], edges: Ints, fill: Ints, order: Sequence[int], side: int, theme: Theme) -> bytes:
+    """`edges` and `fill` have a row for each edge. `side` counts cells, from one to the number of vertices."""
     figure = Figure((6.4, 3.6), dpi=180, facecolor=theme["paper"])
     named = len(names) <= NAMED_VERTICES and all(name.isascii() and len(name) <= 12 for name in names)
     own, position = np.arange(len(names), dtype=np.int32), np.argsort(order).astype(np.int32)
     # Room for the labels is set aside by hand, as a layout engine would draw the figure twice.
     margin = 0.035 + 0.0095 * min(6, max(map(len, names)) if named else len(str(len(names))))
     for left, title, cells, listed in (
-        (0.0, "In the graph's own order", cells_of(own, edges, fill[:0]), names),
-        (0.5, "In elimination order", cells_of(position, edges, fill), [names[v] for v in order]),
+        (0.0, "In the graph's own order", cells_of(own, edges, fill[:0], side), names),
+        (0.5, "In elimination order", cells_of(position, edges, fill, side), [names[v] for v in order]),
     ):
         axes = figure.add_axes((left + margin, 0.17, 0.49 - margin, 0.75), anchor="N")
         axes.set_title(title, color=theme["ink"], fontsize=10)

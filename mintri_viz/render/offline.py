@@ -1,5 +1,8 @@
 """The player and one run as a single page that asks for nothing else, and that page inside a notebook."""
 
+import zlib
+from base64 import b64encode
+from functools import cache
 from html import escape
 
 from mintri_viz.render import bundle
@@ -10,10 +13,29 @@ from mintri_viz.render.screen import Screen, screen_json
 _POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:"
 
 _START = """
-const data = JSON.parse(document.getElementById("run").textContent);
-const asked = /^#step=(\\d+)$/.exec(location.hash);
-new Player(document.querySelector("main"), { pageKeys: true }).show(asked ? { ...data, step: +asked[1] } : data);
+async function unpacked(id) {
+  const bytes = Uint8Array.from(atob(document.getElementById(id).textContent), (sign) => sign.charCodeAt(0));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).text();
+}
+const [code, run] = await Promise.all([unpacked("player"), unpacked("run")]);
+window.mintriRun = JSON.parse(run);
+document.body.append(Object.assign(document.createElement("script"), { type: "module", textContent: code }));
 """
+_SHOW = """
+const step = Number(/^#step=(\\d+)$/.exec(location.hash)?.[1] ?? window.mintriRun.step);
+document.querySelector("main").replaceChildren();
+new Player(document.querySelector("main"), { pageKeys: true }).show({ ...window.mintriRun, step });
+"""
+
+
+def _packed(text: str) -> str:
+    """Steps repeat themselves, and so shrink well. In base 64, no name can be taken for markup either."""
+    return b64encode(zlib.compress(text.encode(), 9)).decode()
+
+
+@cache
+def _player() -> str:
+    return _packed(bundle.script() + _SHOW)
 
 
 def page_html(screen: Screen, title: str, theme: str = "") -> str:
@@ -30,16 +52,16 @@ def page_html(screen: Screen, title: str, theme: str = "") -> str:
 <style>
 html {{ --st-background-color: {papers[0]["paper"]}; background: var(--st-background-color) }}
 @media (prefers-color-scheme: dark) {{ html {{ --st-background-color: {papers[1]["paper"]} }} }}
+main > p {{ color: {LIGHT["edge"]} }}
 body {{ margin: 10px; --player-height: calc(100vh - 20px) }}
 </style>
 </head>
 <body>
-<main></main>
-<noscript>This page needs JavaScript to step through the run.</noscript>
-<script type="application/json" id="run">{bundle.script_json(screen_json(screen))}</script>
-<script type="module">
-{bundle.script()}
-{_START}</script>
+<main><p>Starting the player. It needs JavaScript, and a browser from 2023 or later.</p></main>
+<!-- Made by mintri-viz. The player includes vis-network (MIT licence), whose notice is packed with it. -->
+<script type="text/plain" id="player">{_player()}</script>
+<script type="text/plain" id="run">{_packed(bundle.script_json(screen_json(screen)))}</script>
+<script type="module">{_START}</script>
 </body>
 </html>
 """

@@ -124,7 +124,6 @@ _BY_ROLE: Mapping[roles.Role[Any], Look] = {
     roles.SELECTED_EDGE: Look("ink", 3.6, halo="orange-tint", opacity=1),
     roles.MISSED_EDGE: Look("green", 3.6, "dashed", halo="green-tint", opacity=1),
     roles.EXTRA_EDGE: Look("red", 4.4, "dotted", halo="red-tint", opacity=1),
-    roles.OTHER_COMPONENT: Look("rule", 1.2, fill="panel"),
     roles.COMPONENT: Look("green", 1.6, fill="green-tint"),
     roles.BAG_GROUP: Look("blue", 1.6, fill="blue-tint"),
     roles.QUADRILATERAL: Look("orange", 2, "dashed", "orange-tint"),

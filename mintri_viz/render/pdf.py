@@ -28,7 +28,7 @@ def pdf_bytes(pages: Iterable[Picture], points: float, title: str) -> bytes:
     """A page for each picture, with so many points to the pixel. The same pages give the same bytes."""
     stream = io.BytesIO()
     with _FONTS_IN_USE:
-        canvas = Canvas(stream, invariant=True, initialFontName=_font("regular"), lang="en-GB")
+        canvas = Canvas(stream, invariant=True, initialFontName=_font("regular"), lang="en-GB")  # type: ignore[arg-type]
         canvas.setTitle(title)
         canvas.setAuthor("")
         canvas.setSubject("")

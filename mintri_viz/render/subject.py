@@ -42,7 +42,7 @@ class Subject:
 
     @classmethod
     def of(cls, screen: Screen, drawable: Callable[[str], object] = bool) -> Subject:
-        """Names are made `visible`, wherever they stand. A closing invitation to point, which needs a player, is left out."""
+        """Names are made `visible` wherever they stand. An invitation to point needs a player, and is left out."""
         names, record = screen.instance.names.all, screen.record
         if any(visible(name, drawable) != name for name in names):
             names, record = _respelt((names, record), drawable)

@@ -67,7 +67,8 @@ def _fitted(points: Points, margin: float) -> Points:
     scale = np.array([WIDTH - 2 * margin, HEIGHT - 4 * _RADIUS]) / np.maximum(np.ptp(points, axis=0), 1e-9)
     scale = np.minimum(scale, scale.min() * np.array([max(1.2, margin / 18), 1.5]))
     fitted: Points = (points - (points.max(axis=0) + points.min(axis=0)) / 2) * scale * (1, -1)
-    return fitted + np.array([WIDTH, HEIGHT]) / 2
+    fitted += np.array([WIDTH, HEIGHT]) / 2
+    return fitted
 
 
 def _edge(start: Points, end: Points, played: Collection[str]) -> str:

@@ -112,7 +112,7 @@ def test_bad_input_is_named_and_the_graph_stays(visit):
     for query, cause in [("example=nope", "no example 'nope'"), ("work=eNo", "cut short"), ("step=x", "whole number")]:
         visit.open(f"?{query}")
         expect(alert).to_contain_text(cause)
-        assert visit.names == list("abcde")
+        expect(visit.sentence).to_contain_text("5 vertices and 5 edges")
     visit.open("?example=star&step=9999")
     expect(alert).to_contain_text("no step 9999")
 
@@ -132,7 +132,7 @@ def test_names_stay_text(visit):
     visit.open("?algorithm=lb-treedecomp")
     visit.rerun(lambda: visit.upload("**<b>x.csv", f"source,target\n{rows}".encode()))
     assert visit.player.locator(".outer-name").all_text_contents() == names
-    expect(visit.press("Next step").sentence).to_contain_text("vertex </script>,")
+    expect(visit.press("Next step").sentence).to_contain_text("vertex </script>.")
     expect(visit.sidebar.locator(".remark b")).to_have_text("**<b>x.csv:")
     visit.type_order("**a**, **b** <i>")
     expect(visit.page.get_by_role("alert")).to_contain_text("'**b** <i>'")

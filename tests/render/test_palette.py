@@ -30,7 +30,7 @@ def test_text_and_lines_meet_wcag_aa(theme):
         if look.text and contrast(colours[look.text], colours[look.fill or look.halo or "paper"]) < 4.5:
             faults.append(f"the text of {name}")
         # These two are meant to fade: what they say is said by other marks too.
-        if name not in ("removed-edge", "other-component"):
+        if name != "removed-edge":
             lines = filter(None, (look.line, look.ring, look.outer_ring))
             faults += [f"a line of {name}" for line in lines if contrast(colours[line], colours["paper"]) < 3]
     assert faults == []

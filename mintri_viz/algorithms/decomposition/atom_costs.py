@@ -1,11 +1,11 @@
 """What it costs to find the atoms: the paper's parameters, and each traversal's forecast beside its count."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from mintri_viz.algorithms.decomposition.clique_building import CliqueTree, clique_tree_of
 from mintri_viz.algorithms.decomposition.desaturation import count_two_pairs, desaturated_edges
-from mintri_viz.algorithms.decomposition.given_fill import DEFAULT, Source, triangulate
+from mintri_viz.algorithms.decomposition.given_fill import Source, triangulate
 from mintri_viz.algorithms.decomposition.super_vertex import Tally
 from mintri_viz.algorithms.decomposition.traversals import (
     WORK,
@@ -18,7 +18,8 @@ from mintri_viz.core import roles
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event, answer_of
-from mintri_viz.core.graph import Edge, Graph
+from mintri_viz.core.graph import Graph
+from mintri_viz.core.results import VERTICES, Result, Vertex
 from mintri_viz.core.steps import Table
 
 TRAVERSALS = {"top-down": (top_down, forecast_top_down), "bottom-up": (bottom_up, forecast_bottom_up)}
@@ -26,13 +27,13 @@ FIGURES = Table("Parameters", ("fill f", "2-pairs t", "desaturated m₀"))
 
 
 @dataclass(frozen=True)
-class AtomCosts:
+class AtomCosts(Result):
     f: int
     """The fill edges."""
     t: int
     """The 2-pairs of the filled graph, each within one component."""
     m0: int
-    desaturated: Sequence[Edge]
+    desaturated: tuple[tuple[Vertex, Vertex], ...] = field(metadata=VERTICES)
     """The m0 edges of the filled graph that lie in none of its minimal separators."""
     forecast: Mapping[str, Tally]
     """By traversal, from the sizes of the bags alone."""
@@ -40,12 +41,10 @@ class AtomCosts:
     """By traversal, from running it."""
 
 
-def atom_costs(graph: Graph, triangulation: Source = DEFAULT, order: Sequence[int] = ()) -> AtomCosts:
-    """The figures for the run of `atom-tree` with this triangulation and order."""
-    chooser = Chooser(len(graph), order)
+def costs_of(graph: Graph, chooser: Chooser, triangulation: Source) -> AtomCosts:
     fill = answer_of(triangulate(graph, chooser, triangulation, minimal=True))
     tree = clique_tree_of(graph.with_edges(fill), chooser)
-    desaturated = desaturated_edges(tree)
+    desaturated = tuple(desaturated_edges(tree))
     counted = count_work(tree, Graph(len(graph), fill))
     return AtomCosts(len(fill), count_two_pairs(tree), len(desaturated), desaturated, _forecasts(tree), counted)
 
@@ -78,18 +77,11 @@ class Forecast(Event):
         )
         board.step("forecast", text, roles.PRESENT(desaturated, "edge of the desaturated graph"))
         forecasts = _forecasts(self.tree)
-        board.rows(
-            WORK,
-            (
-                (f"{name} {what}", number, "–")
-                for name, tally in forecasts.items()
-                for what, number in (("adds", tally.additions), ("removes", tally.removals))
-            ),
-        )
+        board.rows(WORK, ((name, tally, "not yet") for name, tally in forecasts.items()))
         down, up = forecasts.values()
         text = (
-            f"The bags' sizes forecast the work. Top down, a super-vertex would add {down.additions:,} and remove "
-            f"{down.removals:,} vertices: t bounds the removals. Bottom up, it would add {up.additions:,} and remove "
-            f"{up.removals:,}."
+            f"The bags' sizes forecast how many vertices a super-vertex must take in and let go. Top down it would add "
+            f"{down.additions:,} and remove {down.removals:,}, which t bounds. Bottom up it would add "
+            f"{up.additions:,} and remove {up.removals:,}."
         )
         board.step("forecast", text)

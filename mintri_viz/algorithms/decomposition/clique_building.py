@@ -172,7 +172,7 @@ class Placed(Event):
         if clique.parent is not None:
             board.link(clique.parent, key, clique.separator)
         if clique.separator:
-            board.number(x, f"★ α={len(self.buckets.unnumbered) + 1}")
+            board.number(x, f"★α={len(self.buckets.unnumbered) + 1}")
             text = (
                 f"Its weight {len(clique.separator)} is no more than the last pick's {self.previous}, so {name} is "
                 f"a generator (★) of the minimal separator {names.set(clique.separator)}. A new bag opens, below "

@@ -16,6 +16,9 @@ class Tally:
     additions: int = 0
     removals: int = 0
 
+    def __str__(self) -> str:
+        return f"+{self.additions:,} −{self.removals:,}"
+
 
 class SuperVertex:
     """counter[y] is the number of fill edges that join y to the members."""

@@ -20,9 +20,8 @@ from mintri_viz.core.quiz import Quiz, Reason
 from mintri_viz.core.steps import Table
 
 COUNTERS = Table("Super-vertex", ("member", "fill edges to members"))
-WORK = Table("Vertices moved", ("traversal", "forecast", "counted"))
-WORK_ROWS = {"top-down": 0, "bottom-up": 2}
-"""The row of each traversal's additions. Its removals follow."""
+WORK = Table("Vertices added (+) and removed (−)", ("traversal", "forecast", "counted"))
+WORK_ROWS = {"top-down": 0, "bottom-up": 1}
 
 
 def top_down(tree: CliqueTree, fill: Graph, tally: Tally) -> Steps[set[int]]:
@@ -97,10 +96,9 @@ def forecast_bottom_up(tree: CliqueTree) -> Tally:
 
 
 def show_work(board: Board, traversal: str, counted: Tally) -> None:
-    for key, number in enumerate((counted.additions, counted.removals), WORK_ROWS[traversal]):
-        what, forecast, shown = board.layer(WORK.layer)[key]
-        if shown != str(number):
-            board.row(WORK, key, what, forecast, number)
+    key = WORK_ROWS[traversal]
+    _, forecast, _ = board.layer(WORK.layer)[key]
+    board.row(WORK, key, traversal, forecast, counted)
 
 
 def _show(board: Board, traversal: str, vertex: SuperVertex) -> None:
@@ -109,7 +107,7 @@ def _show(board: Board, traversal: str, vertex: SuperVertex) -> None:
     for y in set(board.layer("label")) - vertex.members:
         board.label(y, None)
     for y in vertex.members:
-        board.label(y, str(vertex.counter[y]), "weight, later counter")
+        board.label(y, str(vertex.counter[y]), "MCS weight, or counter")
 
 
 COUNTING = "A member's counter says how many fill edges join it to other members."

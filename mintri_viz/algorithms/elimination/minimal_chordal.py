@@ -161,10 +161,10 @@ class RanLexM(Event):
         )
         text = f"Take {names.edges(self.candidates)} out of the clique {names.set(ends)}. What is left {verdict}."
         marks = (
-            roles.REDUNDANT(set(self.candidates) - set(self.kept), "candidate"),
+            roles.REDUNDANT(set(self.candidates) - set(self.kept), "not put back"),
             roles.NEW_FILL(self.kept, "put back"),
         )
-        board.step("lex-m", text, roles.COMPONENT(ends, "the candidates' ends"), *marks)
+        board.step("lex-m", text, roles.NEIGHBOUR(ends, "end of a candidate"), *marks)
 
 
 @dataclass

@@ -119,6 +119,8 @@ class SeenBefore(Event):
         board.point(SEPARATORS, self.row)
         since = "is about to be made a clique" if fill == PENDING else "has been a clique since then"
         text = f"{separator} was seen before, at vertex {found_at}, and {since}. Skip it."
+        if not self.substar.separator:
+            text = f"The empty set was seen before, at vertex {found_at}. Skip it."
         board.step("seen", text, *self.substar.marks())
 
 
@@ -141,7 +143,8 @@ class Checked(Event):
                 f"not LB-simplicial, and it lies on the chordless cycle {names.cycle(cycle)}."
             )
         elif len(separator) < 2:
-            text = f"{found} has no two vertices that could lack an edge, so it is a clique."
+            subject = found if separator else "The empty set"
+            text = f"{subject} has no two vertices that could lack an edge, so it is a clique."
         else:
             text = f"{found} is a clique already, as every two of its vertices are adjacent. Nothing is missing."
         row = len(board.layer(SEPARATORS.layer))

@@ -105,7 +105,7 @@ class FilledSafely(Event):
             f"A minimal separator is safe to fill if {self.piece.objective.safe_reason}. That adds "
             f"{board.names.edges(added)}. Cutting there leaves {count(len(left), 'piece')} to solve."
         )
-        pieces = (roles.OTHER_COMPONENT(part.vertices, "piece left") for part in left)
+        pieces = (roles.COMPONENT(part.vertices, "piece left") for part in left)
         board.step("safe", text, roles.NEW_FILL(added), *pieces)
 
 

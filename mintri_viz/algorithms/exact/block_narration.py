@@ -52,7 +52,7 @@ class _Told(Event):
 
     def _components(self, bits: int) -> list[Mark]:
         parts = self.piece.graph.components_outside(list(positions(bits)))
-        return [roles.OTHER_COMPONENT(self.piece.outer(component), "component") for component, _ in parts]
+        return [roles.COMPONENT(self.piece.outer(component)) for component, _ in parts]
 
 
 @dataclass
@@ -76,9 +76,9 @@ class Listed(_Told):
             return
         example = names.set(self._set(cliques[0]))
         text = (
-            f"It {'has' if self.limit is None else 'meets'} {count(len(cliques), 'potential maximal clique')}, the "
-            f"bags that minimal triangulations can have. {example} is one: no component outside it is adjacent to "
-            "all of it, yet each missing edge has a component that touches both its ends."
+            f"It {'has' if self.limit is None else 'meets'} {count(len(cliques), 'potential maximal clique')}, "
+            f"such as {example}: no component outside touches all of it, yet some component touches both ends of "
+            "each missing edge."
         )
         marks = [roles.BAG_GROUP(self._set(cliques[0]), "Ω"), roles.MISSING(self._missing(cliques[0]))]
         self._step(board, "cliques", CLIQUES, cliques, text, marks + self._components(cliques[0]))
@@ -180,7 +180,7 @@ class Chose(_AtBag):
         below = [self.search.best[block].cost for block in bag.below]
         text += self.piece.objective.reckoning(len(members), len(added), below, bag.cost)
         board.keep(roles.SEPARATOR(self._set(bag.separator)))
-        blocks = (roles.OTHER_COMPONENT(self._set(block), "block solved before") for block in bag.below)
+        blocks = (roles.COMPONENT(self._set(block), "block solved before") for block in bag.below)
         marks = roles.BAG_GROUP(members, "Ω"), roles.MISSING(added, "edge that Ω adds"), *blocks
         board.step("choose" if bag.separator else "root", text, *marks)
         board.clear(OFFERS.layer)

@@ -146,7 +146,7 @@ class Removed(Event):
             text += f"{series([names.set(component) for component in components])}."
             if not removal.new:
                 text += f" {agree(len(components), 'Its', 'Their')} neighbours give no new separator."
-        marks = [roles.OTHER_COMPONENT(component, "component") for component in components[:LISTED]]
+        marks = [roles.COMPONENT(component) for component in components[:LISTED]]
         marks.append(roles.OTHER_SEPARATOR(region.members(removal.base), "separator pushed"))
         board.step("separator" if removal.base else "vertex", text, *_removed(removal), *marks)
 
@@ -187,15 +187,15 @@ class Crossed(Event):
         board.begin_iteration()
         _tabulate(board, self.found)
         board.row(FOUND, self.index, self.index + 1, names.set(separator), cell or "none")
-        marks = [roles.SEPARATOR(separator), *(roles.OTHER_COMPONENT(c, "component") for c in components[:LISTED])]
+        marks = [roles.SEPARATOR(separator), *(roles.COMPONENT(c) for c in components[:LISTED])]
         if self.crossed:
             other = self.found[self.crossed[0]]
             a, b, *_ = (min(component & other) for component in components if component & other)
             marks.append(roles.OTHER_SEPARATOR(other, "a separator that it crosses"))
             text = (
-                f"{names.set(separator)} crosses {count(len(self.crossed), 'separator')}. It puts {names[a]} and "
-                f"{names[b]} of {names.set(other)} in different components, so no minimal triangulation makes both "
-                "sets cliques."
+                f"{names.set(separator)} crosses {count(len(self.crossed), 'separator')}"
+                f"{agree(len(self.crossed), ':', ', such as')} {names.set(other)}. It puts {names[a]} and {names[b]} "
+                "in different components, so no minimal triangulation makes both sets cliques."
             )
         else:
             text = (

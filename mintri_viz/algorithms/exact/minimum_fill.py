@@ -100,8 +100,8 @@ class Minimised(Event):
         board.certify(no_order_does_better(graph, len(fill), lambda so_far, _, added: so_far + added))
         if fill:
             text = (
-                f"The minimum fill has exactly {count(len(fill), 'edge')}: {board.names.edges(fill)}. No smaller set "
-                "makes the graph chordal. Replay it to see LB-Triang make it, given the right order."
+                f"A minimum fill has exactly {count(len(fill), 'edge')}: {board.names.edges(fill)}. "
+                "In the right order, LB-Triang makes it too."
             )
         else:
             text = "The graph is chordal, so its minimum fill is empty."

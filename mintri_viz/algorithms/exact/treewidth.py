@@ -84,8 +84,8 @@ def treewidth(graph: Graph, chooser: Chooser, budget: float = DEFAULT_BUDGET) ->
 
 
 PLAN = (
-    "Its treewidth is one less than the largest bag of its best tree decomposition. Some minimal triangulation "
-    "attains it, so the search puts the best of those together, block by block."
+    "Its treewidth is the least width of any tree decomposition. Some minimal triangulation attains it, "
+    "so the search puts the best of those together, block by block."
 )
 
 

@@ -22,9 +22,9 @@ from mintri_viz.core.steps import Table
 
 PSEUDOCODE = (
     Line("start", "give every vertex weight 0"),
-    Line("candidates", "for i = n down to 1"),
+    Line("candidates", "for i = n down to 1, compare the weights"),
     Line("pick", "  give number i to a heaviest vertex"),
-    Line("raise", "  add 1 to its unnumbered neighbours"),
+    Line("raise", "  raise its unnumbered neighbours by 1"),
     Line("order", "for each v, from number n down"),
     Line("test", "  does v's lowest higher neighbour see the other higher ones?"),
     Line("cycle", "  if not, close a cycle around N[v]"),
@@ -93,13 +93,13 @@ class TestedVertex(Event):
             has = f"only the higher neighbour {names.series(higher)}" if higher else "no higher neighbour"
             board.step("test", f"{names[v]} has {has}, so there is nothing to test.")
             return
-        text = f"Of the higher neighbours {names.series(higher)} of {names[v]}, the lowest is {names[follower]}."
+        text = f"{names[v]} has the higher neighbours {names.series(higher)}, and the lowest is {names[follower]}."
         seen = higher - strangers - {follower}
         if strangers:
-            text += f" It is not adjacent to {names.series(strangers)}, so the order is not perfect."
+            text += f" {names[follower]} is not adjacent to {names.series(strangers)}, so the order is not perfect."
         else:
             others = agree(len(seen), "the other", "the others, which its own test showed to be a clique")
-            text += f" It is adjacent to {others}. So {names[v]} passes."
+            text += f" {names[follower]} is adjacent to {others}. So {names[v]} passes."
         marks = roles.PRESENT((follower, u) for u in seen), roles.MISSING((follower, u) for u in strangers)
         board.step("test", text, roles.WITNESS([follower], "lowest of the higher neighbours"), *marks)
 

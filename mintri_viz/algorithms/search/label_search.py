@@ -33,7 +33,10 @@ class LabelSearch:
 
     def pseudocode(self) -> tuple[Line, ...]:
         structure = self.structure
-        lines = [Line("start", structure.start_line), Line("candidates", "for i = n down to 1")]
+        lines = [
+            Line("start", structure.start_line),
+            Line("candidates", f"for i = n down to 1, compare the {structure.noun}s"),
+        ]
         for by_component, best in [(False, structure.best), (True, f"{structure.best} in its component")]:
             free, tested = ({"by_component": by_component, "test_order": each} for each in (False, True))
             lines += [

@@ -7,7 +7,7 @@ from typing import Any
 from mintri_viz.algorithms.search.labelling import Labelling
 from mintri_viz.algorithms.search.queues import Queue, WeightQueue
 from mintri_viz.algorithms.search.refinement import BreadthFirstCells, DepthFirstCells, InclusionCells
-from mintri_viz.core.names import agree, series
+from mintri_viz.core.names import series
 
 
 def _unexplained(low: Any, high: Any) -> str:
@@ -43,7 +43,7 @@ def _first_difference(low: Sequence[int], high: Sequence[int]) -> str:
 
 def _more_members(low: frozenset[int], high: frozenset[int]) -> str:
     more = [str(number) for number in sorted(high - low, reverse=True)]
-    return f"the larger set has {series(more)} {agree(len(more), 'too', 'as well')}" if low else ""
+    return f"the larger set also holds {series(more)}" if low else ""
 
 
 LEX_BFS = Structure(

@@ -7,7 +7,16 @@ from mintri_viz.algorithms import references
 from mintri_viz.algorithms.narration import Started
 from mintri_viz.algorithms.weakly_chordal import checks
 from mintri_viz.algorithms.weakly_chordal.peeling import Peeling
-from mintri_viz.algorithms.weakly_chordal.removals import NextRound, Remainder, Skipped, Stuck, joined, note_removal
+from mintri_viz.algorithms.weakly_chordal.removals import (
+    PLACE,
+    REMOVED,
+    NextRound,
+    Remainder,
+    Skipped,
+    Stuck,
+    joined,
+    note_removal,
+)
 from mintri_viz.algorithms.weakly_chordal.results import ChordalBipartite
 from mintri_viz.algorithms.weakly_chordal.verdicts import Refuted
 from mintri_viz.core import certificates, roles
@@ -166,8 +175,10 @@ class Accepted(Event):
     def tell(self, board: Board) -> None:
         board.begin_iteration()
         board.clear("edge")
-        for number, pair in enumerate(self.order, 1):
-            board.edge_text(pair, str(number), "place in the peripheral order")
+        for place, pair in enumerate(self.order, 1):
+            board.edge_text(pair, str(place), PLACE)
+        turns = enumerate(reversed(self.order), 1)
+        board.rows(REMOVED, ((turn, board.names.path(pair), len(self.order) + 1 - turn) for turn, pair in turns))
         board.certify([checks.two_sides(board.graph, self.sides), checks.peripheral_order(board.graph, self.order)])
         if self.order:
             text = "Every edge was removed, so the graph is chordal bipartite. In reverse they are a peripheral order: "

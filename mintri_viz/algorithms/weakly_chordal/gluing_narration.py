@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from mintri_viz.algorithms.weakly_chordal import checks
-from mintri_viz.algorithms.weakly_chordal.lengths import number_text
-from mintri_viz.algorithms.weakly_chordal.number_line import Ruler
+from mintri_viz.algorithms.weakly_chordal.number_line import Ruler, signed
 from mintri_viz.algorithms.weakly_chordal.placement import Placement
 from mintri_viz.algorithms.weakly_chordal.results import LinearLayouts
 from mintri_viz.algorithms.weakly_chordal.shapes import Shape
@@ -66,7 +65,9 @@ class Placed(Event):
         new = {v: spots[v] for v in piece.node.vertices if v not in piece.shared}
         self.ruler.show(board, spots)
         text = f"{_gluing(board.names, self.placement)}. That puts {self.ruler.listing(board.names, new)}."
-        board.step("place", text, roles.CURRENT_BAG([piece.node.key]), roles.CURRENT(new, "just placed"))
+        board.step(
+            "place", text, roles.CURRENT_BAG([piece.node.key], "current node"), roles.CURRENT(new, "just placed")
+        )
 
 
 @dataclass
@@ -87,7 +88,7 @@ class Clashed(Event):
             f"{self.ruler.text(spots[a])}, which no layout allows, so go back."
         )
         nodes = moves or [placement.pieces[placement.level].node.key]
-        board.step("clash", text, roles.WITNESS([a, b], "on one point"), roles.CURRENT_BAG(nodes))
+        board.step("clash", text, roles.WITNESS([a, b], "on one point"), roles.CURRENT_BAG(nodes, "current node"))
 
 
 @dataclass
@@ -139,7 +140,7 @@ class Listed(Event):
 
         prompt = f"{_order(moves)}, holding {names.series(held)} still. Select the vertices that move."
         hint = "What hangs from a moving vertex in the rigidity tree moves with it."
-        return Quiz("flip", "vertex", prompt, hint, moved, explain, (roles.CURRENT_BAG(moves),))
+        return Quiz("flip", "vertex", prompt, hint, moved, explain, (roles.CURRENT_BAG(moves, "current node"),))
 
 
 @dataclass
@@ -154,7 +155,7 @@ class Finished(Event):
         marks = []
         if result.layouts:
             for vertex, position in result.layouts[-1].items():
-                board.spot(vertex, float(position), number_text(position))
+                board.spot(vertex, float(position), signed(position))
             board.certify(checks.layouts(board.graph, self.lengths, result.layouts))
         if not result.exact:
             why = "its limit of layouts" if result.count == self.limit else "its limit of work"

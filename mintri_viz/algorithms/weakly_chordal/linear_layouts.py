@@ -28,7 +28,7 @@ PSEUDOCODE = (
     Line("place", "glue the nodes together along the tree"),
     Line("clash", "  if two vertices meet, go back"),
     Line("layout", "  once all are placed, list the layout"),
-    Line("flip", "  flip a quadrilateral or turn a block"),
+    Line("flip", "  flip a quadrilateral, or turn a block"),
     Line("done", "return the layouts"),
 )
 

@@ -11,6 +11,11 @@ from mintri_viz.core.graph import Edge, path_edges
 from mintri_viz.core.names import Names, series
 
 
+def signed(position: int | Fraction) -> str:
+    """With a true minus sign, at which no line is broken."""
+    return number_text(position).replace("-", "−")
+
+
 @dataclass(frozen=True)
 class Ruler:
     lengths: Mapping[Edge, int]
@@ -21,7 +26,7 @@ class Ruler:
         return Fraction(units, self.scale) if units % self.scale else units // self.scale
 
     def text(self, units: int) -> str:
-        return number_text(self.exact(units))
+        return signed(self.exact(units))
 
     def sides(self, cycle: list[int]) -> list[str]:
         return [self.text(self.lengths[side]) for side in path_edges(cycle, closed=True)]

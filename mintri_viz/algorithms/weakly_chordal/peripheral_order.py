@@ -8,6 +8,7 @@ from mintri_viz.algorithms.weakly_chordal import checks
 from mintri_viz.algorithms.weakly_chordal.holes import private_neighbours
 from mintri_viz.algorithms.weakly_chordal.peeling import Peeling
 from mintri_viz.algorithms.weakly_chordal.removals import (
+    PLACE,
     REMOVED,
     NextRound,
     Remainder,
@@ -112,8 +113,9 @@ class PutBack(Event):
         why = _why_peripheral(board.names, self.rebuilt, self.pair)
         board.begin_iteration()
         board.edges([self.pair], None)
-        board.edge_text(self.pair, str(self.number), "place in the peripheral order")
-        board.point(REMOVED, len(board.layer(REMOVED.layer)) - self.number)
+        board.edge_text(self.pair, str(self.number), PLACE)
+        turn = len(board.layer(REMOVED.layer)) - self.number
+        board.row(REMOVED, turn, turn + 1, board.names.path(self.pair), self.number)
         opening = "No edge is left, so rebuild the graph in reverse. " if self.number == 1 else ""
         text = f"{opening}Edge {self.number} is {board.names.path(self.pair)}. It is peripheral as it goes in: "
         board.step("rebuild", f"{text}{why.text}.", *why.marks)

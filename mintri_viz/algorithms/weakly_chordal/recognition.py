@@ -15,7 +15,7 @@ from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser, EdgePick
 from mintri_viz.core.events import Event, Steps
 from mintri_viz.core.graph import Edge, Graph, path_edges
-from mintri_viz.core.names import Names, count, series
+from mintri_viz.core.names import Names, agree, count, series
 from mintri_viz.core.quiz import Quiz
 from mintri_viz.core.roles import Mark
 
@@ -130,8 +130,12 @@ class Split(_AtComponent):
         missing = graph.missing_edges(self.separator) if len(self.separator) <= 12 else []
         if len(self.parts) > len(homes):
             homes.append("so on")
-        text = f"In the complement, N(C) has {count(len(self.parts), 'component')}. "
-        text += f"One end of the edge must see all of each: {series(homes)}." if homes else "Nothing needs checking."
+        text = f"N(C) has {count(len(self.parts), 'co-component')}"
+        if homes:
+            text += f", and one end of the edge must see all of {agree(len(homes), 'it', 'each')}. "
+            text += f"That holds: {series(homes)}."
+        else:
+            text += ", so nothing needs checking."
         board.step("split", text, *self.marks(), roles.COMPLEMENT_EDGE(missing))
 
 
@@ -186,7 +190,7 @@ WEAKLY_CHORDAL = Algorithm(
     summary="Tests that every edge is LB-simplicial. A no comes with a hole or an antihole.",
     complexity="O(m(n + m)) for a yes; at worst n times that for a no",
     reference=references.EDGE_SEPARABILITY,
-    example="prism",
+    example="hidden-antihole",
     pseudocode=PSEUDOCODE,
     steps=weakly_chordal,
     departures=(

@@ -12,7 +12,8 @@ from mintri_viz.core.quiz import Reason
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Table
 
-REMOVED = Table("Edges removed", ("turn", "edge"))
+REMOVED = Table("Edges removed", ("turn", "edge", "place in the order"))
+PLACE = "place in the peripheral order"
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,7 @@ class Stuck(Event):
 def note_removal(board: Board, pair: Edge) -> None:
     turn = len(board.layer(REMOVED.layer))
     board.edges([pair], roles.REMOVED_EDGE)
-    board.row(REMOVED, turn, turn + 1, board.names.path(pair))
+    board.row(REMOVED, turn, turn + 1, board.names.path(pair), "")
 
 
 def joined(first: set[int], second: set[int], caption: str) -> Mark:

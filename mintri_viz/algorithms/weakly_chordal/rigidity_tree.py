@@ -125,12 +125,12 @@ class Classified(Event):
         if self.case in (Case.DANGLING, Case.QUADRILATERAL):
             draw_tree(board, self.structure.tree())
             key = part.key if self.case is Case.DANGLING else max(part.quadrilaterals)
-            board.step(self.case.value, self._sentence(names), roles.NEW_BAG([key]))
+            board.step(self.case.value, self._sentence(names), roles.NEW_BAG([key], "new node"))
             return
         pieces = {key: bag for key, bag in bags.items() if part.vertices.issuperset(bag[0])}
         if [len(bag[0]) for bag in pieces.values()] == [len(part.vertices)] and part.key in pieces:
             text = f"{self._sentence(names)} The tree stays as it is."
-            board.step(self.case.value, text, roles.CURRENT_BAG(pieces))
+            board.step(self.case.value, text, roles.CURRENT_BAG(pieces, "absorbs the edge"))
             return
         board.step(self.case.value, self._sentence(names), roles.CURRENT_BAG(pieces, "no longer moves"))
         draw_tree(board, self.structure.tree())
@@ -142,7 +142,9 @@ class Classified(Event):
             text += " A quadrilateral cannot flip once two of its sides are in one rigid part."
         elif kinds.count(roles.RIGID.name) > (self.case is Case.ABSORBED):
             text += " Rigid parts that share an edge move as one."
-        board.step("merge", text, roles.NEW_BAG([part.key]), roles.BAG_GROUP(part.vertices, "rigid part"))
+        board.step(
+            "merge", text, roles.NEW_BAG([part.key], "merged node"), roles.BAG_GROUP(part.vertices, "rigid part")
+        )
 
     def _sentence(self, names: Names) -> str:
         pair, touched = names.path(self.pair), {v for cycle in self.cycles for v in cycle}
@@ -165,7 +167,7 @@ class Classified(Event):
             )
         return (
             f"The two paths share an edge, so {pair} completes a K(2,3) on {names.set(touched)}: a new rigid part. "
-            "No one of its three 4-cycles can flip without two vertices meeting."
+            "None of its three 4-cycles can flip without two vertices meeting."
         )
 
     def quiz(self, board: Board) -> Quiz | None:

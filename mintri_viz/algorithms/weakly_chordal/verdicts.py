@@ -32,7 +32,9 @@ class Refuted(Event):
         board.clear("edge", "vertex", "label")
         board.certify([certificates.chordless(board.graph, cycle, 5, in_complement)])
         text = f"{obstacle(board.names, self.verdict)}. {self.conclusion}"
-        if in_complement:
-            text += " The cycle is drawn on the pairs that the graph does not join."
-        drawn = roles.COMPLEMENT_EDGE(ring) if in_complement else roles.PATH(ring, "hole")
+        drawn = (
+            roles.COMPLEMENT_EDGE(ring, "pair that the graph does not join")
+            if in_complement
+            else roles.PATH(ring, "hole")
+        )
         board.step("no", text, roles.WITNESS(cycle, "on the antihole" if in_complement else "on the hole"), drawn)

@@ -11,7 +11,7 @@ from typing import Any
 
 from mintri_viz.algorithms.exact.bounds import fill_lower_bound, treewidth_lower_bound
 from mintri_viz.algorithms.exact.budget import BUDGET, DEFAULT_BUDGET
-from mintri_viz.api.dispatch import worth_compiling
+from mintri_viz.api.dispatch import is_large
 from mintri_viz.api.inspection.methods import EXACT, METHODS, QUICK, exact_outcome, quick_outcome, solved
 from mintri_viz.api.inspection.parts import around_the_hub, component_sizes, induced
 from mintri_viz.api.inspection.report import Report, Unfinished
@@ -76,11 +76,9 @@ def findings(graph: UserGraph, seconds: float | None = DEFAULT_SECONDS) -> Itera
     attempt = partial(_attempt, instance, seconds or math.inf, ["components", "chordal", *_LATER])
     yield attempt("components", lambda: {"components": component_sizes(graph)})
     # Where the test of chordality needs no kernel, its answer does not wait for them to load.
-    if worth_compiling(instance, linear=True):
-        warm_up(announced=True)
+    _load_kernels(instance, linear=True)
     yield (found := attempt("chordal", lambda: {"chordal": solved("chordal", instance)}))
-    if worth_compiling(instance):
-        warm_up(announced=True)
+    _load_kernels(instance, linear=False)
     for part, find in _LATER.items():
         yield (latest := attempt(part, partial(find, instance, found)))
         found |= latest
@@ -96,6 +94,13 @@ def exact_findings(graph: UserGraph, budget: float, searches: tuple[str, ...]) -
     instance = Instance(graph)
     for name in searches:
         yield _attempt(instance, math.inf, list(searches), name, partial(search, name))
+
+
+def _load_kernels(instance: Instance, linear: bool) -> None:
+    """Beforehand, so that no part's time includes it."""
+    if is_large(instance, linear=linear):
+        progress.report("Loading the code for large graphs")
+        warm_up(announced=True)
 
 
 def _attempt(instance: Instance, seconds: float, parts: list[str], part: str, find: Callable[[], Fields]) -> Report:

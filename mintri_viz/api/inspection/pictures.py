@@ -7,6 +7,9 @@ from mintri_viz.api.inspection.report import Outcome
 from mintri_viz.core.instance import Instance, UserGraph
 from mintri_viz.render.palette import THEMES
 
+MOST_CELLS = 250
+"""Along a side. A larger matrix has several vertices to a cell."""
+
 
 def matrix_picture(graph: UserGraph, outcome: Outcome, theme: str) -> bytes:
     """A PNG. The outcome is over the vertices 0..n-1."""
@@ -15,4 +18,5 @@ def matrix_picture(graph: UserGraph, outcome: Outcome, theme: str) -> bytes:
     instance, order = Instance(graph), outcome.elimination_order
     arcs = np.stack([instance.flat.tails, instance.flat.heads], axis=1)
     fill = solved("elimination-game", instance, order).fill.indices()
-    return matrix_png(instance.names.all, arcs[arcs[:, 0] < arcs[:, 1]], fill, order, THEMES[theme])
+    edges = arcs[arcs[:, 0] < arcs[:, 1]]
+    return matrix_png(instance.names.all, edges, fill, order, min(len(order), MOST_CELLS), THEMES[theme])

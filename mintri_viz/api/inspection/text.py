@@ -39,8 +39,8 @@ def reason_for(part: str, report: Report, names: Names) -> str:
         if part == "weakly_chordal":
             return f"{obstacle(names, verdict)}."
         if part == "chordal_bipartite" and len(cycle) % 2:
-            return f"The cycle {names.cycle(cycle)} has {len(cycle):,} vertices, so the graph is not bipartite."
-        lead = "The graph is bipartite, but the" if part == "chordal_bipartite" else "The"
+            return f"It is not bipartite: the cycle {names.cycle(cycle)} has an odd length, {len(cycle):,}."
+        lead = "It is bipartite, but the" if part == "chordal_bipartite" else "The"
         return f"{lead} cycle {names.cycle(cycle)} has {len(cycle):,} vertices and no chord."
     if part == "chordal":
         return f"A perfect elimination order is {names.order(verdict.elimination_order)}."

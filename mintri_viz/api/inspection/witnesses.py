@@ -48,7 +48,10 @@ def _cycle(instance: Instance, cycle: Sequence[int], in_complement: bool, whole:
             "The antihole. Dotted lines mark the only pairs on it that are not edges.",
         )
     else:
-        ring, caption = roles.PATH, "The cycle, in bold." if whole else "The cycle, without the rest of the graph."
+        ring, caption = (
+            roles.PATH,
+            "The cycle, in the whole graph." if whole else "The cycle, without the rest of the graph.",
+        )
     if whole:
         drawn = _whole(instance, caption)
     else:

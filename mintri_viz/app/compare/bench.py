@@ -64,7 +64,7 @@ def bench_of(here: Desk) -> Bench:
 
 
 def _read(query: dict[str, str], bench: Bench, here: Desk) -> None:
-    named = {key: query[key] for key in ("example", "work", "algorithm") if key in query}
+    named = {key: value for key, value in query.items() if key in ("example", "work", "algorithm")}
     if named.keys() & {"example", "work"} and named != _graph_query(here):
         here.open(work_of(named))
     bench.set(Sides.of_query(query, here.work))

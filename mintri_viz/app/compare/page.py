@@ -1,6 +1,7 @@
 """Puts the Compare page together."""
 
-from pathlib import Path
+from functools import partial
+from typing import Any
 
 import streamlit as st
 
@@ -8,18 +9,16 @@ from mintri_viz.api.work import Work
 from mintri_viz.app import components
 from mintri_viz.app.compare.bench import MOST_BUDGET, Bench, bench_of, fingerprint, write_address
 from mintri_viz.app.compare.side_panel import side_panel
-from mintri_viz.app.desk import Desk, desk, follow
+from mintri_viz.app.desk import Desk, bound, desk
 from mintri_viz.app.graph_panel import graph_panel
 from mintri_viz.app.jobs import run_job
 from mintri_viz.app.notices import notice, remark
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.limits import require_steppable
 from mintri_viz.render.document import Json
-from mintri_viz.teaching.compare.comparison import comparison_json
+from mintri_viz.teaching.compare.comparison import comparison_json, is_stacked
 from mintri_viz.teaching.compare.outcome import Best, best_of
 from mintri_viz.teaching.compare.sides import HANDS, PRESETS
-
-STYLE = f"<style>{Path(__file__).with_suffix('.css').read_text('utf-8')}</style>"
 
 # Up to this many vertices, even the exact searches take less time than a trip to a worker.
 LIGHT_VERTICES = 12
@@ -27,7 +26,6 @@ LIGHT_VERTICES = 12
 
 def compare() -> None:
     here = desk()
-    st.html(STYLE)
     if here.work.steppable:
         bench_of(here)  # The address may name another graph, which the panel must show.
     with st.sidebar, st.container():
@@ -55,31 +53,31 @@ def compare() -> None:
         except InputError as error:
             notice(str(error))
             return
-    components.player(shown | {"graphId": here.graph_id, "runId": str(hash(ticket))}, "comparison")
+    height = f"calc(100vh - {4.6 if is_stacked(shown) else 13}rem)"
+    components.player(shown | {"graphId": here.graph_id, "runId": str(hash(ticket))}, "comparison", height=height)
 
 
 def _set_up(bench: Bench, work: Work) -> None:
     def chosen(name: str) -> None:
         bench.set(PRESETS[name].sides(work, bench.sides.left.order))
 
-    def copy(name: str) -> None:
-        setattr(bench, name, st.session_state[f"compare {name}"])
+    def setting(name: str) -> dict[str, Any]:
+        return bound(f"compare {name}", getattr(bench, name), partial(setattr, bench, name))
 
     st.header("Set up in one click", anchor=False)
     for name, preset in PRESETS.items():
         with st.container(gap="xxsmall"):
-            kind = "primary" if preset.sides(work, bench.sides.left.order) == bench.sides else "secondary"
-            st.button(preset.title, on_click=chosen, args=(name,), width="stretch", type=kind)
+            set_up = preset.sides(work, bench.sides.left.order) == bench.sides
+            st.button(
+                preset.title, on_click=chosen, args=(name,), width="stretch", type="primary" if set_up else "secondary"
+            )
             remark(preset.about)
-    follow("compare every_step", bench.every_step)
     st.toggle(
-        "Show every step", key="compare every_step", on_change=copy, args=("every_step",),
+        "Show every step", **setting("every_step"),
         help="The two sides then take the steps within an iteration too, and start each iteration together.",
     )  # fmt: skip
-    follow("compare budget", bench.budget)
     st.number_input(
-        "Budget for the best", 0.0, MOST_BUDGET, step=1.0, format="%g", key="compare budget", on_change=copy,
-        args=("budget",),
+        "Budget for the best", 0.0, MOST_BUDGET, step=1.0, format="%g", **setting("budget"),
         help="The work allowed for the minimum fill, and again for the treewidth, in units of roughly a second. "
         "With 0 they are not sought.",
     )  # fmt: skip

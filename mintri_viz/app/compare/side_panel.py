@@ -11,7 +11,7 @@ from mintri_viz.algorithms.catalogue import CATALOGUE
 from mintri_viz.api.typed import list_text, vertices_named
 from mintri_viz.api.work import Work
 from mintri_viz.app.compare.bench import Bench
-from mintri_viz.app.desk import follow, open_in_explore
+from mintri_viz.app.desk import bound, open_in_explore
 from mintri_viz.app.notices import notice
 from mintri_viz.app.option_widgets import option_widgets
 from mintri_viz.core.errors import InputError
@@ -23,22 +23,22 @@ NO_ORDER = {"left": "Order: the graph's own", "right": "Order: as on the left"}
 
 def side_panel(bench: Bench, hand: str, work: Work) -> None:
     """`work` is this side's, with the order that it will run on."""
-    state, instance = st.session_state, Instance(work.graph)
+    instance = Instance(work.graph)
     side: Side = getattr(bench.sides, hand)
 
     def change(**changes: Any) -> None:
         bench.set(replace(bench.sides, **{hand: replace(getattr(bench.sides, hand), **changes)}))
 
-    def picked() -> None:
-        other = work.with_algorithm(state[f"{hand} algorithm"])
+    def picked(name: str) -> None:
+        other = work.with_algorithm(name)
         change(algorithm=other.algorithm, options=other.options)
 
     def optioned(options: Mapping[str, Any]) -> None:
         change(options=options)
 
-    def typed() -> None:
+    def typed(text: str) -> None:
         try:
-            change(order=tuple(vertices_named(state[f"{hand} order"], instance)))
+            change(order=tuple(vertices_named(text, instance)))
         except InputError as error:
             bench.faults[hand] = str(error)
 
@@ -47,17 +47,16 @@ def side_panel(bench: Bench, hand: str, work: Work) -> None:
         change(order=tuple(random.Random(bench.shuffles).sample(list(work.graph), len(work.graph))))
 
     with st.container(horizontal=True, vertical_alignment="bottom", key=f"{hand}-settings"):
-        follow(f"{hand} algorithm", side.algorithm)
         st.selectbox(
             f"{hand.capitalize()} algorithm", list(CATALOGUE), format_func=lambda name: CATALOGUE[name].title,
-            key=f"{hand} algorithm", on_change=picked,
+            **bound(f"{hand} algorithm", side.algorithm, picked),
         )  # fmt: skip
         option_widgets(work, f"{hand} option", optioned)
     with st.container(horizontal=True, vertical_alignment="center", wrap=False, gap="xsmall"):
-        follow(f"{hand} order", list_text(instance.names[instance.index[vertex]] for vertex in side.order))
+        order = list_text(instance.names[instance.index[vertex]] for vertex in side.order)
         st.text_input(
-            f"{hand.capitalize()} order", key=f"{hand} order", placeholder=NO_ORDER[hand],
-            label_visibility="collapsed", on_change=typed,
+            f"{hand.capitalize()} order", placeholder=NO_ORDER[hand], label_visibility="collapsed",
+            **bound(f"{hand} order", order, typed),
         )  # fmt: skip
         st.button("Shuffle", key=f"shuffle-{hand}", on_click=shuffled)
         if st.button("Open in Explore", key=f"explore-{hand}"):

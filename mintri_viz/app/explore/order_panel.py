@@ -6,7 +6,7 @@ import streamlit as st
 
 from mintri_viz.api.typed import list_text, vertices_named
 from mintri_viz.app import components
-from mintri_viz.app.desk import desk, follow
+from mintri_viz.app.desk import bound, desk
 from mintri_viz.app.notices import notice
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.instance import Instance
@@ -27,10 +27,9 @@ def order_panel() -> None:
 
     st.header("Order", anchor=False, help=HELP)
     order = here.work.order
-    follow("order", list_text(name_of[vertex] for vertex in order))
     st.text_input(
-        "Order", key="order", placeholder="Type it, or drag the vertices below", label_visibility="collapsed",
-        on_change=lambda: _type(state["order"], instance),
+        "Order", placeholder="Type it, or drag the vertices below", label_visibility="collapsed",
+        **bound("order", list_text(name_of[vertex] for vertex in order), lambda text: _type(text, instance)),
     )  # fmt: skip
     if (fault := state.get("order fault")) and fault[0] == here.changes:
         notice(fault[1])

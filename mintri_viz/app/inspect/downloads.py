@@ -28,7 +28,7 @@ def downloads_section(found: Inspection, outcome: Outcome | None) -> None:
         button = st.container(width="content")
     outcome = outcome if DOWNLOADS[name].by_method else None
     if outcome:
-        remark(f"By {METHODS[outcome.method].title}. Choose another method under “Order by”, above the matrix.")
+        remark(f"By {METHODS[outcome.method].title}. The list above the matrix chooses the method.")
     ticket = found, name, format, outcome, tuple(found.report.methods)
     small = found.report.vertices < FEWEST_VERTICES
     if not small and st.session_state.get("file asked for") != ticket:

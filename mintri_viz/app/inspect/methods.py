@@ -3,23 +3,24 @@
 from base64 import b64encode
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from html import escape
 
 import streamlit as st
 
 from mintri_viz.api.inspection.findings import exact_findings, unproved
 from mintri_viz.api.inspection.methods import EXACT, METHODS, QUICK
-from mintri_viz.api.inspection.pictures import matrix_picture
+from mintri_viz.api.inspection.pictures import MOST_CELLS, matrix_picture
 from mintri_viz.api.inspection.report import Outcome
 from mintri_viz.api.inspection.text import duration, optimum_sentences
-from mintri_viz.app.desk import desk, follow
+from mintri_viz.app.desk import bound, desk
 from mintri_viz.app.inspect.state import Inspection
 from mintri_viz.app.jobs import forget_job, run_job, stream_job
 from mintri_viz.app.notices import notice, remark
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import count
 
-BUDGETS = {3.0: "a quick look", 10.0: "about 10 s each", 60.0: "about a minute each"}
+BUDGETS = {2.0: "Search for a moment", 10.0: "Search for some 20 s", 60.0: "Search for some 2 min"}
 
 _HEAD = "".join(f'<th scope="col">{name}</th>' for name in ("Method", "Fill", "Width", "Minimal", "Time"))
 
@@ -43,7 +44,7 @@ def method_table(found: Inspection) -> None:
     st.html(
         f'<table class="figures" aria-label="Fill and width by method"><thead><tr>{_HEAD}</tr></thead>'
         f'<tbody>{"".join(rows)}</tbody><tfoot><tr><th scope="row">Lower bound</th>{bounds}</tr></tfoot></table>'
-        f'<p class="optimum">{" ".join(optimum_sentences(report))}</p>'
+        f'<p class="optimum">{"<br>".join(optimum_sentences(report))}</p>'
     )
 
 
@@ -64,7 +65,7 @@ def exact_request(found: Inspection) -> None:
 
     if found.complete and (searches := unproved(found.report)):
         if any(each.method in EXACT for each in found.report.methods):
-            remark("The search ran out of time before the bounds met. A longer one may close the gap.")
+            remark("The search used up its time before the bounds met. A longer one may close the gap.")
         with st.container(horizontal=True, vertical_alignment="center"):
             st.button("Find the exact optimum", on_click=ask)
             st.selectbox(
@@ -98,12 +99,12 @@ def method_choice(found: Inspection) -> Outcome | None:
     if not (best := found.report.least_fill):
         return None
     outcomes = {each.method: each for each in found.report.methods}
-    if st.session_state.get("method") not in outcomes or st.session_state.get("method of") is not found:
-        st.session_state["method"], st.session_state["method of"] = best.method, found
-    follow("method", best.method)
-    return outcomes[
-        st.selectbox("Order by", list(outcomes), format_func=lambda name: METHODS[name].title, key="method")
-    ]
+    shown = outcomes.get(found.method, best)
+    st.selectbox(
+        "Adjacency matrix, ordered by", list(outcomes), format_func=lambda name: METHODS[name].title,
+        **bound("method", shown.method, partial(setattr, found, "method")),
+    )  # fmt: skip
+    return shown
 
 
 def matrix(found: Inspection, outcome: Outcome) -> None:
@@ -122,3 +123,5 @@ def matrix(found: Inspection, outcome: Outcome) -> None:
     about = f"The adjacency matrix before and after ordering by {METHODS[outcome.method].title}"
     about += f", which adds {count(outcome.fill, 'fill edge')}."
     st.html(f'<img class="matrix" alt="{about}" src="data:image/png;base64,{picture}">')
+    if found.report.vertices > MOST_CELLS:
+        remark("Each dot stands for a block of the matrix, and takes the colour of its commoner kind of edge.")

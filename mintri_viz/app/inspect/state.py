@@ -20,6 +20,8 @@ class Inspection:
     """How many of the findings the report holds."""
     search: tuple[float, tuple[str, ...]] | None = None
     """The budget and the methods of an exact search that is asked for and has not ended."""
+    method: str = ""
+    """The one that the user has chosen for the matrix."""
     drawn: dict[str, str] = field(default_factory=dict)
     """Markup, by part."""
 

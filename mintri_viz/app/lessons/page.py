@@ -7,7 +7,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from mintri_viz.app.desk import desk, follow
+from mintri_viz.app.desk import bound, desk
 from mintri_viz.app.jobs import run_job
 from mintri_viz.app.lessons.reading import definitions, show_lesson, write
 from mintri_viz.app.notices import notice, remark
@@ -67,10 +67,9 @@ def _go(name: str) -> None:
 
 def _menu(labels: Mapping[str, str], name: str) -> None:
     st.header("Lessons", anchor=False)
-    follow("lesson menu", name)
     st.radio(
-        "Lesson", list(labels), format_func=labels.__getitem__, key="lesson menu", label_visibility="collapsed",
-        on_change=lambda: _go(st.session_state["lesson menu"]),
+        "Lesson", list(labels), format_func=labels.__getitem__, label_visibility="collapsed",
+        **bound("lesson menu", name, _go),
     )  # fmt: skip
 
 

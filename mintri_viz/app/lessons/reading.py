@@ -11,6 +11,7 @@ from mintri_viz.app import components
 from mintri_viz.app.desk import desk, open_in_explore
 from mintri_viz.render.document import Json
 from mintri_viz.render.glossary import Term
+from mintri_viz.teaching.compare.comparison import is_stacked
 from mintri_viz.teaching.lessons.lesson import Figure, Lesson, LiveRun, Prose
 from mintri_viz.teaching.lessons.questions import Question
 
@@ -72,7 +73,7 @@ def _figure(figure: Figure, key: str) -> None:
 
 def _live(part: LiveRun, key: str) -> None:
     with st.container(gap="xsmall", key=f"live-{key}"):
-        _player(part.data, key, "lesson", "33rem")
+        _player(part.data, key, "lesson", "min(46rem, 100vh - 5rem)" if is_stacked(part.data) else "35rem")
         with st.container(horizontal=True):
             _trial(part.trial, part.work, key)
             if st.button("Open in Explore", key=f"explore-{key}", icon=":material/arrow_outward:"):

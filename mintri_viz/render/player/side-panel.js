@@ -92,7 +92,7 @@ function byKey(a, b) {
 /** A layer's own order depends on the way by which the step was reached, so the first key is looked for.
  * @param {Layer} layer @returns {string} */
 function sampleOf(layer) {
-  const text = layer.get([...layer.keys()].reduce((a, b) => (a < b ? a : b)));
+  const text = layer.get([...layer.keys()].sort()[0]);
   return text.length > 8 ? `${text.slice(0, 7)}…` : text;
 }
 

@@ -81,8 +81,8 @@ class Comparison:
         spare = count(len(left ^ right), "more edge")
         if sandwich:
             return "The sandwich", (
-                "LB-Triang's graph always lies between the input and what the elimination game makes of the same order. "
-                f"Here the game adds {spare}."
+                "LB-Triang's graph always lies between the input and what the elimination game makes of the same "
+                f"order. Here the game adds {spare}."
             )
         return f"The {inner} fill lies inside the {outer}", f"The {outer} side has {spare}, which it could do without."
 
@@ -127,6 +127,12 @@ class Comparison:
 
 def comparison_json(left: Work, right: Work, best: Best | None, every_step: bool) -> Json:
     return Comparison.of(left, right, best).player_json(every_step)
+
+
+def is_stacked(data: Json) -> bool:
+    """Whether the player will put one drawing below another, and so needs more height."""
+    layer, runs = ("bag", [data["run"], data["twin"]]) if "twin" in data else ("spot", [data["run"]])
+    return any(layer in step.get("changes", ()) for run in runs for step in run["steps"])
 
 
 def _run(work: Work, hand: str) -> Run:

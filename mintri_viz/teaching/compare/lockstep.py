@@ -100,8 +100,8 @@ class _Track:
             own = sorted(self.fill - theirs)
             whose = f"Only this side has {self._edges(own)}." if own else _held(len(self.fill), len(self.fill))
             return f"Finished, with {count(len(self.fill), 'fill edge')}. {whose}", ()
-        if self.taken and self.steps and not (self.every_step or self._finished):
-            return self._summary(theirs)
+        if not (self.every_step or self._finished):
+            return self._summary(theirs) if self.steps else (self.run.algorithm.summary, ())
         latest = (self.taken or self.steps)[-1]
         return latest.text, latest.marks
 

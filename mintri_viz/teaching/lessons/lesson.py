@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import codecs
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from markdown_it.token import Token
@@ -156,7 +156,7 @@ class _Reader:
 
     def _run(self, block: Block) -> Part | None:
         run, trial = self._run_at[block.line], block.one_of("try", TRIALS)
-        step = _step(block, len(run.steps) - 1)
+        step = _step(block, [step.line for step in run.steps])
         if block.one_of("show", ("yes", "no")) == "no":
             return None
         return LiveRun(screen_json(run.screen(step)), replace(self._work_at[block.line], step=step), trial)
@@ -181,7 +181,7 @@ class _Reader:
         # On the Compare page, a right side with no order would take the left's.
         order = () if right.order == left.order else right.order or tuple(right.graph)
         sides = Sides(Side.of(left), replace(Side.of(right), order=order))
-        return LiveRun(data | {"step": _step(block, data["step"])}, left, sides=sides)
+        return LiveRun(data | {"step": _step(block, [""] * len(data["run"]["steps"]))}, left, sides=sides)
 
     def _run_name(self, field: Field) -> str:
         if field.text not in self.runs:
@@ -189,8 +189,11 @@ class _Reader:
         return field.text
 
 
-def _step(block: Block, last: int) -> int:
-    text = block.text("step", "0")
-    if text != "last" and text not in map(str, range(last + 1)):
-        raise LessonError(block.need("step").line, f"The step is “last”, or a number from 0 to {last}.")
-    return last if text == "last" else int(text)
+def _step(block: Block, lines: Sequence[str]) -> int:
+    """`lines` holds each step's line of pseudocode."""
+    firsts = {line: lines.index(line) for line in dict.fromkeys(lines) if line} | {"last": len(lines) - 1}
+    steps = firsts | {str(number): number for number in range(len(lines))}
+    if block.text("step", "0") not in steps:
+        known = f"a number from 0 to {len(lines) - 1}, or one of: {', '.join(firsts)}"
+        raise LessonError(block.need("step").line, f"The step is {known}.")
+    return steps[block.text("step", "0")]

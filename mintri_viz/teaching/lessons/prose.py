@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from html import escape
+from itertools import groupby
 from typing import Any
 
 from markdown_it import MarkdownIt
@@ -12,6 +13,8 @@ from mintri_viz.render.glossary import Term, terms_in
 
 QUOTED = re.compile(r"\{\{ *([^{}\n]*?) *\}\}")
 """A value from a run, such as {{wheel.fill}}."""
+
+_SET_OR_PATH = re.compile(r"(\{[^{}]{1,26}\}|\w{1,12}(?:–\w{1,12})+)")
 
 
 class _Markdown(MarkdownIt):
@@ -63,9 +66,24 @@ class Writer:
             if term not in self.terms:
                 self.terms.append(term)
                 opening = f'<span class="term" tabindex="0" data-definition="{escape(term.definition)}">'
-                parts += [escape(text[done : match.start()]), opening, escape(match[0]), "</span>"]
+                parts += [_unbroken(text[done : match.start()]), opening, escape(match[0]), "</span>"]
                 done = match.end()
-        return "".join([*parts, escape(text[done:])])
+        return "".join([*parts, _unbroken(text[done:])])
 
     def _inline(self, token: Token, defining: bool) -> str:
-        return str(MARKDOWN.renderer.render([token], MARKDOWN.options, {"writer": self, "defining": defining}))
+        children: list[Token] = []
+        # A term may run over the end of a line in the file, so the lines are joined first.
+        for plain, group in groupby(token.children or (), lambda child: child.type in ("text", "softbreak")):
+            if plain:
+                content = "".join(child.content if child.type == "text" else " " for child in group)
+                children.append(Token("text", "", 0, content=content))
+            else:
+                children += group
+        env = {"writer": self, "defining": defining}
+        return str(MARKDOWN.renderer.render([token.copy(children=children)], MARKDOWN.options, env))
+
+
+def _unbroken(text: str) -> str:
+    """Escaped, with each short set or path kept on one line."""
+    pieces = enumerate(map(escape, _SET_OR_PATH.split(text)))
+    return "".join(f'<span class="whole">{piece}</span>' if i % 2 and len(piece) < 30 else piece for i, piece in pieces)

@@ -4,13 +4,11 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-from mintri_viz import InputError, record, solve
-from mintri_viz.algorithms.decomposition.atom_costs import atom_costs
+from mintri_viz import InputError, atom_costs, record, solve
 from mintri_viz.algorithms.decomposition.atom_tree import METHODS
 from mintri_viz.algorithms.decomposition.given_fill import TRIANGULATORS
 from mintri_viz.algorithms.decomposition.traversals import WORK
 from mintri_viz.api.gallery import find_example
-from mintri_viz.core.instance import Instance
 from tests.algorithms.decomposition.samples import filled, minimal_separators, pairs, quizzes, random_graphs
 
 THREE_ATOMS = find_example("three-atoms").graph()
@@ -71,7 +69,8 @@ def is_two_pair(graph, a, b):
 
 def test_the_parameters_follow_their_definitions_and_the_forecasts_come_true():
     for graph, order in random_graphs(60, 3, 10, seed=8):
-        costs = atom_costs(Instance(graph).graph, order=order)
+        graph, order = nx.relabel_nodes(graph, str), list(map(str, order))
+        costs = atom_costs(graph, order=order)
         chordal = filled(graph, solve("mcs-m", graph, order=order).fill)
         inside = pairs(pair for each in minimal_separators(chordal) for pair in combinations(each, 2))
         assert costs.f == chordal.size() - graph.size()
@@ -86,7 +85,7 @@ def test_the_parameters_follow_their_definitions_and_the_forecasts_come_true():
 @pytest.mark.parametrize("method", METHODS)
 def test_the_last_step_shows_each_forecast_beside_its_count(method):
     rows = record("atom-tree", THREE_ATOMS, method=method).record.state(-1)[WORK.layer].values()
-    assert [row[1:] for row in rows] == [("7", "7"), ("6", "6"), ("6", "6"), ("4", "4")]
+    assert list(rows) == [("top-down", "+7 −6", "+7 −6"), ("bottom-up", "+6 −4", "+6 −4")]
 
 
 @pytest.mark.parametrize("method", METHODS)

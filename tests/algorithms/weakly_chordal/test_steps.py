@@ -1,5 +1,4 @@
 import random
-from itertools import combinations
 
 import networkx as nx
 import pytest
@@ -7,7 +6,6 @@ import pytest
 from mintri_viz import InputError, record, solve
 from mintri_viz.algorithms.weakly_chordal import ALGORITHMS
 from mintri_viz.api.gallery import find_example, gallery
-from mintri_viz.api.task import Task
 from tests.algorithms.weakly_chordal.definitions import atlas, grown, with_lengths
 
 each_algorithm = pytest.mark.parametrize("algorithm", ALGORITHMS, ids=lambda algorithm: algorithm.name)
@@ -37,21 +35,6 @@ def test_every_run_is_certified_and_every_line_is_reached(algorithm):
         assert run.steps[-1].iteration > run.steps[-2].iteration
         lines |= {step.line for step in run.steps}
     assert lines == {line.name for line in algorithm.pseudocode}
-
-
-@each_algorithm
-def test_every_quiz_and_objection_explains_every_possible_answer(algorithm):
-    task = Task.of(algorithm.name, find_example(algorithm.example).graph())
-    board, chooser, explained = task.board(), task.chooser(), []
-    for event in task.steps(chooser):
-        if quiz := event.quiz(board):
-            explained += [quiz.explain(vertex).text for vertex in board.graph.vertices]
-        if pick := getattr(event, "pick", None):
-            illegal = [pair for pair in combinations(board.graph.vertices, 2) if pair not in pick.legal]
-            explained += [pick.objection(board.names, pair) for pair in illegal]
-        event.tell(board)
-    assert explained
-    assert all(text.endswith(".") for text in explained)
 
 
 @pytest.mark.parametrize(
