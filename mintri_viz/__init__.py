@@ -14,6 +14,7 @@ from mintri_viz.api.run import Run
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.steps import Step
 from mintri_viz.formats import read_graph, write_graph
+from mintri_viz.teaching.experiments.runner import experiment
 
 __all__ = [
     "InclusionError",
@@ -27,6 +28,7 @@ __all__ = [
     "check_inclusion",
     "check_order",
     "choose_lengths",
+    "experiment",
     "generate",
     "inspect",
     "label_search",

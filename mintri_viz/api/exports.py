@@ -94,16 +94,25 @@ def save(
     """The paths and the notes. Nothing is written until all is made, so a refusal leaves an older file as it was."""
     path = Path(path)
     export, given = export_for(path.name, given)
-    if not path.parent.is_dir():
-        raise InputError(f"{path} cannot be written: there is no folder {path.parent}.")
+    require_folder(path)
     files = export.files(run, title, given)
     paths = tuple(path.with_name(f"{path.stem}{tail}{path.suffix}") for tail in files.contents)
     for target, content in zip(paths, files.contents.values(), strict=True):
-        try:
-            target.write_bytes(content)
-        except OSError as error:
-            raise InputError(f"{target} cannot be written: {error.strerror}.") from None
+        write_file(target, content)
     return paths, files.notes
+
+
+def write_file(path: Path, content: bytes) -> None:
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        raise InputError(f"{path} cannot be written: {error.strerror}.") from None
+
+
+def require_folder(path: Path) -> None:
+    """Called before long work, which would otherwise be lost."""
+    if not path.parent.is_dir():
+        raise InputError(f"{path} cannot be written: there is no folder {path.parent}.")
 
 
 def position_in(run: Run, step: int | None, default: int) -> int:

@@ -66,5 +66,5 @@ def work_of(query: Mapping[str, str]) -> Work:
     step = query.get("step", str(work.step))
     if not (step.isascii() and step.isdigit() and len(step) < 10):
         raise InputError(f"The link's step must be a whole number from 0 up, not {step[:20]!r}.")
-    work.task()
+    work.require_sound()
     return replace(work, step=int(step))

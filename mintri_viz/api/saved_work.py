@@ -132,7 +132,7 @@ def _work(saved: dict[str, Any]) -> Work:
     )
     if work.step < 0:
         raise InputError("Its step is negative.")
-    work.task()
+    work.require_sound()
     return work
 
 

@@ -42,10 +42,9 @@ class Task:
         choices: Iterable[Any] = (),
     ) -> Task:
         found, instance = find_algorithm(algorithm), Instance(graph)
-        settings = found.settings(options or {}, instance)
         priority = instance.find_all(() if order is None else order, "The order")
         script = tuple(_choice(choice, instance) for choice in choices)
-        return cls(found, instance, priority, dict(options or {}), settings, script)
+        return cls(found, instance, priority, dict(options or {}), found.settings(options or {}, instance), script)
 
     def chooser(self) -> Chooser:
         strategy = {name: value for name, value in self.settings.items() if name in _FOR_CHOOSER}

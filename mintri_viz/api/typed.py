@@ -4,11 +4,12 @@ import csv
 import io
 import re
 from collections.abc import Hashable, Iterable, Mapping
+from random import Random
 from typing import Any
 
 from mintri_viz.core.algorithm import Option
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.instance import Instance, UserGraph
 
 _ECHO = 80
 _TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
@@ -89,3 +90,8 @@ def option_value(option: Option, text: str, instance: Instance) -> Any:
         raise InputError(
             f"The option {option.name} takes a value like {option.default!r}, not {text[:_ECHO]!r}."
         ) from None
+
+
+def shuffled(graph: UserGraph, seed: int) -> tuple[Any, ...]:
+    """The order that a seed stands for."""
+    return tuple(Random(seed).sample(list(graph), len(graph)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -15,7 +16,7 @@ from mintri_viz.api.generate import generate
 from mintri_viz.api.task import Task
 from mintri_viz.core import limits
 from mintri_viz.core.algorithm import Algorithm
-from mintri_viz.core.errors import InputError
+from mintri_viz.core.errors import InputError, UnfitOption
 from mintri_viz.core.instance import Instance, UserGraph, edge_lengths
 from mintri_viz.core.steps import Key
 from mintri_viz.render.layout import positions_of
@@ -79,6 +80,11 @@ class Work:
         if self.algorithm == GENERATION:
             return self._generation()
         return Task.of(self.algorithm, self.graph, self.order, self.options, self.choices)
+
+    def require_sound(self) -> None:
+        """Refuses work that is malformed, and not work whose run will be refused."""
+        with suppress(UnfitOption):
+            self.task()
 
     def _generation(self) -> Task:
         size, seed = self.options.get("size", 0), self.options.get("seed", 0)

@@ -7,6 +7,7 @@ import streamlit as st
 from mintri_viz.app import components
 from mintri_viz.app.compare.page import compare
 from mintri_viz.app.desk import desk
+from mintri_viz.app.experiments.page import experiments
 from mintri_viz.app.explore.page import explore
 from mintri_viz.app.inspect.page import inspect
 from mintri_viz.app.keeping import keep_work, restore_work
@@ -25,6 +26,7 @@ def main() -> None:
         "compare": st.Page(compare, title="Compare", url_path="compare"),
         "inspect": st.Page(inspect, title="Inspect", url_path="inspect"),
         "lessons": st.Page(lessons, title="Lessons", url_path="lessons"),
+        "experiments": st.Page(experiments, title="Experiments", url_path="experiments"),
     }
     page = st.navigation(list(pages.values()), position="top")
     desk().pages = pages

@@ -1,5 +1,6 @@
 """Text that may hold a user's words. Streamlit's own messages would read it as Markdown."""
 
+from base64 import b64encode
 from html import escape
 from typing import Literal
 
@@ -14,3 +15,9 @@ def notice(text: str, tone: Literal["error", "info"] = "error") -> None:
 def remark(text: str, lead: str = "") -> None:
     """Small print, after an optional lead in bold."""
     st.html(f'<p class="remark">{f"<b>{escape(lead)}</b> " if lead else ""}{escape(text)}</p>')
+
+
+def picture(content: bytes, about: str, classes: str) -> None:
+    """A PNG or a GIF. `st.image` would serve it at an address of its own, and with no text in its place."""
+    source = f"data:image/{'gif' if content.startswith(b'GIF') else 'png'};base64,{b64encode(content).decode()}"
+    st.html(f'<img class="{classes}" alt="{escape(about)}" src="{source}">')

@@ -7,10 +7,10 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from mintri_viz.cli import algorithms, generate, inspect, run, serve
+from mintri_viz.cli import algorithms, experiment, generate, inspect, run, serve
 from mintri_viz.core.errors import InputError
 
-COMMANDS = {"algorithms": algorithms, "run": run, "inspect": inspect, "generate": generate}
+COMMANDS = {"algorithms": algorithms, "run": run, "inspect": inspect, "generate": generate, "experiment": experiment}
 
 
 def parser_for(name: str) -> argparse.ArgumentParser:

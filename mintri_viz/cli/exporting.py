@@ -1,21 +1,17 @@
-"""The flags with which `mintri-viz run` exports, and its report of progress."""
+"""The flags with which `mintri-viz run` exports."""
 
 import argparse
 import sys
 from collections.abc import Mapping
 from dataclasses import fields
 from pathlib import Path
-from time import monotonic
 from typing import Any
 
 from mintri_viz.api.export_options import Options
 from mintri_viz.api.exports import EXPORTS, export_for, save
 from mintri_viz.api.run import Run
+from mintri_viz.cli.progress import showing_progress
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.progress import watching
-
-QUIET_SECONDS = 1.0
-_SECONDS_BETWEEN_LINES = 2.0
 
 
 def _flag(name: str) -> str:
@@ -50,15 +46,7 @@ def export_options(arguments: argparse.Namespace) -> dict[str, Any]:
 
 def save_run(run: Run, path: Path, title: str, options: Mapping[str, Any]) -> None:
     """All that it says goes to standard error, which leaves standard output to --json and --steps."""
-    due, terminal = monotonic() + QUIET_SECONDS, sys.stderr.isatty()
-
-    def show(text: str, _: float | None) -> None:
-        nonlocal due
-        if monotonic() >= due:
-            print(f"{text:<32}" if terminal else text, end="\r" if terminal else "\n", file=sys.stderr, flush=True)
-            due = monotonic() + (0 if terminal else _SECONDS_BETWEEN_LINES)
-
-    with watching(show):
+    with showing_progress():
         paths, notes = save(run, path, title, options)
     for line in (*(f"note: {note}" for note in notes), *(f"wrote {each}" for each in paths)):
-        print(f"{line:<32}" if terminal else line, file=sys.stderr)
+        print(line, file=sys.stderr)

@@ -1,4 +1,4 @@
-"""The files that commands read and write."""
+"""The files that commands read."""
 
 import argparse
 import sys
@@ -50,10 +50,3 @@ def read_input(arguments: argparse.Namespace) -> Work:
 def _offer(choices: Sequence[str]) -> str:
     numbered = [f"{index} for {quoted(name)}" for index, name in enumerate(choices)]
     return f"Choose with --index: {series(numbered)}." if choices else ""
-
-
-def write_output(path: Path, text: str) -> None:
-    try:
-        path.write_text(text, "utf-8", newline="")
-    except OSError as error:
-        raise InputError(f"{path} cannot be written: {error.strerror}.") from None

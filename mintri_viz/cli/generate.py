@@ -3,8 +3,8 @@
 import argparse
 from pathlib import Path
 
+from mintri_viz.api.exports import write_file
 from mintri_viz.api.generate import GENERATORS, STEPPED, generate, record_generation
-from mintri_viz.cli.files import write_output
 from mintri_viz.core.errors import InputError
 from mintri_viz.formats import WRITERS, write_graph
 
@@ -32,7 +32,7 @@ def execute(arguments: argparse.Namespace) -> None:
     graph = generate(arguments.kind, arguments.size, arguments.seed, edges=arguments.edges)
     text = write_graph(graph, arguments.format or by_suffix.get(suffix, "edge-list"))
     if arguments.output:
-        write_output(arguments.output, text)
+        write_file(arguments.output, text.encode())
     else:
         print(text, end="")
 

@@ -2,18 +2,13 @@
 
 import argparse
 import json
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 from mintri_viz.algorithms.exact.budget import DEFAULT_BUDGET
 from mintri_viz.api.inspection.findings import DEFAULT_SECONDS, whole_report
 from mintri_viz.api.inspection.text import report_json, report_text
 from mintri_viz.cli.files import add_input, read_input
+from mintri_viz.cli.progress import showing_progress
 from mintri_viz.core.instance import Instance
-from mintri_viz.core.progress import watching
-
-_WIDTH = 40
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -29,21 +24,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def execute(arguments: argparse.Namespace) -> None:
     instance = Instance(read_input(arguments).graph)
-    with _progress_line():
+    with showing_progress():
         report = whole_report(instance.source, arguments.exact, arguments.budget, arguments.seconds)
     print(json.dumps(report_json(report, instance)) if arguments.json else report_text(report, instance.names))
-
-
-@contextmanager
-def _progress_line() -> Iterator[None]:
-    """On a terminal, one line that is written over and at last wiped."""
-
-    def write(text: str) -> None:
-        if sys.stderr.isatty():
-            print(f"{text[:_WIDTH]:<{_WIDTH}}", end="\r", file=sys.stderr, flush=True)
-
-    try:
-        with watching(lambda text, share: write("" if share is None else f"{share:4.0%} {text}")):
-            yield
-    finally:
-        write("")

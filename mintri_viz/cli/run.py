@@ -12,6 +12,7 @@ from mintri_viz.api.work import Work
 from mintri_viz.cli.algorithms import flag_of
 from mintri_viz.cli.exporting import add_export, export_options, save_run
 from mintri_viz.cli.files import add_input, read_input
+from mintri_viz.cli.progress import showing_progress
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.instance import Instance
 
@@ -38,10 +39,12 @@ def execute(arguments: argparse.Namespace) -> None:
     work = _work(arguments)
     instance = Instance(work.graph)
     if not (arguments.steps or arguments.output or work.choices):
-        result = solve(work.algorithm, work.graph, order=work.order, **work.options)
+        with showing_progress():
+            result = solve(work.algorithm, work.graph, order=work.order, **work.options)
         print(json.dumps(result_json(result, instance)) if arguments.json else result_text(result, instance))
         return
-    run = Run.of(work.task())
+    with showing_progress():
+        run = Run.of(work.task())
     if arguments.output:
         save_run(run, arguments.output, work.title if arguments.title is None else arguments.title, options)
     if arguments.json:

@@ -21,19 +21,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--prefix", default="", metavar="PATH", help="serve under this URL path, behind a proxy")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
     work = parser.add_argument_group("long work")
+    work.add_argument("--workers", type=positive, metavar="N", help="processes (default: the cores and one more, to 8)")
     work.add_argument(
-        "--workers", type=_positive, metavar="N", help="processes (default: the cores and one more, to 8)"
+        "--job-seconds", type=positive, default=Limits.seconds, metavar="N", help="time for one job (%(default)s)"
     )
     work.add_argument(
-        "--job-seconds", type=_positive, default=Limits.seconds, metavar="N", help="time for one job (%(default)s)"
-    )
-    work.add_argument(
-        "--job-memory", type=_positive, default=Limits.megabytes, metavar="MB", help="memory for one job (%(default)s)"
+        "--job-memory", type=positive, default=Limits.megabytes, metavar="MB", help="memory for one job (%(default)s)"
     )
     work.add_argument("--no-warm-up", action="store_true", help="compile the code for large graphs only when needed")
 
 
-def _positive(text: str) -> int:
+def positive(text: str) -> int:
     if not text.isdecimal() or not 0 < int(text) < 10**9:
         raise argparse.ArgumentTypeError(f"this must be a whole number from 1 to 999999999, not {text!r}")
     return int(text)

@@ -87,11 +87,13 @@ class Algorithm:
 
     def settings(self, given: Mapping[str, Any], instance: Instance) -> dict[str, Any]:
         """Every option's checked value."""
-        known = {option.name: option for option in self.options}
+        known = [option.name for option in self.options]
         if unknown := [name for name in given if name not in known]:
-            has = f"Its options are {series(list(known))}." if known else "It has none."
+            has = f"Its options are {series(known)}." if known else "It has none."
             raise InputError(f"{self.name} has no option {unknown[0]!r}. {has}")
-        return {name: option.checked(given.get(name, option.default), instance) for name, option in known.items()}
+        # An option that may be merely unfit is read last, so that it hides no fault in another.
+        options = sorted(self.options, key=lambda option: bool(option.read))
+        return {option.name: option.checked(given.get(option.name, option.default), instance) for option in options}
 
     def lines(self, options: Mapping[str, Any]) -> tuple[Line, ...]:
         settings = {option.name: option.default for option in self.options} | dict(options)

@@ -7,3 +7,7 @@ class InputError(ValueError):
 
 class LimitError(InputError):
     """Well-formed input that is past one of the stated limits."""
+
+
+class UnfitOption(InputError):
+    """A well-formed value that does not suit the graph, such as an unfinished fill. Work that holds one still opens."""

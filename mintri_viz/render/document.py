@@ -1,4 +1,4 @@
-"""What the player is given: a graph built with pyvis, and steps as JSON. `player/types.js` spells out the shapes."""
+"""What the player is given: a graph built with pyvis, and steps as JSON. `player/types.d.ts` spells out the shapes."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any

@@ -97,3 +97,13 @@ def test_an_oversized_link_is_refused(query):
 
 def test_mangled_links_and_saved_work_open_and_run_or_raise_input_error():
     assert {outcome(trial) for _, trial in islice(link_trials(seed=1), 300)} == {"opened", "refused"}
+
+
+@pytest.mark.parametrize("fill", [[], [["a", "b"]], [["a", "c"], ["a", "d"], ["b", "d"]]])
+def test_work_with_a_fill_that_will_be_refused_still_opens(fill):
+    work = Work.of_example("five-cycle", "atom-tree").restarted(options={"triangulation": fill})
+    assert opened(query_of(work)).options == {"triangulation": fill}
+    with pytest.raises(InputError, match="fill"):
+        work.task()
+    with pytest.raises(InputError, match="'q'"):
+        opened(query_of(work.restarted(options={"triangulation": [*fill, ["a", "q"]]})))

@@ -47,5 +47,5 @@ def test_a_definition_is_one_line_and_a_form_has_one_meaning():
 
 
 def test_the_longest_form_wins_and_only_whole_words_count():
-    found = [(match[0], term.forms[0]) for match, term in terms_in("Minimal separators of a baggy non-clique, N[x].")]
+    found = [(match[0], term.forms[0]) for match, term in terms_in("Minimal separators of a baggy sub-clique, N[x].")]
     assert found == [("Minimal separators", "minimal separator"), ("N[x]", "closed neighbourhood")]

@@ -14,7 +14,7 @@ from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Option, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.chordality import chordless_cycle
-from mintri_viz.core.errors import InputError
+from mintri_viz.core.errors import InputError, UnfitOption
 from mintri_viz.core.events import Event, Steps, answer_of
 from mintri_viz.core.graph import Edge, Graph, edge
 from mintri_viz.core.instance import Instance
@@ -67,13 +67,15 @@ def _read_fill(value: Any, instance: Instance, *, minimal: bool) -> tuple[Edge, 
         raise InputError(f"The option triangulation takes an algorithm's name or a list of fill edges, not {value!r}.")
     graph, names = instance.graph, instance.names
     fill = {_read_pair(pair, instance) for pair in value}
+    if old := [pair for pair in fill if graph.has_edge(*pair)]:
+        raise UnfitOption(f"{names.path(min(old))} is an edge of the graph already, so it cannot be a fill edge.")
     filled = graph.with_edges(fill)
     if cycle := chordless_cycle(filled):
-        raise InputError(f"This fill is not a triangulation: it leaves the chordless cycle {names.cycle(cycle)}.")
+        raise UnfitOption(f"This fill is not a triangulation: it leaves the chordless cycle {names.cycle(cycle)}.")
     if minimal and fill:
         tree = clique_tree_of(filled, Chooser(len(graph)))
         if redundant := fill.intersection(desaturated_edges(tree)):
-            raise InputError(
+            raise UnfitOption(
                 f"This fill is not minimal: the edge {names.path(min(redundant))} is redundant, as the graph is "
                 "chordal without it. Only a minimal triangulation is sure to keep every clique minimal separator."
             )
@@ -83,10 +85,7 @@ def _read_fill(value: Any, instance: Instance, *, minimal: bool) -> tuple[Edge, 
 def _read_pair(pair: Any, instance: Instance) -> Edge:
     if isinstance(pair, str | bytes) or not isinstance(pair, Collection) or len(pair) != 2:
         raise InputError(f"A fill edge is a pair of vertices, and {pair!r} is not.")
-    ends = edge(*instance.find_all(pair, "A fill edge"))
-    if instance.graph.has_edge(*ends):
-        raise InputError(f"{instance.names.path(ends)} is an edge of the graph already, so it cannot be a fill edge.")
-    return ends
+    return edge(*instance.find_all(pair, "A fill edge"))
 
 
 @dataclass

@@ -1,6 +1,5 @@
 """The controls above one side's drawing."""
 
-import random
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -8,7 +7,7 @@ from typing import Any
 import streamlit as st
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.typed import list_text, vertices_named
+from mintri_viz.api.typed import list_text, shuffled, vertices_named
 from mintri_viz.api.work import Work
 from mintri_viz.app.compare.bench import Bench
 from mintri_viz.app.desk import bound, open_in_explore
@@ -42,9 +41,9 @@ def side_panel(bench: Bench, hand: str, work: Work) -> None:
         except InputError as error:
             bench.faults[hand] = str(error)
 
-    def shuffled() -> None:
+    def shuffle() -> None:
         bench.shuffles += 1
-        change(order=tuple(random.Random(bench.shuffles).sample(list(work.graph), len(work.graph))))
+        change(order=shuffled(work.graph, bench.shuffles))
 
     with st.container(horizontal=True, vertical_alignment="bottom", key=f"{hand}-settings"):
         st.selectbox(
@@ -58,7 +57,7 @@ def side_panel(bench: Bench, hand: str, work: Work) -> None:
             f"{hand.capitalize()} order", placeholder=NO_ORDER[hand], label_visibility="collapsed",
             **bound(f"{hand} order", order, typed),
         )  # fmt: skip
-        st.button("Shuffle", key=f"shuffle-{hand}", on_click=shuffled)
+        st.button("Shuffle", key=f"shuffle-{hand}", on_click=shuffle)
         if st.button("Open in Explore", key=f"explore-{hand}"):
             open_in_explore(work)
     if hand in bench.faults:

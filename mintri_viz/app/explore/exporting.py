@@ -1,6 +1,5 @@
 """The Export dialog: every format of `Run.save`, and the graph and the answer for other programs."""
 
-from base64 import b64encode
 from collections.abc import Callable
 from typing import Any
 
@@ -12,7 +11,7 @@ from mintri_viz.api.work import Work
 from mintri_viz.app.desk import desk
 from mintri_viz.app.explore.sharing import file_stem
 from mintri_viz.app.jobs import forget_job, run_job
-from mintri_viz.app.notices import notice, remark
+from mintri_viz.app.notices import notice, picture, remark
 from mintri_viz.core.errors import InputError
 from mintri_viz.formats import WRITERS
 
@@ -139,10 +138,6 @@ def _offer(work: Work, made: Made, mime: str) -> None:
             ", ".join(f"{file_stem(work)}{tail} ({-(-len(data) // 1000):,} kB)" for tail, data in made.files.items())
         )
     if made.preview:
-        kind = "gif" if made.preview.startswith(b"GIF") else "png"
-        image = (
-            f'<img alt="Preview of the export" src="data:image/{kind};base64,{b64encode(made.preview).decode()}" '
-            'style="max-width: 100%; max-height: 46vh; border: 1px solid #8b96a9; border-radius: 0.4rem">'
-        )
         # An animation that cannot be paused is shown only on request.
-        (st.expander("Preview") if kind == "gif" else st.container()).html(image)
+        with st.expander("Preview") if mime == "image/gif" else st.container():
+            picture(made.preview, "Preview of the export", "preview")

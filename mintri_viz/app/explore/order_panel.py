@@ -1,10 +1,8 @@
 """The sidebar's vertex order: typed, dragged or shuffled. Clicking it together is a mode of the player."""
 
-import random
-
 import streamlit as st
 
-from mintri_viz.api.typed import list_text, vertices_named
+from mintri_viz.api.typed import list_text, shuffled, vertices_named
 from mintri_viz.app import components
 from mintri_viz.app.desk import bound, desk
 from mintri_viz.app.notices import notice
@@ -55,5 +53,4 @@ def _shuffle(anew: bool) -> None:
     here, seed = desk(), st.session_state["shuffle seed"]
     if anew:
         st.session_state["shuffle seed"] = seed = (seed or 0) + 1
-    order = [] if seed is None else random.Random(seed).sample(list(here.work.graph), len(here.work.graph))
-    here.change(here.work.restarted(order=tuple(order)))
+    here.change(here.work.restarted(order=() if seed is None else shuffled(here.work.graph, seed)))

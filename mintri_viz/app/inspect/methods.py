@@ -1,6 +1,5 @@
 """The table of methods, the exact search, and the matrix of one method."""
 
-from base64 import b64encode
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -16,7 +15,7 @@ from mintri_viz.api.inspection.text import duration, optimum_sentences
 from mintri_viz.app.desk import bound, desk
 from mintri_viz.app.inspect.state import Inspection
 from mintri_viz.app.jobs import forget_job, run_job, stream_job
-from mintri_viz.app.notices import notice, remark
+from mintri_viz.app.notices import notice, picture, remark
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import count
 
@@ -116,12 +115,12 @@ def matrix(found: Inspection, outcome: Outcome) -> None:
         return run_job("Drawing the matrix", matrix_picture, graph, outcome, theme, slot="matrix", ticket=ticket)
 
     try:
-        picture = b64encode(desk().kept("matrix", ticket, draw)).decode()
+        content = desk().kept("matrix", ticket, draw)
     except InputError as error:
         notice(str(error))
         return
     about = f"The adjacency matrix before and after ordering by {METHODS[outcome.method].title}"
     about += f", which adds {count(outcome.fill, 'fill edge')}."
-    st.html(f'<img class="matrix" alt="{about}" src="data:image/png;base64,{picture}">')
+    picture(content, about, "matrix")
     if found.report.vertices > MOST_CELLS:
         remark("Each dot stands for a block of the matrix, and takes the colour of its commoner kind of edge.")

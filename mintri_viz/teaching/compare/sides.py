@@ -92,7 +92,7 @@ def typed_side(algorithm: str, settings: Mapping[str, str], work: Work) -> Side:
         if name not in ("order", "places")
     }
     side = Side(algorithm, tuple(order), options)
-    side.on(work).task()
+    side.on(work).require_sound()
     return side
 
 

@@ -24,7 +24,7 @@ def html_of(lesson):
 
 
 def words(text):
-    return re.sub("<[^>]*>", "", html_of(read_lesson(f"# T\n{text}"))).removeprefix("T").strip()
+    return re.sub("<[^>]*>", "", html_of(read_lesson(f"# T\n{text}"))).strip().removeprefix("T").strip()
 
 
 @pytest.mark.parametrize(
