@@ -57,7 +57,7 @@ def _command(letter: str) -> str:
         return _COMMANDS.get(letter, letter)
     base, *marks = list(unicodedata.normalize("NFD", letter))
     if base.isascii() and len(marks) == 1 and marks[0] in _ACCENTS:
-        return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
+        return f"{_ACCENTS[marks[0]]}{{{base}}}"
     return ""
 
 

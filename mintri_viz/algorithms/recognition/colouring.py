@@ -80,7 +80,8 @@ class Coloured(Event):
         board.keep(roles.CURRENT([v]), roles.NEIGHBOUR(self.coloured, "coloured neighbour"))
         if self.coloured:
             taken = series([str(each) for each in sorted(self.colours[u] for u in self.coloured)])
-            text = f"The coloured neighbours of {names[v]} form the clique {names.set(self.coloured)}, so {taken} will not do."
+            clique = names.set(self.coloured)
+            text = f"The coloured neighbours of {names[v]} form the clique {clique}, which rules out colour {taken}."
         else:
             text = f"No neighbour of {names[v]} has a colour yet."
         board.step("look", text)

@@ -40,6 +40,8 @@ def explore() -> None:
         require_steppable(len(here.work.graph), here.kept("edges", here.changes, here.work.graph.number_of_edges))
     except InputError as error:
         notice(f"{error} Inspect takes larger graphs, and opens their atoms here.", "info")
+        if st.button("Inspect this graph", type="primary"):
+            st.switch_page(here.pages["inspect"])
         return
     with above:
         shown = _bring_up_to_date(here, sitting)
