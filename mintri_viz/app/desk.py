@@ -83,7 +83,9 @@ def bound(name: str, value: object, changed: Callable[[Any], object]) -> dict[st
     state[f"{name} bound"] = version, (value,), False
 
     def on_change() -> None:
-        state[f"{name} bound"] = version, (value,), True
-        changed(state[key])
+        # Streamlit calls this for a widget that is gone, too.
+        if state[f"{name} bound"][0] == version:
+            state[f"{name} bound"] = version, (value,), True
+            changed(state[key])
 
     return {"key": key, "on_change": on_change}

@@ -62,5 +62,5 @@ def keep_work(in_address: bool) -> None:
         code = pack(work) if len(work.graph) + work.graph.number_of_edges() <= MOST_KEPT_EDGES else ""
         return {"code": code, "query": query_of(work) or "", "example": work.example}
 
-    visit = {"token": here.token, "linked": st.session_state["linked"], "inAddress": in_address}
+    visit = {"token": here.token, "linked": st.session_state["linked"], "inAddress": in_address, "step": here.work.step}
     components.keeper(here.kept("packed", here.changes, packed) | visit)

@@ -100,7 +100,7 @@ def _as_xml(text: str) -> str | None:
         return "gexf" if root[1].lower() == "gexf" else "graphml"
     if root and root[1].lower() == "html":
         raise InputError("This is a web page, not a graph file. Download the raw file instead.")
-    if root and ("</" in text or "/>" in text):
+    if root and text.rstrip().endswith((f"{root[1]}>", "/>")):
         raise InputError(f"This XML is neither GraphML nor GEXF: it starts with {quoted('<' + root[1] + '>')}.")
     return "graphml" if re.match(r"\s*+<[?!]", text) else None
 

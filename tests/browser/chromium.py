@@ -18,6 +18,8 @@ PLACES = (
     ),
 )
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+# No name resolves, so a stray request is noted by the test and goes nowhere.
+QUIET += ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
 # Without a graphics card, Chromium would emulate one, which is several times slower than drawing directly.
 NO_GPU = ["--disable-gpu", "--disable-gpu-rasterization", "--disable-software-rasterizer"]
 

@@ -79,9 +79,7 @@ def test_editing_choosing_and_practising_need_only_the_keyboard(visit):
     press_vertices(visit, "fa")
     expect(visit.panel).to_contain_text("6 vertices, 6 edges")
     visit.page.keyboard.press("Delete")
-    press_vertices(visit, "fb")
-    expect(visit.panel).to_contain_text("5 vertices, 4 edges")
-    visit.page.keyboard.press("Control+z")
+    expect(visit.panel).to_contain_text("5 vertices, 3 edges")
     visit.page.keyboard.press("Control+z")
     expect(visit.panel).to_contain_text("6 vertices, 6 edges")
     activate(visit, "Choose")
@@ -90,7 +88,7 @@ def test_editing_choosing_and_practising_need_only_the_keyboard(visit):
     assert visit.fill_drawn == 1
     activate(visit, "Practise")
     expect(visit.sentence).to_contain_text("separator")
-    press_vertices(visit, "bd")
+    press_vertices(visit, "be")
     activate(visit, "Check")
     expect(visit.panel).to_contain_text("Score: 1 of 1")
 

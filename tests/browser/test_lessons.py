@@ -32,7 +32,7 @@ def test_every_lesson_opens_at_its_top_with_an_address_and_a_run_that_steps(visi
         player.get_by_role("button", name="Next step").click()
         expect(player.get_by_role("status")).not_to_have_text(first)
         visit.page.locator(".question input").first.check()
-        visit.page.locator(".st-key-lesson").get_by_role("button").last.click()
+        click(visit, "All lessons" if name == list(shelf())[-1] else "Next lesson")
     expect(title(visit)).to_have_text("Lessons")
 
 

@@ -66,4 +66,5 @@ def test_an_open_page_comes_back_with_its_graph_after_a_restart(new_visit, tmp_p
         visit.rerun(lambda: visit.type_order("t"))
         assert visit.seek(1).with_role("current") == ["t"]
         visit.page.goto("about:blank")
-    visit.faults = [fault for fault in visit.faults if "_stcore" not in fault and "ERR_CONNECTION" not in fault]
+    outage = ("_stcore", "ERR_CONNECTION", "server is not responding")
+    visit.faults = [fault for fault in visit.faults if not any(sign in fault for sign in outage)]

@@ -6,26 +6,18 @@ from benchmarks.graph_files import zipped
 VAGUE = b"Lender,Borrower\nAnn,Bob\nBob,Cy\nCy,Ann\n"
 
 
-def choose(visit, label, option):
-    """The list draws only the options in view, so the wanted one is searched for."""
-    field = visit.sidebar.get_by_role("combobox", name=label)
-    field.click()
-    field.fill(option)
-    visit.page.get_by_role("option", name=option, exact=True).click()
-
-
 def test_an_archive_opens_its_first_graph_and_offers_the_others_even_past_a_broken_one(visit):
     files = {"square.txt": b"a-b, b-c, c-d, d-a", "**cut**.gr": b"p tw 3 2\n1 2\n2 9", "vague.csv": VAGUE}
     visit.open().rerun(lambda: visit.upload("graphs.zip", zipped(files)))
     assert visit.names == list("abcd")
     expect(visit.sidebar.get_by_role("note")).to_contain_text("holds 3 graphs")
-    choose(visit, "Graph in this file", "**cut**.gr")
+    visit.select("Graph in this file", "**cut**.gr")
     expect(visit.sidebar.get_by_role("alert")).to_contain_text("“**cut**.gr”, one of 3 parts of the file: Line 3")
     assert visit.settle().names == list("abcd")
-    choose(visit, "Graph in this file", "vague.csv")
+    visit.select("Graph in this file", "vague.csv")
     visit.rerun(visit.sidebar.get_by_role("button", name="first row is a header").click)
     assert visit.names == ["Ann", "Bob", "Cy"]
-    visit.rerun(lambda: choose(visit, "Graph in this file", "square.txt"))
+    visit.rerun(lambda: visit.select("Graph in this file", "square.txt"))
     assert visit.names == list("abcd")
 
 
@@ -43,9 +35,9 @@ def test_the_format_of_pasted_text_is_shown_and_can_be_overridden(visit):
     visit.open().rerun(lambda: visit.paste("1 2 7\n2 3 8"))
     assert visit.names == list("123")
     expect(visit.sidebar).to_contain_text("Format: Edge list")
-    visit.rerun(lambda: choose(visit, "Format", "Adjacency list"))
+    visit.rerun(lambda: visit.select("Format", "Adjacency list"))
     assert visit.names == list("12738")
-    choose(visit, "Format", "GraphML")
+    visit.select("Format", "GraphML")
     expect(visit.sidebar.get_by_role("alert")).to_contain_text("XML is broken")
     assert visit.settle().names == list("12738")
 
@@ -56,7 +48,7 @@ def test_notes_are_shown_as_text_and_a_guessed_encoding_can_be_changed(visit):
     for note in ("not UTF-8", "title “<b>Week</b> *3*”", "as a header", "1 loop", "1 repeated"):
         expect(visit.sidebar.get_by_role("note")).to_contain_text(note)
     assert visit.names != ["Gül", "Ayşe"]
-    visit.rerun(lambda: choose(visit, "Encoding", "Turkish (cp1254)"))
+    visit.rerun(lambda: visit.select("Encoding", "Turkish (cp1254)"))
     assert visit.names == ["Gül", "Ayşe"]
 
 

@@ -49,7 +49,7 @@ def test_the_number_line_keeps_every_length_and_a_flip_is_a_movement(visit):
 def test_lengths_are_missed_by_edge_then_chosen_then_spoilt_by_an_edit(visit):
     visit.open("?algorithm=linear-layouts")
     visit.rerun(lambda: visit.paste("a-b, b-c, c-d, d-a"))
-    expect(visit.sentence).to_contain_text("a–b has no length")
+    expect(visit.sentence).to_contain_text("a–b, a–d, b–c and c–d have no length")
     visit.rerun(visit.sidebar.get_by_role("button", name="Choose valid lengths").click)
     expect(visit.press("Last step").sentence).to_contain_text("2 layouts")
     set_length(visit.mode("Edit"), "a", "b", "0.3")

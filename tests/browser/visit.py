@@ -7,13 +7,13 @@ expect.set_options(timeout=PATIENCE)
 
 
 class Visit:
-    """Notes every console error and every request to another host, which is then not made."""
+    """Notes every console error and every request to another host."""
 
     def __init__(self, browser, url, **settings):
         self.url = url
         self.context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **settings})
         self.context.set_default_timeout(PATIENCE)
-        self.context.route(lambda target: not target.startswith(("http://127.0.0.1:", "file:")), self._refuse)
+        self.context.on("request", self._watch)
         self.page = self.context.new_page()
         self.faults = []
         self.page.on("console", self._note)
@@ -23,9 +23,9 @@ class Visit:
         self.sidebar = self.page.get_by_test_id("stSidebar")
         self.panel = self.player.locator(".panel:visible")
 
-    def _refuse(self, route):
-        self.faults.append(f"request to {route.request.url}")
-        route.abort()
+    def _watch(self, request):
+        if not request.url.startswith(("http://127.0.0.1:", "file:", "data:", "blob:")):
+            self.faults.append(f"request to {request.url}")
 
     def _note(self, message):
         # On a page's own URL, Streamlit first looks for the server under that path too.
@@ -132,7 +132,10 @@ class Visit:
         field.press("Enter")
 
     def select(self, label, option):
-        self.page.get_by_role("combobox", name=label).first.click()
+        """The list draws only the options in view, so the wanted one is searched for."""
+        field = self.page.get_by_role("combobox", name=label).first
+        field.click()
+        field.fill(option)
         self.page.get_by_role("option", name=option, exact=True).click()
 
     def pick(self, algorithm, example=False):

@@ -53,9 +53,9 @@ class Search:
         labels, structure, rival = self.labels, self.structure, self.rival(v)
         why = structure.why_less(labels[v], labels[rival])
         return (
-            f"The {structure.noun} {labels.text(v)} of vertex {names[v]} is {structure.less} the "
-            f"{structure.noun} {labels.text(rival)} of vertex {names[rival]}"
-            f"{' in the same component' if self.by_component else ''}{why and ': ' + why}."
+            f"{names[v]} has {structure.noun} {labels.text(v)}, and {names[rival]}"
+            f"{' in the same component' if self.by_component else ''} has {labels.text(rival)}, "
+            f"which beats it{why and ': ' + why}."
         )
 
     def _fastest_queue(self) -> Queue:

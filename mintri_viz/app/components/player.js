@@ -41,7 +41,7 @@ function hostFor(entry) {
     stepped(step) {
       if (!entry.mount.data.main) return;
       window.mintriStep = step;
-      window.dispatchEvent(new Event("mintri-step"));
+      window.dispatchEvent(new CustomEvent("mintri-step", { detail: entry.mount.data.player.token }));
     },
   };
 }

@@ -29,7 +29,10 @@ Files = Mapping[str, LessonFile]
 def lessons() -> None:
     st.html(STYLE)
     files = {name: file for name, file in shelf().items() if name not in (GLOSSARY, UPLOADED)}
-    name, upload = st.query_params.get("lesson", CONTENTS), st.session_state.get("lesson upload")
+    # Streamlit drops the query on the way to another page, so the way back has none.
+    name = st.query_params.get("lesson", st.session_state.get("lesson read", CONTENTS))
+    st.session_state["lesson read"] = name
+    upload = st.session_state.get("lesson upload")
     labels = {CONTENTS: "All lessons"}
     labels |= {each: f"{number}\\. {_label(file)}" for number, (each, file) in enumerate(files.items(), 1)}
     labels |= {GLOSSARY: "Glossary"} | ({UPLOADED: "Your lesson"} if upload else {})
@@ -62,6 +65,7 @@ def _version(content: str | bytes) -> str:
 
 
 def _go(name: str) -> None:
+    st.session_state["lesson read"] = name
     st.query_params.from_dict({"lesson": name} if name else {})
 
 

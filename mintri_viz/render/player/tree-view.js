@@ -214,6 +214,8 @@ export class TreeView {
       Object.assign(this.own, { x: this.own.x - dx / scale, y: this.own.y - dy / scale });
       this.#paint();
     });
+    // Leaving the graph redraws the bags, and the move that did so is then lost with its target.
+    this.element.addEventListener("pointerenter", (event) => pointer.hover(partAt(event, "bag")));
     this.element.addEventListener("pointerleave", (event) => event.pointerType === "touch" || pointer.hover(null));
     this.element.addEventListener("wheel", (event) => {
       event.preventDefault();
