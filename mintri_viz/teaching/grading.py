@@ -54,7 +54,7 @@ def _grade_set(quiz: Quiz, answer: set[Key], board: Board) -> Verdict:
     for word, items, role in zip(("Missing", "Extra"), (missed, extra), _FAULT_ROLES[quiz.target], strict=True):
         if items:
             reason = quiz.explain(items[0])
-            lines.append(f"{word}: {items_in_words(items, quiz, board)}. {reason.text}")
+            lines.append(f"{word}: {items_in_words(items, quiz, board)}. Why: {reason.text}")
             # One witness at a time, as two would overlap.
             marks += [role(items), *(() if marks else reason.marks)]
     return Verdict(False, tuple(lines), tuple(marks))

@@ -74,6 +74,11 @@ def press_vertices(visit, names):
 
 def test_editing_choosing_and_practising_need_only_the_keyboard(visit):
     visit.open("?example=five-cycle&algorithm=lb-triang")
+    tab_to(visit, visit.button("Share"))
+    visit.page.keyboard.press("Enter")
+    expect(visit.page.get_by_role("dialog")).to_be_visible()
+    visit.page.keyboard.press("Escape")
+    expect(visit.page.get_by_role("dialog")).to_have_count(0)
     activate(visit, "Edit")
     visit.page.keyboard.press("n")
     press_vertices(visit, "fa")

@@ -57,7 +57,7 @@ export class Player {
     /** @param {KeyboardEvent} event */
     this.pageKey = (event) => {
       const idle = /** @type {Element} */ (event.target).matches("body, section");
-      if (idle && this.root.isConnected) handleKey(this, event);
+      if (idle && this.root.isConnected && !document.querySelector("[role=dialog]")) handleKey(this, event);
     };
     if (host.pageKeys) window.addEventListener("keydown", this.pageKey, true);
   }

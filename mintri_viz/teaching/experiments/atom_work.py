@@ -52,7 +52,8 @@ ATOM_WORK = Experiment(
     "atom-work",
     "Atoms: top down or bottom up?",
     "Both traversals of the clique tree move a super-vertex, by adding and removing vertices. This counts those moves "
-    "on connected random graphs, triangulated by MCS-M. The atoms paper bounds the one by t and the other by m₀.",
+    "on connected random graphs, triangulated by MCS-M. The atoms paper bounds the one by t and the other by m₀, "
+    "though m₀ leaves out the additions that unite a bag's children.",
     (
         Setting("vertices", 80, "The size of each graph.", range(10, 501)),
         Setting("points", 30, "How many densities.", range(2, 201)),

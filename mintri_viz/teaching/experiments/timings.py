@@ -10,6 +10,7 @@ from time import thread_time
 from typing import Any
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
+from mintri_viz.api.engine import solve
 from mintri_viz.api.task import Task
 from mintri_viz.api.typed import shuffled
 from mintri_viz.core.events import answer_of
@@ -20,19 +21,23 @@ from mintri_viz.teaching.experiments.samples import edge_counts, graph_seed, ran
 
 Ordering = Callable[[UserGraph, int], Sequence[int]]
 
+REPEATS = 3
+"""The best counts, which leaves out the graph's conversion and the garbage collector's pauses."""
 
-def _timed(algorithm: str, graph: UserGraph, order: Sequence[int] = (), **options: str) -> tuple[Any, float]:
+
+def _timed(algorithm: str, graph: UserGraph, order: Sequence[int]) -> tuple[Any, float]:
     """The time is this thread's own, since an executor may run other trials in the same process."""
-    task = Task.of(algorithm, graph, order, options)
-    steps = task.steps(task.chooser())
-    task.instance.graph.edge_count()  # This converts the graph, which is no part of the algorithm.
-    start = thread_time()
-    result = answer_of(steps)
-    return result.relabelled(task.instance.vertices), thread_time() - start
+    task = Task.of(algorithm, graph, order)
+    times = []
+    for _ in range(REPEATS):
+        start = thread_time()
+        result = answer_of(task.steps(task.chooser()))
+        times.append(thread_time() - start)
+    return result, min(times)
 
 
 def minimum_degree_order(graph: UserGraph, _: int) -> Sequence[int]:
-    return list(_timed("elimination-game", graph, strategy="min-degree")[0].order)
+    return list(solve("elimination-game", graph, strategy="min-degree").order)
 
 
 def trial(algorithms: Sequence[str], ordering: Ordering, vertices: int, edges: int, seed: int) -> Row:
