@@ -3,7 +3,8 @@
     python -m benchmarks.player [--inspect FILE]
 
 A step's time is the main thread's: from the click, through the script, to the end of the frame that shows it, less
-the wait for that frame to begin. It is taken on 200 steps, in ten stretches spread over the run. A new run's time goes
+the wait for that frame to begin. It is taken on 200 steps, at the pace of a held key, in ten stretches
+spread over the run. A new run's time goes
 from the click on Shuffle to the end of the frame that shows it. The Inspect page's times start at the upload.
 """
 
@@ -43,6 +44,7 @@ STEPS = f"""async (player) => {{ {FRAME}
       const [drawn, start] = [frame(), performance.now()];
       next.click();
       times.push(performance.now() - start + (await drawn));
+      await new Promise((done) => setTimeout(done, 33));
     }}
   }}
   return times;

@@ -1,5 +1,7 @@
 """The frame around every page."""
 
+import gc
+from functools import cache
 from pathlib import Path
 
 import streamlit as st
@@ -41,3 +43,11 @@ def main() -> None:
         notice(str(error))
     with keeper:
         keep_work(in_address=page is pages["explore"])
+    _settle_in()
+
+
+@cache
+def _settle_in() -> None:
+    """The first page has loaded the libraries. Each full collection would walk them again, and hold up all visitors."""
+    gc.collect()
+    gc.freeze()

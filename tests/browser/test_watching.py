@@ -17,7 +17,7 @@ WALK = """(player, [name, count]) => Array.from({length: count}, () => {
     text: player.querySelector("[role=status]").textContent,
     line: player.querySelector(".pseudocode [aria-current]")?.dataset.line,
     vertices: all(".vertex", (vertex) => vertex.ariaLabel),
-    places: all(".vertex", (vertex) => vertex.style.translate),
+    places: all(".vertex", (vertex) => vertex.style.inset),
     fill: player.querySelector("canvas[data-added]").dataset.added,
     tables: all(".tables tr", (row) => row.textContent),
     legend: all(".legend li", (entry) => entry.textContent),

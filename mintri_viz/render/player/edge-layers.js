@@ -1,7 +1,8 @@
 /** Draws what vis-network does not: lasting edges on a canvas, and one step's hulls and marked edges in SVG. */
-import { html, refill, svg } from "./dom.js";
+import { html, svg } from "./dom.js";
 import { colour, edgeShapes, lookOf } from "./looks.js";
 import { pointAlong } from "./projection.js";
+import { patch } from "./reuse.js";
 import { endsOf, pairKey, rolesOf } from "./scene.js";
 
 /** @typedef {import("./projection.js").Projection} Projection */
@@ -95,7 +96,7 @@ export class EdgeLayers {
       const rim = view.roomy ? coat(look.line, 2 * look.width * view.weight) : [];
       return svg("g", { "data-role": role, "data-keys": keys.join(" ") }, ...rim, ...coat(look.fill, 0));
     });
-    refill(this.hulls, ...hulls);
+    patch(this.hulls, ...hulls);
   }
 
   /** @param {Scene} scene @param {Projection} view */
@@ -114,7 +115,7 @@ export class EdgeLayers {
     });
     const texts = view.roomy ? [...scene.layer("edge-text")].slice(0, MOST_MARKED) : [];
     const labels = texts.map(([key, text]) => svg("text", { ...pointAlong(view.curve(key), 0.5) }, text));
-    refill(this.marked, ...shapes.map(({ halo }) => halo), ...shapes.map(({ line }) => line), ...labels);
+    patch(this.marked, ...shapes.map(({ halo }) => halo), ...shapes.map(({ line }) => line), ...labels);
   }
 }
 

@@ -3,6 +3,7 @@ import { Camera } from "./camera.js";
 import { fontSize, html } from "./dom.js";
 import { EdgeLayers } from "./edge-layers.js";
 import { Projection } from "./projection.js";
+import { patch } from "./reuse.js";
 import { VertexLayer } from "./vertex-layer.js";
 
 /** @typedef {{vertex: Key | null, edge: Key | null, point: Point}} Hit */
@@ -27,7 +28,7 @@ export class GraphView {
     this.footnote = html("p", { class: "footnote" });
     const canvas = html("div", { class: "layer" });
     const { hulls, canvas: lasting, marked } = this.edges;
-    const layers = [hulls, lasting, canvas, marked, this.vertices.element];
+    const layers = [hulls, lasting, canvas, marked, this.vertices.picture, this.vertices.element];
     this.element = html("div", { class: "graph" }, ...layers, this.heading, this.footnote);
     this.view = new Projection(NO_GRAPH, [], 1, 15);
     this.camera = new Camera(canvas, () => this.#project());
@@ -60,7 +61,7 @@ export class GraphView {
     this.camera.setPen(this.colours.edge, STYLE.plain.edge.width * this.view.edgeWeight);
     this.vertices.draw(scene, this.view, meanings);
     const { leftOut } = this.edges;
-    this.footnote.textContent = leftOut ? `${leftOut.toLocaleString("en")} further fill edges are not drawn.` : "";
+    patch(this.footnote, leftOut > 0 && `${leftOut.toLocaleString("en")} further fill edges are not drawn.`);
   }
 
   /** @param {Record<string, string>} colours */

@@ -68,6 +68,7 @@ export class Player {
     this.data = data;
     this.root.dataset.mode = data.mode ?? "watch";
     assign(this.root, { "aria-busy": undefined, "data-run": data.runId });
+    this.root.classList.toggle("comparing", !!data.twin);
     this.#drawToolbar(data.mode);
     this.answer.load(data.prompt, data.panel);
     const fresh = data.runId !== before?.runId || data.graphId !== before?.graphId || data.mode !== before?.mode;

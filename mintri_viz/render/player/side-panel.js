@@ -1,6 +1,7 @@
 /** The column beside the drawing: pseudocode, checks, tables and legend. */
 import { assign, html, refill, refillIfChanged } from "./dom.js";
 import { swatch } from "./looks.js";
+import { arrange, patch, Stock } from "./reuse.js";
 import { legendOf } from "./scene.js";
 import { withTerms } from "./terms.js";
 
@@ -16,15 +17,19 @@ export class SidePanel {
     this.legend = html("ul", { class: "legend", "aria-label": "Legend" });
     const region = { class: "facts", tabindex: 0, role: "group", "aria-label": "Checks and tables" };
     this.facts = html("div", region, this.checks, this.tables);
-    const listing = html("div", { class: "listing" }, this.title, this.code);
-    this.element = html("div", { class: "side" }, above, listing, this.facts, this.legend);
+    this.listing = html("div", { class: "listing" }, this.title, this.code);
+    this.element = html("div", { class: "side" }, above, this.listing, this.facts, this.legend);
     /** @type {RunData | undefined} */
     this.run = undefined;
+    this.tablesShown = "";
+    this.entries = new Stock();
   }
 
   /** @param {RunData | undefined} run */
   load(run) {
     this.run = run;
+    this.entries = new Stock();
+    this.listing.hidden = !run?.pseudocode.length;
     const about = { class: "term", "data-definition": run?.about, tabindex: 0 };
     refill(this.title, !!run?.pseudocode.length && html("span", about, run.title));
     const lines = (run?.pseudocode ?? []).map(({ name, text }) => {
@@ -49,18 +54,25 @@ export class SidePanel {
     const pointed = step?.rows ?? [];
     const tables = (this.run?.tables ?? []).map((table) => ({ ...table, ...rowsOnShow(scene, table.layer, pointed) }));
     const shown = tables.filter(({ rows }) => rows.length);
-    refillIfChanged(this.tables, [shown, checks.length], () => {
+    const signature = JSON.stringify([shown, checks.length]);
+    if (signature !== this.tablesShown) {
+      patch(this.tables, ...shown.map(tableElement));
       requestAnimationFrame(() => this.#scrollToAction(checks.length > 0));
-      return shown.map(tableElement);
-    });
+    }
+    this.tablesShown = signature;
     this.facts.hidden = !shown.length && !checks.length;
     const drawn = twin ? [{ scene, run: this.run }, twin] : [{ scene, run: this.run }];
     const entries = [...new Map(drawn.flatMap((each) => legendOf(each.scene)).map((e) => [e.join(), e])).values()];
     const texts = [...new Map(drawn.flatMap(textSamples).map((text) => [text.meaning, text])).values()];
-    refillIfChanged(this.legend, [entries, texts], () => [
-      ...entries.map(([role, caption]) => html("li", {}, swatch(role), html("span", {}, ...withTerms(caption)))),
+    /** @param {string} key @param {unknown} sample @param {() => Element} draw @param {string} caption */
+    const entry = (key, sample, draw, caption) =>
+      this.entries.take(`${key} ${caption}`, [sample], () =>
+        html("li", {}, draw(), html("span", {}, ...withTerms(caption))),
+      );
+    arrange(this.legend, [
+      ...entries.map(([role, caption]) => entry(role, "", () => swatch(role), caption)),
       ...texts.map(({ name, sample, meaning }) =>
-        html("li", {}, html("span", { class: name }, sample), html("span", {}, ...withTerms(meaning))),
+        entry(name, sample, () => html("span", { class: name }, sample), meaning),
       ),
     ]);
   }

@@ -1,15 +1,17 @@
 /** The tree of bags. A new bag grows out of the one it came from, and a merged one slides into its heir. */
-import { assign, fontSize, html, refill, svg } from "./dom.js";
-import { bagShape, colour, edgeShapes, lookOf } from "./looks.js";
+import { assign, fontSize, html, svg } from "./dom.js";
+import { edgeShapes, lookOf } from "./looks.js";
 import { Motion } from "./motion.js";
+import { arrange, patch, Stock } from "./reuse.js";
 import { endsOf, rolesOf, sceneOf } from "./scene.js";
 import { boxOf, layOutTree, wrapNames } from "./tree-layout.js";
+import { bagParts, labelParts, placed } from "./tree-parts.js";
 
 /** @typedef {import("./tree-layout.js").Box} Box */
 
 /** Below this share of the normal text size, the view follows the action instead of shrinking further. */
 const LEGIBLE = 0.62;
-const MOST_ANIMATED_BAGS = 80;
+const MOST_ANIMATED_BAGS = 40;
 
 export class TreeView {
   /** @param {{hover: (bag: Key | null) => void, click: (link: Key) => void}} pointer */
@@ -31,6 +33,7 @@ export class TreeView {
     /** The user's own zoom and shift, on top of the automatic view. */
     this.own = { zoom: 1, x: 0, y: 0 };
     this.size = { width: 0, height: 0, em: 15 };
+    this.stock = new Stock();
     this.motion = new Motion(() => this.#paint());
     this.sizeWatch = new ResizeObserver(() => this.resize());
     this.sizeWatch.observe(this.element);
@@ -40,6 +43,7 @@ export class TreeView {
   /** @param {string[]} names */
   load(names) {
     this.names = names;
+    this.stock = new Stock();
     this.bags = new Map();
     this.motion.now = new Map();
     this.own = { zoom: 1, x: 0, y: 0 };
@@ -100,8 +104,8 @@ export class TreeView {
     goals.set("centre", { x: within(focus.x, right, width / scale), y: within(focus.y, bottom, height / scale) });
     goals.set("scale", { x: scale, y: 0 });
     if (active) Object.assign(this.own, { x: 0, y: 0 });
-    this.footnote.textContent = whole < scale ? `${this.places.size} bags. Drag or scroll to see more.` : "";
-    if (!this.places.size) this.footnote.textContent = "The tree will grow here.";
+    const more = whole < scale && `${this.places.size} bags. Drag or scroll to see more.`;
+    patch(this.footnote, this.places.size ? more : "The tree will grow here.");
   }
 
   /** @param {[number[], string, string?]} entry @param {number} mostLines */
@@ -144,7 +148,7 @@ export class TreeView {
       .reverse()
       .filter(([key]) => (moving || this.places.has(key)) && inView(at(key), at(key)));
     const boxes = bags.map(([key, entry]) => this.#bag(key, entry, at(key), scale));
-    refill(this.picture, ...links.map(([line]) => line), ...links.map(([, label]) => label), ...boxes);
+    arrange(this.picture, [...links.map(([line]) => line), ...links.map(([, label]) => label), ...boxes]);
     assign(this.picture, { "font-size": scale, "data-moving": moving || undefined });
   }
 
@@ -156,35 +160,26 @@ export class TreeView {
     // The label sits on the last, upright stretch, where siblings cannot overlap.
     const [top, y] = [a.y + above, b.y - below - (0.85 + 0.5 * box.lines.length) * scale];
     const knee = Math.max(top, y - 0.6 * scale * box.lines.length);
-    const d = `M${a.x} ${a.y}V${top}C${a.x} ${knee} ${b.x} ${top} ${b.x} ${knee}V${b.y}`;
-    const { halo, line } = edgeShapes(look, d, scale / 15);
-    const [width, height] = [(box.width - (look.sign ? -0.2 : 0.7)) * 0.85 * scale, box.lines.length * 1.05 * scale];
-    const plate = { x: -width / 2, y: -height / 2, width, height, rx: 3, fill: colour(look.halo ?? "paper") };
-    const lines = box.lines.map((text, i) => (i || !look.sign ? text : `${look.sign} ${text}`));
-    const label = {
-      class: "link",
-      "data-link": key,
-      "data-roles": roles.join(" "),
-      transform: `translate(${b.x} ${y})`,
-    };
-    return [
-      svg("g", { "data-link": key }, svg("path", { d, stroke: "transparent", "stroke-width": 16 }), halo, line),
-      svg("g", label, svg("rect", plate), ...textLines(lines, look.text, 1.05 * scale, 0)),
-    ];
+    const [dx, start, bend, end] = [b.x - a.x, top - a.y, knee - a.y, b.y - a.y].map((length) => length.toFixed(1));
+    const d = `M0 0V${start}C0 ${bend} ${dx} ${start} ${dx} ${bend}V${end}`;
+    const line = this.stock.take(`line ${key}`, [d, look, scale], () => {
+      const { halo, line } = edgeShapes(look, d, scale / 15);
+      return svg("g", { "data-link": key }, svg("path", { d, stroke: "transparent", "stroke-width": 16 }), halo, line);
+    });
+    const label = this.stock.take(`label ${key}`, [box, look, scale], () =>
+      svg("g", { class: "link", "data-link": key, "data-roles": roles.join(" ") }, ...labelParts(box, look, scale)),
+    );
+    return [placed(line, a), placed(label, { x: b.x, y })];
   }
 
   /** @param {Key} key @param {[number[], string, string]} entry @param {Point} point @param {number} scale */
-  #bag(key, entry, { x, y }, scale) {
+  #bag(key, entry, point, scale) {
     const roles = rolesOf(this.scene, "bag", key);
     const [look, box] = [lookOf("bag", roles), this.#box(entry, 6)];
-    const note = { class: "note", y: 0.6 * box.lines.length * scale, fill: colour(look.text) };
-    return svg(
-      "g",
-      { class: "bag", "data-bag": key, "data-roles": roles.join(" "), transform: `translate(${x} ${y})` },
-      bagShape(look, box.width * scale, box.height * scale, scale / 15),
-      ...textLines(box.lines, look.text, 1.2 * scale, box.note ? -0.5 * scale : 0),
-      box.note && svg("text", note, box.note),
+    const bag = this.stock.take(`bag ${key}`, [box, look, scale], () =>
+      svg("g", { class: "bag", "data-bag": key, "data-roles": roles.join(" ") }, ...bagParts(box, look, scale)),
     );
+    return placed(bag, point);
   }
 
   /** @param {{hover: (bag: Key | null) => void, click: (link: Key) => void}} pointer */
@@ -234,10 +229,4 @@ function closestBag([vertices], bags) {
     if (shared > most) [closest, most] = [key, shared];
   }
   return closest;
-}
-
-/** @param {string[]} lines @param {string} paint @param {number} leading @param {number} middle */
-function textLines(lines, paint, leading, middle) {
-  const y = (/** @type {number} */ i) => middle + (i - (lines.length - 1) / 2) * leading;
-  return lines.map((line, i) => svg("text", { y: y(i), fill: colour(paint) }, line));
 }

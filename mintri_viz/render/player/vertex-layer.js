@@ -1,6 +1,8 @@
-/** The vertices. Each is a button, so that the keyboard and a screen reader can reach it. */
-import { assign, html, refill, svg } from "./dom.js";
+/** The vertices. Their shapes share one picture, which is quick to paint. Over each lies a button with its labels,
+ * so that the keyboard and a screen reader can reach it. */
+import { assign, html, svg } from "./dom.js";
 import { colour, lookOf, vertexShapes } from "./looks.js";
+import { patch } from "./reuse.js";
 import { captionOf, rolesOf } from "./scene.js";
 
 /** @typedef {import("./projection.js").Projection} Projection */
@@ -17,9 +19,12 @@ export class VertexLayer {
   constructor() {
     const onkeydown = (/** @type {KeyboardEvent} */ event) => this.#walk(event);
     this.element = html("div", { class: "layer vertices", role: "group", "aria-label": "Vertices", onkeydown });
+    this.picture = svg("svg", { class: "layer shapes", "aria-hidden": true });
     /** @type {HTMLButtonElement[]} */
     this.buttons = [];
-    /** What each button shows. @type {string[]} */
+    /** @type {SVGGElement[]} */
+    this.shapes = [];
+    /** What each vertex shows. @type {{signature: string, look: Look, aside: string}[]} */
     this.drawn = [];
     /** @type {Projection | null} */
     this.view = null;
@@ -35,7 +40,9 @@ export class VertexLayer {
       const attributes = { type: "button", class: "vertex", "data-key": this.buttons.length, tabindex: -1 };
       this.buttons.push(this.element.appendChild(html("button", attributes)));
     }
-    this.drawn = [];
+    this.shapes = this.buttons.map(() => svg("g"));
+    this.picture.replaceChildren(...this.shapes);
+    this.view = null;
     this.#moveStop(Math.max(0, Math.min(this.stop, count - 1)));
     if (hadFocus && !this.element.matches(":focus-within")) this.focus(this.stop);
   }
@@ -50,32 +57,44 @@ export class VertexLayer {
 
   /** @param {Scene} scene @param {Projection} view @param {Record<string, string>} meanings */
   draw(scene, view, meanings) {
-    if (view !== this.view) {
-      this.view = view;
-      this.element.style.setProperty("--radius", `${view.radius}px`);
-      this.buttons.forEach((button, i) => {
-        button.style.translate = `${view.spots[i].x}px ${view.spots[i].y}px`;
-      });
-    }
+    if (view !== this.view) this.#place(view);
     const [numbers, labels] = [scene.layer("number"), scene.layer("label")];
+    const few = scene.marked.vertex.size <= 12;
     this.buttons.forEach((button, i) => {
       const key = String(i);
       const roles = rolesOf(scene, "vertex", key);
-      const lit = scene.marked.vertex.has(key) && (scene.marked.vertex.size <= 12 || roles.includes("current"));
+      const lit = scene.marked.vertex.has(key) && (few || roles.includes("current"));
       const texts = { number: numbers.get(key), label: labels.get(key) };
       const captions = roles.map((role) => captionOf(scene, role));
-      const signature = [view.radius, view.weight, roles, captions, lit, texts.number, texts.label].join("|");
-      if (signature === this.drawn[i]) return;
-      this.drawn[i] = signature;
+      const [before, signature] = [this.drawn[i], `${roles}|${captions}|${lit}|${texts.number}|${texts.label}`];
+      if (signature === before?.signature) return;
       const told = Object.entries(texts).map(([name, text]) => text && `${meanings[name] ?? ""} ${text}`.trim());
       const description = [view.graph.names[i], ...told, ...captions].filter(Boolean).join(", ");
       const look = lookOf("vertex", roles);
-      assign(button, { "aria-label": description, title: description, "data-roles": roles.join(" ") });
-      button.dataset.name = view.graph.names[i];
-      button.hidden = !look.opacity;
-      button.style.zIndex = lit ? "1" : "";
-      refill(button, ...vertexParts(view, i, look, view.roomy || lit ? texts : null));
+      const state = {
+        "data-name": view.graph.names[i],
+        "data-roles": roles.join(" "),
+        hidden: look.opacity ? null : "",
+      };
+      assign(button, { "aria-label": description, title: description, ...state }).classList.toggle("lit", lit);
+      if (look !== before?.look) this.shapes[i].replaceChildren(...(look.opacity ? shapeParts(view, i, look) : []));
+      const aside = view.roomy || lit ? `${texts.number}|${texts.label}|${reachOf(view, look)}` : "";
+      if (aside !== before?.aside) patch(button, aside && asideOf(view, i, look, texts));
+      this.drawn[i] = { signature, look, aside };
     });
+  }
+
+  /** @param {Projection} view */
+  #place(view) {
+    const sizes = (/** @type {Projection | null} */ each) => `${each?.radius} ${each?.weight} ${each?.roomy}`;
+    if (sizes(view) !== sizes(this.view)) this.drawn = [];
+    this.view = view;
+    this.element.style.setProperty("--radius", `${view.radius}px`);
+    for (const [i, { x, y }] of view.spots.entries()) {
+      // A transform would cost each button a layer of its own in every frame.
+      this.buttons[i].style.inset = `${y - view.radius}px auto auto ${x - view.radius}px`;
+      this.shapes[i].setAttribute("transform", `translate(${x} ${y})`);
+    }
   }
 
   /** @param {number} vertex */
@@ -105,26 +124,34 @@ export class VertexLayer {
   }
 }
 
-/** @param {Projection} view @param {number} vertex @param {Look} look
- * @param {{number?: string, label?: string} | null} texts null where there is no room for any text */
-function vertexParts(view, vertex, look, texts) {
+/** The whole text is in the vertex's tooltip. @param {string} text */
+function shortened(text) {
+  const signs = [...text];
+  return signs.length > 22 ? `${signs.slice(0, 21).join("")}…` : text;
+}
+
+/** @param {Projection} view @param {number} vertex @param {Look} look */
+function shapeParts(view, vertex, look) {
   const name = view.graph.names[vertex];
-  const shape = svg("svg", { "aria-hidden": true }, ...vertexShapes(look, view.radius, view.weight));
-  if (!texts) return [shape];
-  const inside = view.namesInside && view.roomy;
   const size = view.radius * [1.08, 1.08, 1.02, 0.8][Math.min(3, [...name].length)];
-  const side = view.graph.sides[vertex] ?? Math.PI / 4;
-  const [dx, dy] = [Math.cos(side), -Math.sin(side)];
-  const reach = view.radius * look.size * STYLE.shapes[look.shape][1] ** 0.6 + (look.ring ? 7 : 2) * view.weight;
+  const inside = view.namesInside && view.roomy && svg("text", { "font-size": size, fill: colour(look.text) }, name);
+  return [...vertexShapes(look, view.radius, view.weight), inside].filter((part) => !!part);
+}
+
+/** How far from the centre the labels begin. @param {Projection} view @param {Look} look */
+function reachOf(view, look) {
+  return view.radius * look.size * STYLE.shapes[look.shape][1] ** 0.6 + (look.ring ? 7 : 2) * view.weight;
+}
+
+/** @param {Projection} view @param {number} vertex @param {Look} look @param {{number?: string, label?: string}} texts */
+function asideOf(view, vertex, look, { number, label }) {
+  const parts = [
+    !(view.namesInside && view.roomy) && html("span", { class: "outer-name" }, shortened(view.graph.names[vertex])),
+    number && html("span", { class: "number" }, number),
+    label && html("span", { class: "label" }, shortened(label)),
+  ];
+  const [side, reach] = [view.graph.sides[vertex] ?? Math.PI / 4, reachOf(view, look)];
   const shift = (/** @type {number} */ d) => `calc(${d * reach}px + ${50 * Math.max(-1, Math.min(1, 1.3 * d)) - 50}%)`;
-  const aside = [
-    !inside && html("span", { class: "outer-name" }, name),
-    texts.number && html("span", { class: "number" }, texts.number),
-    texts.label && html("span", { class: "label" }, texts.label),
-  ];
-  return [
-    shape,
-    inside && html("span", { class: "name", style: `font-size:${size}px;color:${colour(look.text)}` }, name),
-    aside.some(Boolean) && html("span", { class: "aside", style: `translate:${shift(dx)} ${shift(dy)}` }, ...aside),
-  ];
+  const style = `translate:${shift(Math.cos(side))} ${shift(-Math.sin(side))}`;
+  return parts.some(Boolean) && html("span", { class: "aside", style }, ...parts);
 }

@@ -1,0 +1,49 @@
+/** Ways to redraw that leave alone what is unchanged, which the browser then need not style and lay out again. */
+
+/** Makes `element` look as if it held these children. They must have no listeners.
+ * @param {Element} element @param {import("./dom.js").Child[]} children */
+export function patch(element, ...children) {
+  const wanted = children.flatMap((child) => (!child ? [] : typeof child === "string" ? new Text(child) : child));
+  const present = [...element.childNodes];
+  for (const spare of present.slice(wanted.length)) spare.remove();
+  for (const [i, node] of wanted.entries()) {
+    const old = present[i];
+    if (!old) element.append(node);
+    else if (old.nodeName !== node.nodeName) old.replaceWith(node);
+    else if (old.isEqualNode(node)) continue;
+    else if (old instanceof Element && node instanceof Element) {
+      for (const name of old.getAttributeNames()) if (!node.hasAttribute(name)) old.removeAttribute(name);
+      for (const { name, value } of node.attributes)
+        if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+      patch(old, ...node.childNodes);
+    } else old.nodeValue = node.nodeValue;
+  }
+}
+
+/** Makes these very elements the children, and moves as few as it can. @param {Element} parent @param {Element[]} children */
+export function arrange(parent, children) {
+  const wanted = new Set(children);
+  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    if (child === next) next = child.nextElementSibling;
+    else parent.insertBefore(child, next);
+  }
+}
+
+/** Elements by key, each built again only when something that it depends on has changed. */
+export class Stock {
+  constructor() {
+    /** @type {Map<string, {inputs: unknown[], element: Element}>} */
+    this.made = new Map();
+  }
+
+  /** @param {string} key @param {unknown[]} inputs @param {() => Element} build */
+  take(key, inputs, build) {
+    const found = this.made.get(key);
+    if (found?.inputs.every((input, i) => input === inputs[i])) return found.element;
+    const element = build();
+    this.made.set(key, { inputs, element });
+    return element;
+  }
+}
