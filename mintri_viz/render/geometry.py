@@ -83,5 +83,8 @@ def _sides(points: Points, gap: float, edges: Iterable[Edge], bends: Mapping[Edg
             np.abs(tried[:, None] - near).min(axis=1, initial=0.5 * gap),
             np.abs(tried[:, None] - solid).min(axis=1, initial=gap) - 0.38 * gap,
         )
+        # A label is wide, so one that stuck out sideways from the drawing might be cut off.
+        beyond = np.maximum(tried.real - spots.real.max(), spots.real.min() - tried.real)
+        room -= 0.6 * np.maximum(0, beyond - 0.1 * gap)
         sides.append(round(float(angles[np.round(room / gap, 3).argmax()]) % math.tau, 3))
     return tuple(sides)

@@ -6,7 +6,10 @@ import sys
 import tempfile
 import time
 import urllib.request
+from contextlib import suppress
 from pathlib import Path
+
+import psutil
 
 
 def free_port():
@@ -44,6 +47,10 @@ class Server:
         return self.log_path.read_text("utf-8", "replace")
 
     def stop(self):
+        """The command may be a launcher, so its children are ended too."""
+        with suppress(psutil.Error):
+            for child in psutil.Process(self.process.pid).children() if self.process.poll() is None else ():
+                child.terminate()
         self.process.terminate()
         try:
             self.process.wait(15)

@@ -22,9 +22,10 @@ def label_table(search: Search) -> Table:
     return Table("Unnumbered vertices", (search.structure.noun, "vertices"))
 
 
-def tabulate(board: Board, search: Search, pointing_at: Collection[int] = ()) -> None:
+def tabulate(board: Board, search: Search, pointing_at: Collection[int] = (), picked: int | None = None) -> None:
     """The unnumbered vertices by label, greatest first."""
-    groups, table = search.labels.groups(), label_table(search)
+    groups = [left for group in search.labels.groups() if (left := [v for v in group if v != picked])]
+    table = label_table(search)
     rows = [(search.labels.text(group[0]), board.names.series(group)) for group in groups[:TABLE_ROWS]]
     if rest := sum(map(len, groups[TABLE_ROWS:])):
         rows.append(("others", f"{rest} more"))
@@ -125,6 +126,7 @@ class Numbered(Event):
         board.keep(roles.CURRENT([v]))
         board.vertices([v], roles.NUMBERED)
         board.label(v, None)
+        tabulate(board, self.search, picked=v)
         board.number(v, f"α={number}", "number")
         text = f"Pick {turn} is vertex {board.names[v]}{self._why()}. Numbers count down, so it gets α = {number}."
         board.step("pick", text, pick=self.pick)

@@ -81,12 +81,13 @@ export class TreeView {
     }
     for (const key of origins.keys()) this.motion.now.delete(key);
     Object.assign(this, { places, parents, bags: shown });
-    this.#aim(goals);
+    this.#aim(goals, animated);
     this.motion.to(goals, smooth, origins);
   }
 
-  /** The view moves like a bag: as a centre, and as a scale. @param {Map<Key, Point>} goals */
-  #aim(goals) {
+  /** The view moves like a bag: as a centre, and as a scale. @param {Map<Key, Point>} goals
+   * @param {boolean} stepwise after a jump, what was in view may be gone */
+  #aim(goals, stepwise) {
     const { width, height, em } = this.size;
     let [right, bottom] = [1, 1];
     for (const [key, { x, y }] of this.places) {
@@ -97,7 +98,8 @@ export class TreeView {
     const scale = Math.max(whole, LEGIBLE * em);
     const { bag, link } = this.scene.marked;
     const active = [...[...link.keys()].flatMap(endsOf).map(String), ...bag.keys()].at(-1);
-    const focus = this.places.get(active ?? "") ?? this.motion.now.get("centre") ?? { x: right / 2, y: 0 };
+    const [root = { x: right / 2, y: 0 }] = this.places.values();
+    const focus = this.places.get(active ?? "") ?? ((stepwise && this.motion.now.get("centre")) || root);
     /** @param {number} wanted @param {number} extent @param {number} room */
     const within = (wanted, extent, room) =>
       extent <= room ? extent / 2 : Math.max(room / 2 - 1, Math.min(extent - room / 2 + 1, wanted));
