@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 from itertools import groupby
 
-from mintri_viz.render.fonts import FAMILY, family_with
+from mintri_viz.render.fonts import family_with
 from mintri_viz.render.subject import code_point
 
 SCRIPT_COMMAND = r"\mintriscript"
@@ -68,7 +68,10 @@ def latex_of(text: str) -> str:
         if known:
             pieces.append(_LIGATURE.sub(r"\1{}", "".join(map(_command, run))))
             continue
-        for family, letters in groupby(run, key=lambda letter: family_with(letter) or FAMILY):
+        for family, letters in groupby(run, key=lambda letter: family_with(letter) or "name a font here"):
             word, font = "".join(letters), re.sub(r"[^\w -]", "", family)
-            pieces.append(f"{SCRIPT_COMMAND}{{{font}}}{{{word}}}{{{''.join(map(code_point, word))}}}")
+            # The code points must fit into the room that was left for the letters.
+            room = sum(1 if unicodedata.east_asian_width(letter) in "WF" else 0.6 for letter in word)
+            stand_in = rf"\resizebox{{{room:g}em}}{{!}}{{{''.join(map(code_point, word))}}}"
+            pieces.append(f"{SCRIPT_COMMAND}{{{font}}}{{{word}}}{{{stand_in}}}")
     return "".join(pieces)

@@ -99,14 +99,10 @@ def test_editing_choosing_and_practising_need_only_the_keyboard(visit):
 
 
 def test_the_graph_has_a_text_form_and_reduced_motion_stops_the_tree_from_sliding(new_visit):
-    moves = """player => Array.from({length: 12}).some(() => {
-      player.querySelector('[aria-label="Next step"]').click();
-      return player.querySelector("[data-moving]");
-    })"""
     visit = new_visit(reduced_motion="reduce").open("?example=five-cycle&algorithm=lb-treedecomp")
-    assert not visit.player.evaluate(moves)
+    assert not visit.moves_within(12)
     visit.page.emulate_media(reduced_motion="no-preference")
-    assert visit.press("First step").player.evaluate(moves)
+    assert visit.press("First step").moves_within(12)
     visit.press("First step", "The graph as text")
     expect(visit.player.get_by_role("row").filter(has_text="b, e").first).to_contain_text("a")
 

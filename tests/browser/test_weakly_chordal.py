@@ -38,9 +38,9 @@ def test_the_number_line_keeps_every_length_and_a_flip_is_a_movement(visit):
     flips = [i for i, step in enumerate(run.steps) if step.line == "flip"]
     visit.open(f"?example=flipping-ladder&algorithm=linear-layouts&step={flips[0] - 1}")
     before = spots(visit)
-    step = 'player => { player.querySelector("[aria-label=\'Next step\']").click(); return !!player.querySelector("[data-moving]") }'
-    assert visit.player.evaluate(step)
-    assert (after := spots(visit)) != before
+    assert visit.moves_within(1)
+    after = spots(visit)
+    assert after != before
     for placed in (before, after):
         assert all(abs(placed[index(a)][0] - placed[index(b)][0]) == d for a, b, d in work.graph.edges(data="length"))
         assert all(left[1] < right[1] for left, right in pairwise(sorted(placed.values())))

@@ -70,6 +70,14 @@ class Visit:
         self.player.get_by_role("slider", name="Step").fill(str(step))
         return self
 
+    def moves_within(self, steps):
+        """Whether one of the next steps sets something sliding."""
+        script = """(player, steps) => Array.from({length: steps}).some(() => {
+          player.querySelector('[aria-label="Next step"]').click();
+          return player.querySelector("[data-moving]");
+        })"""
+        return self.player.evaluate(script, steps)
+
     @property
     def step(self):
         return int(self.player.get_by_role("slider", name="Step").input_value())

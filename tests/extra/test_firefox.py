@@ -1,34 +1,49 @@
-"""Drives the app in an ordinary Firefox, over WebDriver BiDi. On Debian: apt-get install firefox-esr"""
+"""Drives the app in Firefox. On Debian: apt-get install firefox-esr"""
 
-import shutil
+import networkx as nx
 
-from playwright.sync_api import expect, sync_playwright
-
+import mintri_viz as mv
 from tests.browser.server import Server
-from tests.browser.visit import Visit
+from tests.extra.firefox import firefox
 
-# No name is looked up, so Firefox reaches no other host.
-OFFLINE = {"network.dns.disabled": True, "network.captive-portal-service.enabled": False}
+END, RIGHT = "\ue010", "\ue014"
+SENTENCE = ".sentence[role=status]"
 
 
-def test_stepping_drawing_choosing_and_every_page(tmp_path):
-    path = shutil.which("firefox-esr") or shutil.which("firefox")
-    with Server() as server, sync_playwright() as playwright:
-        browser = playwright.firefox.launch(channel="moz-firefox", executable_path=path, firefox_user_prefs=OFFLINE)
-        visit = Visit(browser, server.url).open("?example=five-cycle&algorithm=lb-treedecomp")
-        visit.page.keyboard.press("End")
-        expect(visit.player.locator(".bag")).to_have_count(3)
-        visit.page.screenshot(path=tmp_path / "explore.png")
-        visit.mode("Edit").drag(visit.spot("a"), visit.spot("c"))
-        expect(visit.panel).to_contain_text("5 vertices, 6 edges")
-        visit.mode("Choose").rerun(lambda: visit.click("d"))
-        visit.page.keyboard.press("End")
-        assert visit.fill_drawn == 1
-        for page, shown in {
-            "compare": ".graph.twin",
-            "inspect": ".matrix",
-            "lessons?lesson=atoms": ".question",
-        }.items():
-            expect(visit.open(page, player=False).page.locator(shown).first).to_be_visible()
-            visit.page.screenshot(path=tmp_path / f"{page[:7]}.png")
-        assert visit.faults == []
+def vertex(name):
+    return f'.vertex[data-name="{name}"]'
+
+
+def test_stepping_drawing_choosing_every_page_and_an_exported_one(tmp_path):
+    with Server() as server, firefox(tmp_path / "profile") as tab:
+        tab.open(f"{server.url}?example=five-cycle&algorithm=lb-treedecomp")
+        tab.wait_for(SENTENCE, "5 vertices and 5 edges")
+        tab.press(END)
+        tab.wait_for(SENTENCE, "The tree has 3 bags")
+        assert len(tab.read(".bag")) == 3
+        tab.photograph(tmp_path / "explore.png")
+
+        tab.drag(".modes :nth-child(1)")
+        tab.wait_for(".badge", "Not chordal")
+        tab.drag(vertex("a"), vertex("c"))
+        tab.wait_for(".panel", "5 vertices, 6 edges")
+        tab.drag(".modes :nth-child(4)")
+        tab.wait_for(SENTENCE, "Choice 1")
+        tab.drag(vertex("d"))
+        tab.wait_for(".panel button", "d")
+        tab.open(server.url)
+        tab.wait_for(SENTENCE, "5 vertices and 6 edges")
+
+        for page, shown in {"compare": ".graph.twin", "inspect": ".matrix", "lessons?lesson=atoms": ".vertex"}.items():
+            tab.open(server.url + page)
+            tab.wait_for(shown)
+            tab.photograph(tmp_path / f"{page[:7]}.png")
+        tab.open(f"{server.url}experiments")
+        tab.wait_for(".remark", "Press Run")
+
+        run = mv.record("mcs-m", nx.cycle_graph("abcd"))
+        tab.open(run.save(tmp_path / "run.html")[0].as_uri())
+        tab.wait_for(SENTENCE, run.steps[0].text)
+        tab.press(RIGHT)
+        tab.wait_for(SENTENCE, run.steps[1].text)
+        assert tab.errors == []

@@ -33,7 +33,8 @@ def test_a_step_and_the_slides_of_every_algorithm_compile_and_fit(name, tmp_path
 
 @pytest.mark.parametrize("engine", ["pdflatex", "xelatex"])
 def test_names_print_as_they_are(engine, tmp_path):
+    """Only XeLaTeX has other scripts, and which of those depends on the computer's fonts."""
     run = awkward_run()
     text = compiled(run, tmp_path, engine, step=0)[0].extract_text()
     assert all(name in text for name in AWKWARD[: 8 if engine == "pdflatex" else 9])
-    assert len(compiled(run, tmp_path, engine, beamer=True)) == len(run.steps)
+    assert len(compiled(run, tmp_path, engine, by="iteration")) == len(run.vertices) + 2
