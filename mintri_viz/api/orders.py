@@ -26,7 +26,7 @@ def check_order(name: str | Algorithm, graph: UserGraph, order: Iterable[Hashabl
 
     >>> import networkx as nx
     >>> check_order("mcs", nx.path_graph("abc"), "acb").reason
-    'Pick 2 cannot be c. The weight 0 of vertex c is less than the weight 1 of vertex b.'
+    'Pick 2 cannot be c. c has weight 0, and b has 1, which beats it.'
     """
     if order is None:
         raise InputError("There is no order to check.")
