@@ -56,11 +56,15 @@ async def timed(action: Awaitable[None]) -> float:
 
 
 async def study(visitor: Visitor, rng: random.Random, wave: Wave) -> None:
-    start, last_run = time.monotonic(), None
+    start, last_run, unseen = time.monotonic(), None, []
     moment = rng.uniform(0, ARRIVAL_SECONDS)
     while moment < WAVE_SECONDS:
         await asyncio.sleep(start + moment - time.monotonic())
-        seconds = await timed(ask_for_a_run(visitor, rng) if last_run else visitor.arrive())
+        seconds = await timed(ask_for_a_run(visitor, rng, unseen) if last_run else visitor.arrive())
+        if not last_run:
+            # The server names the example on show only when it sets it, so it is read here, once.
+            examples = visitor.widget("selectbox", "Example")
+            unseen = [title for title in examples.options if title != examples.raw_value]
         player = visitor.player
         if "run" not in player or player["runId"] == last_run:
             raise Fault(player.get("notice", "The run is not new."))
@@ -69,13 +73,11 @@ async def study(visitor: Visitor, rng: random.Random, wave: Wave) -> None:
     await asyncio.sleep(start + WAVE_SECONDS - time.monotonic())
 
 
-async def ask_for_a_run(visitor: Visitor, rng: random.Random) -> None:
+async def ask_for_a_run(visitor: Visitor, rng: random.Random, unseen: list[str]) -> None:
     if rng.random() < 0.5:
         await visitor.press("Shuffle")
     else:
-        examples = visitor.widget("selectbox", "Example")
-        others = [title for title in examples.options if title != examples.raw_value]
-        await visitor.set("selectbox", "Example", string_value=rng.choice(others))
+        await visitor.set("selectbox", "Example", string_value=unseen.pop(rng.randrange(len(unseen))))
 
 
 async def inspect(visitor: Visitor, content: bytes, wave: Wave) -> None:

@@ -61,7 +61,10 @@ def test_the_page_of_algorithms_is_what_the_catalogue_gives():
         ("formats", [*FORMATS, *WRITERS]),
         ("exports", [word for export in EXPORTS.values() for word in (export.suffix, *export.options)]),
         ("teaching", list(EXPERIMENTS)),
-        ("reference", [*(name for name in mintri_viz.__all__ if name != "Step"), *map("mintri-viz {}".format, COMMANDS)]),
+        (
+            "reference",
+            [*(name for name in mintri_viz.__all__ if name != "Step"), *map("mintri-viz {}".format, COMMANDS)],
+        ),
     ],
 )
 def test_a_page_names_all_that_it_covers(page, names):

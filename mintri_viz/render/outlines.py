@@ -56,6 +56,6 @@ def _word_outline(word: str, face: Face) -> Path:
     # Asked for a face that a font lacks, matplotlib logs a warning.
     face = face if len(families) == 1 else "regular"
     weight = "bold" if face == "bold" else "normal"
-    font = FontProperties(list(families), style="oblique" if face == "italic" else "normal", weight=weight)
+    font = FontProperties(family=list(families), style="oblique" if face == "italic" else "normal", weight=weight)
     points, kinds = text_to_path.get_text_path(font, word)
     return Path(np.array(points, float).reshape(-1, 2) / text_to_path.FONT_SCALE, np.array(kinds, np.uint8))
