@@ -41,7 +41,7 @@ class Colouring(Result):
 def colouring(graph: Graph, chooser: Chooser, names: Names) -> Steps[Colouring]:
     if cycle := chordless_cycle(graph):
         raise InputError(f"Colouring needs a chordal graph, and this one has the chordless cycle {names.cycle(cycle)}.")
-    yield Started("Neighbours must get different colours, written here as 1, 2, 3 and so on. How few will do?")
+    yield Started("Neighbours must get different colours, written here as 1, 2, 3 and so on. The fewer, the better.")
     backwards = list(mcs_picks(graph, chooser.aside()))
     yield Ordered(backwards[::-1])
     colours: dict[int, int] = {}
