@@ -94,7 +94,7 @@ CASES: dict[str, Callable[[], Attempt]] = {
     "stepping: vertices": lambda: partial(record, "mcs", nx.empty_graph(limits.MAX_STEPPED_VERTICES + 1)),
     "stepping: edges": lambda: partial(record, "mcs", nx.gnm_random_graph(200, limits.MAX_STEPPED_EDGES + 1, 1)),
     "stepping: removable edges": lambda: partial(record, "peripheral-order", nx.complete_graph(100)),
-    "record size": lambda: partial(record, "lex-m", nx.gnm_random_graph(500, 5_000, 1)),
+    "record size": lambda: partial(record, "lb-treedecomp", nx.gnm_random_graph(500, 5_000, 1)),
     "link: length": lambda: partial(links.work_of, {"work": "A" * (links.MAX_VALUE + 1)}),
     "link: unpacked size": lambda: linked(saved(padding=" " * links.MAX_UNPACKED)),
     "link: 60 MB unpacked": lambda: linked(b" " * MAX_BYTES),
@@ -117,7 +117,7 @@ CASES: dict[str, Callable[[], Attempt]] = {
     "layouts: digits of a length": lambda: partial(solve, "linear-layouts", with_length(10**MAX_DIGITS + 1)),
     "layouts: digits of chosen lengths": lambda: partial(choose_lengths, nx.path_graph(51), most_layouts=True),
     "writing: graph6": lambda: partial(write_graph, nx.empty_graph(int((12 * MAX_BYTES) ** 0.5) + 2), "graph6"),
-    "export: pixels": lambda: saving(nx.cycle_graph(5), "a.png", scale=10),
+    "export: pixels": lambda: saving(nx.cycle_graph(400), "a.png", scale=8),
     "export: pictures": lambda: saving(nx.cycle_graph(400), "a.pdf", by="step"),
     "lesson: size": lambda: partial(lesson.lesson_text, b"a" * (lesson.MOST_BYTES + 1)),
 }

@@ -10,7 +10,7 @@ from mintri_viz.core.errors import InputError
 from mintri_viz.formats import limits
 from mintri_viz.formats.draft import Draft, some
 from mintri_viz.formats.errors import on_line, quoted
-from mintri_viz.formats.numbers import Integers, Reals, number, numbers
+from mintri_viz.formats.numbers import Integers, Reals, is_whole, number, numbers
 from mintri_viz.formats.rows import SPACE, Row
 from mintri_viz.formats.table import HEAD, Table, head_lines, table_of, title_note, trimmed
 
@@ -166,6 +166,8 @@ def _entries(table: Table, frame: Frame) -> tuple[list[str], Integers, Integers,
 
 
 def _values(cells: list[str], line: int) -> Reals:
+    if len(digits := "".join(cells)) == len(cells) and all(cells) and is_whole(digits):
+        return np.frombuffer(digits.encode(), np.uint8) - np.float64(ord("0"))
     values = numbers(cells)
     if np.isnan(values).any():
         known = {cell: _MARKS.get(cell.lower(), number(cell)) for cell in dict.fromkeys(cells)}

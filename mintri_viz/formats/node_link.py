@@ -28,6 +28,7 @@ Record = dict[str, Any]
 
 
 def read_json(text: str, draft: Draft) -> None:
+    limits.require_statements(max(text.count(f'"{key}":') for key, _ in _ENDS))
     graph = _wanted_graph(load_json(text), draft)
     draft.directed = graph.get("directed") is True
     vertices, edges = (next((graph[k] for k in keys if k in graph), None) for keys in (_VERTEX_LISTS, _EDGE_LISTS))

@@ -4,7 +4,7 @@ import csv
 import io
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import compress, islice
 
@@ -93,10 +93,11 @@ def rows(text: str, delimiter: str, comments: str = "", first_line: int = 1) -> 
                 yield line, cells
     else:
         for start, block in blocks(text, first_line):
+            clean = _cleaner(block)
             for line, content in enumerate(block.split("\n"), start):
                 if content and not content.lstrip().startswith(marks):
                     cells = _not_too_wide(content.split(delimiter, _MAX_CELLS), line)
-                    if any(cells := [bare(cell) for cell in cells]):
+                    if any(cells := list(map(clean, cells))):
                         yield line, cells
 
 
@@ -135,7 +136,7 @@ def _regular(block: str, delimiter: str, comments: str, line: int) -> Columns | 
         return None
     turned = [cells[column :: width + 1] for column in range(width)]
     if delimiter != SPACE and (not block.isascii() or any(sign in block for sign in " \t'".replace(delimiter, ""))):
-        clean = bare if any(sign in block for sign in "'“‘") else str.strip
+        clean = _cleaner(block)
         turned = [list(map(clean, column)) for column in turned]
     return Columns(range(line, line + height), turned) if all(turned[0]) else None
 
@@ -199,6 +200,11 @@ def bare(cell: str) -> str:
     """A name without the spaces and quotes round it."""
     cell = cell.strip()
     return cell[1:-1] if len(cell) > 2 and cell[0] + cell[-1] in ("''", '""', "“”", "‘’") else cell
+
+
+def _cleaner(block: str) -> Callable[[str], str]:
+    """`bare`, or a quicker equal, for a block that has no double quotes."""
+    return bare if any(sign in block for sign in "'“‘") else str.strip
 
 
 def _unescaped(cell: str) -> str:

@@ -28,7 +28,6 @@ def without_script(text: str) -> str:
 def load_json(text: str) -> Any:
     """Objects that stand one to a line give a list. A short text may also be the same data as Python prints it."""
     text = without_script(text)
-    limits.require_statements(text.count('"source"'))
     measure_json(text)
     try:
         return json.loads(text, strict=False)

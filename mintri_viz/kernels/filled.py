@@ -44,7 +44,9 @@ def unfilled(graph: FlatGraph) -> Filled:
 def with_more_room(filled: Filled) -> Filled:
     """What a caller does when `has_room` has said no."""
     require_fill(filled.counts[_PROVEN])
-    return filled._replace(pool=grown(filled.pool, filled.counts[USED], len(filled.pool) * 3 // 2))
+    # Copying is the cost, so the pool grows in long strides until it can hold both ends of the greatest fill.
+    size = max(len(filled.pool) * 5 // 4, min(4 * len(filled.pool), limits.MAX_FILL * 7 // 3))
+    return filled._replace(pool=grown(filled.pool, filled.counts[USED], size))
 
 
 def fill_of(filled: Filled) -> Ints:

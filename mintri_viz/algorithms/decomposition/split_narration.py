@@ -110,7 +110,8 @@ class Joined(Event):
     w2: int
 
     def _implied(self, board: Board) -> list[Edge]:
-        return [pair for pair in board.graph.missing_edges(self.substar.separator) if pair not in board.layer("edge")]
+        drawn = board.layer("edge")
+        return [pair for pair in board.graph.missing_edges(self.substar.separator) if pair not in drawn]
 
     def quiz(self, board: Board) -> Quiz | None:
         separator = self.substar.separator

@@ -8,7 +8,7 @@ from mintri_viz.algorithms.decomposition.desaturation import private_edges
 from mintri_viz.algorithms.exact.budget import Budget
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.errors import LimitError
-from mintri_viz.core.graph import Edge, Graph
+from mintri_viz.core.graph import Edge, Graph, edge
 
 MAX_GREEDY_FILL = 3_000_000
 
@@ -24,7 +24,7 @@ def greedy_fill(graph: Graph, rank: Sequence[int], budget: Budget, by_fill: bool
     scores = {v: score(v) for v in graph.vertices}
     heap = [(scores[v], rank[v], v) for v in scores]
     heapify(heap)
-    fill: set[Edge] = set()
+    ends = 0
     while scores:
         least, _, v = heappop(heap)
         if scores.get(v) != least:
@@ -37,11 +37,11 @@ def greedy_fill(graph: Graph, rank: Sequence[int], budget: Budget, by_fill: bool
         for u in near[v]:
             near[u].remove(v)
             new = near[v] - near[u] - {u}
-            fill.update((u, w) for w in new if u < w)
+            ends += len(new)
             near[u] |= new
             if by_fill and new:
                 changed |= near[u]
-        if len(fill) > MAX_GREEDY_FILL:
+        if ends > 2 * MAX_GREEDY_FILL:
             raise LimitError(
                 f"This graph is far beyond an exact search: a greedy triangulation passes {MAX_GREEDY_FILL:,} fill "
                 "edges. Ask a triangulating algorithm for an upper bound instead."
@@ -49,7 +49,8 @@ def greedy_fill(graph: Graph, rank: Sequence[int], budget: Budget, by_fill: bool
         for u in changed - {v}:
             scores[u] = score(u)
             heappush(heap, (scores[u], rank[u], u))
-    return fill
+    # An eliminated vertex has kept the neighbours that it had at its turn.
+    return {edge(v, u) for v in graph.vertices for u in near[v] - graph.neighbours[v]}
 
 
 def trim(graph: Graph, fill: set[Edge], budget: Budget) -> CliqueTree:
