@@ -108,16 +108,14 @@ class Board:
 
     def row(self, table: Table, key: int, *cells: object) -> None:
         """Set a row and point at it. Rows are sorted by key, and a table shows while it has any."""
-        self._set_row(table, key, cells)
+        self._set_rows(table, {key: cells})
         self.point(table, key)
 
     def rows(self, table: Table, rows: Iterable[Sequence[object]]) -> None:
         """Replace the whole table. The rows get the keys 0, 1, ..."""
-        stale = set(self.layer(table.layer))
-        for key, cells in enumerate(rows):
-            self._set_row(table, key, cells)
-            stale.discard(key)
-        for gone in stale:
+        new = dict(enumerate(rows))
+        self._set_rows(table, new)
+        for gone in self.layer(table.layer).keys() - new:
             self._set(table.layer, gone, None)
 
     def point(self, table: Table, key: int) -> None:
@@ -141,9 +139,12 @@ class Board:
     def record(self) -> Record:
         return Record(tuple(self._steps), tuple(self._tables), dict(self._legend))
 
-    def _set_row(self, table: Table, key: int, cells: Sequence[object]) -> None:
-        self._tables[table] = None
-        self._set(table.layer, key, tuple(map(str, cells)))
+    def _set_rows(self, table: Table, rows: Mapping[int, Sequence[object]]) -> None:
+        if rows:
+            self._tables[table] = None
+        layer = table.layer
+        for key, cells in rows.items():
+            self._set(layer, key, tuple(map(str, cells)))
 
     def _write(self, layer: str, key: Key, text: str | None, meaning: str) -> None:
         if meaning:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import combinations, filterfalse
 
 from mintri_viz.algorithms.decomposition.tree_structure import TreeStructure
 from mintri_viz.algorithms.elimination.substars import (
@@ -110,8 +111,8 @@ class Joined(Event):
     w2: int
 
     def _implied(self, board: Board) -> list[Edge]:
-        drawn = board.layer("edge")
-        return [pair for pair in board.graph.missing_edges(self.substar.separator) if pair not in drawn]
+        undrawn = filterfalse(board.layer("edge").__contains__, combinations(sorted(self.substar.separator), 2))
+        return [(a, b) for a, b in undrawn if b not in board.graph.neighbours[a]]
 
     def quiz(self, board: Board) -> Quiz | None:
         separator = self.substar.separator
