@@ -3,11 +3,13 @@
 import networkx as nx
 
 import mintri_viz as mv
+from tests.app.workers.test_pool import until
 from tests.browser.server import Server
 from tests.extra.firefox import firefox
 
-END, RIGHT = "\ue010", "\ue014"
+END, HOME, RIGHT = "\ue010", "\ue011", "\ue014"
 SENTENCE = ".sentence[role=status]"
+FETCHED_A_FILE = "performance.getEntriesByType('resource').some(({name}) => name.includes('/media/'))"
 
 
 def vertex(name):
@@ -30,13 +32,18 @@ def test_stepping_drawing_choosing_every_page_and_an_exported_one(tmp_path):
         tab.drag(".modes :nth-child(4)")
         tab.wait_for(SENTENCE, "Choice 1")
         tab.drag(vertex("d"))
-        tab.wait_for(".panel button", "d")
+        tab.wait_for(SENTENCE, "Turn 1 goes to vertex d")
         tab.open(server.url)
+        tab.wait_for(SENTENCE, "Turn 1 goes to vertex d")
+        tab.press(HOME)
         tab.wait_for(SENTENCE, "5 vertices and 6 edges")
 
         for page, shown in {"compare": ".graph.twin", "inspect": ".matrix", "lessons?lesson=atoms": ".vertex"}.items():
             tab.open(server.url + page)
             tab.wait_for(shown)
+            if page != "compare":
+                # A download button fetches its file ahead, and reports an error if the page is left meanwhile.
+                until(lambda: tab.read("body", FETCHED_A_FILE) == [True])
             tab.photograph(tmp_path / f"{page[:7]}.png")
         tab.open(f"{server.url}experiments")
         tab.wait_for(".remark", "Press Run")
