@@ -73,6 +73,26 @@ def test_a_step_shows_its_roles_and_only_those_in_the_legend(visit):
     expect(visit.player.get_by_role("list", name="Legend")).to_contain_text("new fill edge")
 
 
+def test_a_long_table_has_pages_that_reach_every_row_and_follow_the_step(visit):
+    names = [f"v{number}" for number in range(30)]
+    visit.open("?algorithm=lb-triang").rerun(lambda: visit.paste("-".join([*names, "v0"])))
+    visit.press("Last step")
+    finders, seen = visit.player.locator(".tables tbody td:nth-child(2)"), []
+    for span in ("1–12", "13–24", "25–27"):
+        expect(visit.player.locator(".pager")).to_have_text(f"{span} of 27")
+        seen += finders.all_text_contents()
+        visit.button("Later rows").click(force=True)
+    assert seen == names[:27]
+    expect(visit.button("Later rows")).to_be_disabled()
+    visit.press("Earlier rows", "Earlier rows")
+    for _ in range(40):
+        if not visit.press("Previous step").player.locator("tr[aria-current]").count():
+            continue
+        assert visit.player.locator(".pager").text_content() == "25–27 of 27"
+        return
+    raise AssertionError("No step pointed at a row.")
+
+
 def test_keys_and_buttons_step_with_no_traffic(visit):
     sent = []
     visit.page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))

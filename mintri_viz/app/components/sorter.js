@@ -12,7 +12,11 @@ export default function sorter({ data, parentElement, setStateValue }) {
   list.dataset.version = data.version;
   if (!busy && JSON.stringify(names()) !== JSON.stringify(data.names)) {
     const make = (/** @type {string} */ textContent, /** @type {number} */ i) =>
-      Object.assign(document.createElement("button"), { textContent, tabIndex: i ? -1 : 0 });
+      Object.assign(
+        document.createElement("button"),
+        { textContent, tabIndex: i ? -1 : 0 },
+        textContent.length > 7 && { title: textContent },
+      );
     list.replaceChildren(...data.names.map(make));
   }
   const report = () => setStateValue("sorted", { version: data.version, names: names(), number: Date.now() });

@@ -61,7 +61,12 @@ export class GraphView {
     this.camera.setPen(this.colours.edge, STYLE.plain.edge.width * this.view.edgeWeight);
     this.vertices.draw(scene, this.view, meanings);
     const { leftOut } = this.edges;
-    patch(this.footnote, leftOut > 0 && `${leftOut.toLocaleString("en")} further fill edges are not drawn.`);
+    const unlabelled = !this.view.legible && scene.layer("number").size + scene.layer("label").size > 0;
+    patch(
+      this.footnote,
+      leftOut > 0 && `${leftOut.toLocaleString("en")} further fill edges are not drawn. `,
+      unlabelled && "Zoom in to see every label.",
+    );
   }
 
   /** @param {Record<string, string>} colours */

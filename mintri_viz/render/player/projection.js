@@ -8,8 +8,10 @@ export class Projection {
     this.spots = spots;
     this.namesInside = graph.names.every((name) => [...name].length <= STYLE.nameInside);
     this.radius = Math.max(2.5, Math.min((this.namesInside ? 1.2 : 0.75) * em, STYLE.radius * STYLE.unit * scale));
-    /** Whether there is room for every name and label, or only for those of marked vertices. */
+    /** Whether there is room for every name, or only for those of marked vertices. */
     this.roomy = this.namesInside ? this.radius >= 6.5 : STYLE.unit * scale >= 2.6 * em;
+    /** The same for the numbers and labels beside the vertices, which would bury a crowded graph. */
+    this.legible = this.roomy && (graph.names.length <= 60 || STYLE.unit * scale >= 2.4 * em);
     /** Scales the widths of lines. */
     this.weight = Math.max(0.4, Math.min(em / 15, (STYLE.unit * scale) / 52));
     /** The same for edges, which thin out further where they are dense. */

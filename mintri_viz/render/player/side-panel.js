@@ -1,11 +1,10 @@
 /** The column beside the drawing: pseudocode, checks, tables and legend. */
 import { assign, html, refill, refillIfChanged } from "./dom.js";
 import { swatch } from "./looks.js";
-import { arrange, patch, Stock } from "./reuse.js";
+import { arrange, Stock } from "./reuse.js";
 import { legendOf } from "./scene.js";
+import { byKey, TableView } from "./table-view.js";
 import { withTerms } from "./terms.js";
-
-const MOST_ROWS = 40;
 
 export class SidePanel {
   /** @param {HTMLElement} above what the current mode adds */
@@ -21,13 +20,17 @@ export class SidePanel {
     this.element = html("div", { class: "side" }, above, this.listing, this.facts, this.legend);
     /** @type {RunData | undefined} */
     this.run = undefined;
-    this.tablesShown = "";
+    /** @type {Step | undefined} */
+    this.step = undefined;
+    /** @type {TableView[]} */
+    this.tableViews = [];
     this.entries = new Stock();
   }
 
   /** @param {RunData | undefined} run */
   load(run) {
     this.run = run;
+    this.tableViews = (run?.tables ?? []).map((table) => new TableView(table));
     this.entries = new Stock();
     this.listing.hidden = !run?.pseudocode.length;
     const about = { class: "term", "data-definition": run?.about, tabindex: 0 };
@@ -51,15 +54,11 @@ export class SidePanel {
         return html("li", { class: holds ? "holds" : "fails" }, verdict, html("span", {}, ...withTerms(claim)));
       }),
     );
-    const pointed = step?.rows ?? [];
-    const tables = (this.run?.tables ?? []).map((table) => ({ ...table, ...rowsOnShow(scene, table.layer, pointed) }));
-    const shown = tables.filter(({ rows }) => rows.length);
-    const signature = JSON.stringify([shown, checks.length]);
-    if (signature !== this.tablesShown) {
-      patch(this.tables, ...shown.map(tableElement));
-      requestAnimationFrame(() => this.#scrollToAction(checks.length > 0));
-    }
-    this.tablesShown = signature;
+    for (const table of this.tableViews) table.draw(scene, step?.rows ?? []);
+    const shown = this.tableViews.filter(({ rows }) => rows.length).map(({ element }) => element);
+    arrange(this.tables, shown);
+    if (step !== this.step) requestAnimationFrame(() => this.#scrollToAction(checks.length > 0));
+    this.step = step;
     this.facts.hidden = !shown.length && !checks.length;
     const drawn = twin ? [{ scene, run: this.run }, twin] : [{ scene, run: this.run }];
     const entries = [...new Map(drawn.flatMap((each) => legendOf(each.scene)).map((e) => [e.join(), e])).values()];
@@ -96,38 +95,9 @@ function textSamples({ scene, run }) {
   });
 }
 
-/** @param {[Key, unknown]} a @param {[Key, unknown]} b */
-function byKey(a, b) {
-  return Number(a[0]) - Number(b[0]);
-}
-
 /** A layer's own order depends on the way by which the step was reached, so the first key is looked for.
  * @param {Layer} layer @returns {string} */
 function sampleOf(layer) {
   const text = layer.get([...layer.keys()].sort()[0]);
   return text.length > 8 ? `${text.slice(0, 7)}…` : text;
-}
-
-/** A long table shows the rows around the one pointed at. @param {Scene} scene @param {string} layer @param {string[]} pointed */
-function rowsOnShow(scene, layer, pointed) {
-  const all = [...scene.layer(layer)].sort(byKey);
-  const current = (/** @type {Key} */ key) => pointed.includes(`${layer}/${key}`);
-  const centre = all.findIndex(([key]) => current(key));
-  const start = Math.max(0, Math.min(centre - MOST_ROWS / 2, all.length - MOST_ROWS));
-  const rows = all.slice(start, start + MOST_ROWS).map(([key, cells]) => ({ cells, current: current(key) }));
-  return { rows, range: all.length > MOST_ROWS ? ` (${start + 1}–${start + MOST_ROWS} of ${all.length})` : "" };
-}
-
-/** @param {RunData["tables"][0] & ReturnType<typeof rowsOnShow>} table */
-function tableElement({ title, columns, rows, range }) {
-  const body = rows.map(({ cells, current }) =>
-    html(
-      "tr",
-      { "aria-current": current || undefined },
-      ...cells.map((/** @type {string} */ cell) => html("td", {}, cell)),
-    ),
-  );
-  const head = html("tr", {}, ...columns.map((column) => html(column ? "th" : "td", {}, ...withTerms(column))));
-  const caption = html("caption", {}, ...withTerms(title + range));
-  return html("table", {}, caption, html("thead", {}, head), html("tbody", {}, ...body));
 }

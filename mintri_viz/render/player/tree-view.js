@@ -43,6 +43,8 @@ export class TreeView {
   /** @param {string[]} names */
   load(names) {
     this.names = names;
+    // The labels' italic face is fetched now, so that no step asks the server for anything.
+    document.fonts.load(`italic 1em ${getComputedStyle(this.element).fontFamily || "serif"}`).catch(() => {});
     this.stock = new Stock();
     this.bags = new Map();
     this.motion.now = new Map();

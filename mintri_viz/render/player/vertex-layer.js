@@ -78,7 +78,7 @@ export class VertexLayer {
       };
       assign(button, { "aria-label": description, title: description, ...state }).classList.toggle("lit", lit);
       if (look !== before?.look) this.shapes[i].replaceChildren(...(look.opacity ? shapeParts(view, i, look) : []));
-      const aside = view.roomy || lit ? `${texts.number}|${texts.label}|${reachOf(view, look)}` : "";
+      const aside = view.legible || lit ? `${texts.number}|${texts.label}|${reachOf(view, look)}` : "";
       if (aside !== before?.aside) patch(button, aside && asideOf(view, i, look, texts));
       this.drawn[i] = { signature, look, aside };
     });
@@ -86,7 +86,8 @@ export class VertexLayer {
 
   /** @param {Projection} view */
   #place(view) {
-    const sizes = (/** @type {Projection | null} */ each) => `${each?.radius} ${each?.weight} ${each?.roomy}`;
+    const sizes = (/** @type {Projection | null} */ each) =>
+      `${each?.radius} ${each?.weight} ${each?.roomy} ${each?.legible}`;
     if (sizes(view) !== sizes(this.view)) this.drawn = [];
     this.view = view;
     this.element.style.setProperty("--radius", `${view.radius}px`);

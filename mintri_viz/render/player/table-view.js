@@ -1,0 +1,75 @@
+/** One table of a run. A long one shows a page of rows, which follows the step and can be turned by hand. */
+import { assign, html, iconButton } from "./dom.js";
+import { arrange, patch, Stock } from "./reuse.js";
+import { withTerms } from "./terms.js";
+
+const MOST_UNPAGED_ROWS = 24;
+const LINES_ON_A_PAGE = 12;
+const SIGNS_ON_A_LINE = 40;
+
+export class TableView {
+  /** @param {RunData["tables"][0]} table */
+  constructor({ layer, title, columns }) {
+    this.layer = layer;
+    /** @type {[Key, string[]][]} */
+    this.rows = [];
+    /** @type {Key[]} */
+    this.pointed = [];
+    /** The first row of each page. */
+    this.starts = [0];
+    this.page = 0;
+    this.stock = new Stock();
+    this.range = html("span", { class: "muted" });
+    this.earlier = iconButton("previous", "Earlier rows", "", () => this.#show(this.page - 1));
+    this.later = iconButton("next", "Later rows", "", () => this.#show(this.page + 1));
+    this.pager = html("span", { class: "pager" }, this.earlier, this.range, this.later);
+    this.body = html("tbody");
+    const head = html("tr", {}, ...columns.map((column) => html(column ? "th" : "td", {}, ...withTerms(column))));
+    const caption = html("caption", {}, ...withTerms(title), this.pager);
+    this.element = html("table", {}, caption, html("thead", {}, head), this.body);
+  }
+
+  /** @param {Scene} scene @param {string[]} pointed the step's rows in all tables, each as "layer/key" */
+  draw(scene, pointed) {
+    this.rows = [...scene.layer(this.layer)].sort(byKey);
+    this.pointed = this.rows.map(([key]) => key).filter((key) => pointed.includes(`${this.layer}/${key}`));
+    const first = this.rows.findIndex(([key]) => key === this.pointed[0]);
+    this.starts = this.rows.length > MOST_UNPAGED_ROWS ? pageStarts(this.rows) : [0];
+    this.#show(first < 0 ? this.page : this.starts.filter((start) => start <= first).length - 1);
+  }
+
+  /** @param {number} page */
+  #show(page) {
+    const last = this.starts.length - 1;
+    this.page = Math.max(0, Math.min(page, last));
+    const start = this.starts[this.page];
+    const rows = this.rows.slice(start, this.starts[this.page + 1]).map(([key, cells]) => {
+      const row = this.stock.take(key, cells, () => html("tr", {}, ...cells.map((cell) => html("td", {}, cell))));
+      return assign(row, { "aria-current": this.pointed.includes(key) || undefined });
+    });
+    arrange(this.body, rows);
+    assign(this.pager, { hidden: last > 0 ? undefined : "" });
+    patch(this.range, last > 0 && `${start + 1}–${start + rows.length} of ${this.rows.length}`);
+    assign(this.earlier, { "aria-disabled": this.page === 0 });
+    assign(this.later, { "aria-disabled": this.page === last });
+  }
+}
+
+/** A page is about as tall as the panel. @param {[Key, string[]][]} rows */
+function pageStarts(rows) {
+  const starts = [];
+  let lines = LINES_ON_A_PAGE;
+  for (const [i, [, cells]] of rows.entries()) {
+    if (lines >= LINES_ON_A_PAGE) {
+      starts.push(i);
+      lines = 0;
+    }
+    lines += Math.ceil(cells.join(" ").length / SIGNS_ON_A_LINE);
+  }
+  return starts;
+}
+
+/** @param {[Key, unknown]} a @param {[Key, unknown]} b */
+export function byKey(a, b) {
+  return Number(a[0]) - Number(b[0]);
+}
