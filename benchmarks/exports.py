@@ -40,6 +40,8 @@ CASES = {
 
 def recorded(name, size):
     algorithm = CATALOGUE[name]
+    if name == "colouring":
+        return mv.record(name, mv.generate("chordal", size, seed=1))
     if algorithm.question is not Question.WEAKLY_CHORDAL:
         return mv.record(name, mv.generate("connected-random", size, seed=1, edges=size * 3 // 2))
     graph = mv.generate("chordal-bipartite", size, seed=1)

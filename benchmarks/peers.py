@@ -13,7 +13,6 @@ import gc
 import os
 import sys
 import tempfile
-import tracemalloc
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from itertools import chain
@@ -26,6 +25,7 @@ import networkx as nx
 
 import mintri_viz as mv
 from benchmarks import graphs
+from benchmarks.tenfold import peak_bytes, seconds_of_both
 from mintri_viz.api.dispatch import TWINS, worth_compiling
 from mintri_viz.api.quality import quality
 from mintri_viz.api.warm_up import warm_up
@@ -149,14 +149,6 @@ def weak(_):
     return verdicts
 
 
-def peak_bytes(job):
-    tracemalloc.start()
-    job()
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return peak
-
-
 def walk(graph):
     return list(chain.from_iterable(near for _, near in graph.adjacency()))
 
@@ -175,8 +167,8 @@ def scaling(_):
         ]:
             (path,) = {"kernel" if worth_compiling(Instance(graph), linear=True) else "steps" for graph in pair}
             jobs = [partial(mv.solve, "chordal", graph) for graph in pair]
-            (short, long), (low, high) = [timed(job)[0] for job in jobs], map(peak_bytes, jobs)
-            short_walk, long_walk = (timed(partial(walk, graph))[0] for graph in pair)
+            (short, long), (low, high) = seconds_of_both(*jobs), map(peak_bytes, jobs)
+            short_walk, long_walk = seconds_of_both(*(partial(walk, graph) for graph in pair))
             print(
                 f"chordal on {name} {sizes[0]:,} and {sizes[1]:,} of degree {degree} ({path}): {short * 1e3:.1f} and "
                 f"{long * 1e3:.1f} ms; merely listing the neighbours grows {long_walk / short_walk:.1f} times"

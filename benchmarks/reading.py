@@ -4,33 +4,15 @@ python -m benchmarks.reading [--edges 10000] [FILE ...]
 """
 
 import argparse
-import gc
 import sys
-import time
-import tracemalloc
+from functools import partial
 from pathlib import Path
 
 from benchmarks.graph_files import FILES, SQUARE_IN_VERTICES, file_of, random_edges
+from benchmarks.tenfold import peak_bytes, seconds, seconds_of_both
 from mintri_viz.formats import parse_graph
 
 BAR = 15
-
-
-def seconds(content: bytes) -> float:
-    gc.collect()
-    start = time.process_time()
-    graph = parse_graph(content)
-    spent = time.process_time() - start
-    del graph
-    return spent
-
-
-def peak_megabytes(content: bytes) -> float:
-    tracemalloc.start()
-    parse_graph(content)
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return peak / 1e6
 
 
 def sized(kind: str, edges: int) -> bytes:
@@ -48,18 +30,17 @@ def main() -> int:
     print("| format | larger file, MB | seconds | peak MB | time ratio | memory ratio |\n|---|---|---|---|---|---|")
     worst = 0.0
     for kind in options.only:
-        small, large = sized(kind, options.edges), sized(kind, 10 * options.edges)
-        # Taking turns lets a change in the machine's load fall on both sizes alike.
-        turns = [(seconds(small), seconds(large)) for _ in range(3)]
-        quick, slow = map(min, zip(*turns, strict=True))
-        light, heavy = peak_megabytes(small), peak_megabytes(large)
+        content = sized(kind, 10 * options.edges)
+        small, large = partial(parse_graph, sized(kind, options.edges)), partial(parse_graph, content)
+        quick, slow = seconds_of_both(small, large)
+        light, heavy = peak_bytes(small) / 1e6, peak_bytes(large) / 1e6
         worst = max(worst, slow / quick, heavy / light)
         growth = f"{slow / quick:.1f} | {heavy / light:.1f}"
-        print(f"| {kind} | {len(large) / 1e6:.1f} | {slow:.2f} | {heavy:.0f} | {growth} |", flush=True)
+        print(f"| {kind} | {len(content) / 1e6:.1f} | {slow:.2f} | {heavy:.0f} | {growth} |", flush=True)
     for path in options.files:
-        content = path.read_bytes()
+        job = partial(parse_graph, path.read_bytes())
         print(
-            f"| {path.name} | {len(content) / 1e6:.1f} | {seconds(content):.2f} | {peak_megabytes(content):.0f} | | |"
+            f"| {path.name} | {path.stat().st_size / 1e6:.1f} | {seconds(job):.2f} | {peak_bytes(job) / 1e6:.0f} | | |"
         )
     print(f"\nThe worst ratio is {worst:.1f}; the bar is {BAR}.")
     return int(worst > BAR)
