@@ -89,7 +89,7 @@ def rows(text: str, delimiter: str, comments: str = "", first_line: int = 1) -> 
         yield from _quoted_rows(text, delimiter, marks, first_line)
     elif delimiter == SPACE:
         for line, content in filled_lines(text, first_line):
-            if not content.startswith(marks) and (cells := quoted_words(content, line)):
+            if not content.startswith(marks) and any(cells := quoted_words(content, line)):
                 yield line, cells
     else:
         for start, block in blocks(text, first_line):

@@ -31,7 +31,8 @@ def _point(value: object) -> tuple[float, float] | None:
         x, y = map(float, value if isinstance(value, Iterable) else ())
     except (TypeError, ValueError):
         return None
-    return (x, y) if abs(x) < 1e12 and abs(y) < 1e12 else None
+    # Rounding makes one place of two whose distance is too small to divide by.
+    return (round(x, 30), round(y, 30)) if abs(x) < 1e12 and abs(y) < 1e12 else None
 
 
 def spacing(points: Points) -> float:

@@ -107,3 +107,9 @@ def test_work_with_a_fill_that_will_be_refused_still_opens(fill):
         work.task()
     with pytest.raises(InputError, match="'q'"):
         opened(query_of(work.restarted(options={"triangulation": [*fill, ["a", "q"]]})))
+
+
+def test_a_refusal_does_not_repeat_all_of_a_long_value():
+    with pytest.raises(InputError, match=r"There is no strategy 'm9+…9+'\. There are given") as refusal:
+        opened("example=five-cycle&algorithm=lb-triang&strategy=m" + "9" * 9_000).task()
+    assert len(str(refusal.value)) < 2_000

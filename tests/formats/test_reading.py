@@ -180,3 +180,13 @@ def test_a_missing_file_or_a_folder_is_bad_input(tmp_path):
 def test_each_sample_file_reads(name, size):
     graph = read_graph(SAMPLES / name)
     assert (len(graph), graph.number_of_edges()) == size
+
+
+@pytest.mark.parametrize("format", [None, "edge-list", "edge-list-with-header", "adjacency-list", "matrix"])
+def test_a_row_of_one_empty_quoted_cell_is_an_empty_row(format):
+    with pytest.raises(InputError):
+        parse_graph(b'""\n', format=format)
+    rows = b"0 1\n1 0\n" if format == "matrix" else b"a b\nb c\n"
+    assert list(parse_graph(b'""\n' + rows + b'""', format=format).edges) == list(
+        parse_graph(rows, format=format).edges
+    )

@@ -60,3 +60,11 @@ def test_a_graphs_own_positions_are_kept_unless_one_is_missing():
     assert positions_of(Instance(graph)).tolist() == [[5, 5], [7, 5], [7, 9]]
     graph.nodes[2]["pos"] = (float("nan"), 0)
     assert np.isfinite(positions_of(Instance(graph))).all()
+
+
+@pytest.mark.filterwarnings("error")
+def test_vertices_a_hair_apart_are_moved_apart():
+    graph = nx.cycle_graph(4)
+    nx.set_node_attributes(graph, {0: (0, 0), 1: (1e-320, 0), 2: (1, 1), 3: (0, 1)}, "pos")
+    geometry = Geometry.of(Instance(graph))
+    assert np.linalg.norm(geometry.points[0] - geometry.points[1]) > RADIUS * geometry.spacing
