@@ -93,7 +93,7 @@ def _layout(table: Table, headed: bool | None) -> Layout:
 def _has_row_numbers(table: Table, position: int) -> bool:
     """R's `write.table` and a printed pandas table number their rows in a column that the header leaves out."""
     (line, header), body = table.head[position], [cells for _, cells in table.head[position + 1 :]]
-    if not body or {*map(len, body)} != {len(header) + 1} or body[0][0] not in ("0", "1"):
+    if len(header) < 2 or {*map(len, body)} != {len(header) + 1} or body[0][0] not in ("0", "1"):
         return False
     counted = all(cells[0] == str(row) for row, cells in enumerate(body, int(body[0][0])))
     return counted and (after_line(table.text, line - 1)[0] in ' "' or not _numeric({cells[2] for cells in body}))

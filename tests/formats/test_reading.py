@@ -190,3 +190,7 @@ def test_a_row_of_one_empty_quoted_cell_is_an_empty_row(format):
     assert list(parse_graph(b'""\n' + rows + b'""', format=format).edges) == list(
         parse_graph(rows, format=format).edges
     )
+
+
+def test_a_header_of_one_word_does_not_make_the_first_column_row_numbers():
+    assert list(parse_graph(b"edges\n1 a\n2 b\n", format="edge-list-with-header").edges) == [("1", "a"), ("2", "b")]
