@@ -40,9 +40,9 @@ def read_adjacency_list(text: str, draft: Draft) -> None:
     plain, notes = without_comments(text)
     draft.notes += notes
     if opening := DICTIONARY.match(plain):
-        entries = _dictionary(plain, opening.end())
+        entries = _dictionary(plain, opening.end(), draft)
     elif COUNTED.match(plain):
-        entries = _counted(plain)
+        entries = _counted(plain, draft)
     elif (lines := head_lines(plain)) and 2 * sum(bool(KEYED.match(line)) for line in lines) >= len(lines):
         entries = _keyed(plain, draft)
     else:
@@ -54,34 +54,34 @@ def read_adjacency_list(text: str, draft: Draft) -> None:
         raise InputError("The file holds no graph: it lists no vertex.")
 
 
-def _dictionary(text: str, offset: int) -> Iterator[Entry]:
+def _dictionary(text: str, offset: int, draft: Draft) -> Iterator[Entry]:
     while entry := _ENTRY.match(text, offset):
-        yield bare(entry[1]), *_listed(entry[2] or entry[3] or entry[4] or "")
+        yield bare(entry[1]), *_listed(entry[2] or entry[3] or entry[4] or "", draft)
         offset = entry.end()
     if (rest := text[offset:].lstrip(", \t\n")).rstrip() not in ("}", "})"):
         found_instead = quoted(rest) if rest else "the end of the file"
         raise at_offset(text, len(text) - len(rest), f"expected a vertex and its neighbours, found {found_instead}.")
 
 
-def _listed(listing: str) -> tuple[list[str], list[float | None] | None]:
+def _listed(listing: str, draft: Draft) -> tuple[list[str], list[float | None] | None]:
     if _NUMBERS.fullmatch(listing):
         return listing.split(", "), None
     if _QUOTED_WORDS.fullmatch(listing):
         return listing[1:-1].split("', '"), None
     found = list(_NEIGHBOUR.finditer(listing))
     data = [each[2] or each[4] or "" for each in found]
-    lengths = [length_in_dict(each) if each.startswith("{") else number(each) for each in data]
+    lengths = [length_in_dict(each, draft) if each.startswith("{") else number(each) for each in data]
     return [bare(each[1] or each[3]) for each in found], lengths
 
 
-def _counted(text: str) -> Iterator[Entry]:
+def _counted(text: str, draft: Draft) -> Iterator[Entry]:
     remaining = rows(text, SPACE)
     for line, (name, *rest) in remaining:
         degree = whole("".join(rest), line)
         near = [cells for _, cells in islice(remaining, min(degree, MAX_VERTICES))]
         if len(near) < degree:
             raise on_line(line, f"{quoted(name)} is not followed by its {degree:,} neighbours.")
-        yield name, [cells[0] for cells in near], [length_in_dict(cells[-1]) for cells in near]
+        yield name, [cells[0] for cells in near], [length_in_dict(cells[-1], draft) for cells in near]
 
 
 def has_header(table: Table) -> bool:

@@ -7,15 +7,20 @@ from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.numbers import number
 
 LENGTH_NAMES = ("length", "len", "weight", "distance", "dist", "cost", "value")
-_ENTRY = re.compile(r"""\b(\w++)['"]?\s*+[:=]\s*+(?:np\.\w++\()?([-+.0-9eE]++)""")
+_ENTRY = re.compile(r"""\b(\w++)['"]?\s*+[:=]\s*+(?:np\.\w++\()?([-+.0-9eE]++|'[^']*+'|"[^"]*+")""")
 _PLACES = (("x", "y"), ("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"))
 
 
-def length_in(attributes: Mapping[str, object]) -> float | None:
+def length_in(attributes: Mapping[str, object], draft: Draft) -> float | None:
     """Keys are in lower case, here and below."""
+    unread = None
     for name in LENGTH_NAMES:
-        if name in attributes and (length := number(attributes[name])) is not None:
-            return length
+        if (value := attributes.get(name)) not in (None, ""):
+            if (length := number(value)) is not None:
+                return length
+            unread = unread or name
+    if unread:
+        draft.note(f"Left an edge without a length wherever its {unread} is not a number.")
     return None
 
 
@@ -26,6 +31,6 @@ def describe(name: str, attributes: Mapping[str, object], draft: Draft, y_up: bo
     draft.describe(name, label, attributes.get(x), attributes.get(y), y_up or x != "x")
 
 
-def length_in_dict(text: str) -> float | None:
+def length_in_dict(text: str, draft: Draft) -> float | None:
     """The length in Python's `{'weight': 3}` or `weight=3`."""
-    return length_in({match[1].lower(): match[2] for match in _ENTRY.finditer(text)})
+    return length_in({match[1].lower(): match[2].strip("'\"") for match in _ENTRY.finditer(text)}, draft)

@@ -149,7 +149,7 @@ class _Parser:
         for end in chain:
             members.update(end)
         if len(chain) > 1:
-            length = length_in(edge_defaults | attributes)
+            length = length_in(edge_defaults | attributes, self._draft)
             for tails, heads in pairwise(chain):
                 self._join(tails, heads, length)
         elif names_vertices:

@@ -72,7 +72,7 @@ class ValueColumn:
     def _one(self, cell: str) -> float:
         if cell.startswith("{"):
             self.from_dicts = True
-            length = length_in_dict(cell)
+            length = length_in_dict(cell, self._draft)
             return np.nan if length is None else length
         value = _value(cell, self._decimal or ".")
         return value if value is not None else WORD if cell else np.nan

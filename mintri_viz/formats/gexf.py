@@ -48,7 +48,7 @@ class _Reader:
             describe(data["id"], data, self._draft)
         elif tag == "edge":
             data = self._open.pop()[1]
-            self._draft.edge(data["source"], data["target"], length_in(data))
+            self._draft.edge(data["source"], data["target"], length_in(data, self._draft))
 
     def _start_item(self, tag: str, attributes: Attributes) -> None:
         if tag == "node":

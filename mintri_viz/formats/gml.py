@@ -74,7 +74,7 @@ class _Reader:
                 self._draft.group(name)
         else:
             source, target = self._id(record, "source", key, offset), self._id(record, "target", key, offset)
-            self._draft.edge(source, target, length_in(record))
+            self._draft.edge(source, target, length_in(record, self._draft))
 
     def _id(self, record: Record, field: str, key: str, offset: int) -> str:
         if field not in record:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from mintri_viz.core.names import count
 from mintri_viz.formats import limits
-from mintri_viz.formats.attributes import describe, length_in
+from mintri_viz.formats.attributes import LENGTH_NAMES, describe, length_in
 from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.numbers import number
 from mintri_viz.formats.safe_xml import Attributes, required, walk_document
@@ -72,7 +72,7 @@ class _Reader:
 
     def _set_default(self, text: str) -> None:
         name = self._key_names.get(self._key.get("id", ""), "")
-        if self._key.get("for", "all") in ("edge", "all") and length_in({name: text}) is not None:
+        if self._key.get("for", "all") in ("edge", "all") and name in LENGTH_NAMES and number(text) is not None:
             self._edge_defaults[name] = text
 
     def _start_graph(self, attributes: Attributes) -> None:
@@ -110,4 +110,6 @@ class _Reader:
         if element.tag == "node":
             describe(element.ends[0], element.data, self._draft, element.y_up)
         elif element.tag == "edge":
-            self._draft.edge(element.ends[0], element.ends[1], length_in(self._edge_defaults | element.data))
+            self._draft.edge(
+                element.ends[0], element.ends[1], length_in(self._edge_defaults | element.data, self._draft)
+            )

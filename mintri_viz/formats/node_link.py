@@ -9,7 +9,7 @@ from mintri_viz.formats import limits
 from mintri_viz.formats.attributes import describe, length_in
 from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.errors import quoted
-from mintri_viz.formats.numbers import number, plain
+from mintri_viz.formats.numbers import plain
 from mintri_viz.formats.safe_json import load_json
 
 _VERTEX_LISTS = ("nodes", "vertices")
@@ -44,7 +44,7 @@ def read_json(text: str, draft: Draft) -> None:
             draft.note("The JSON has no list called “links” or “edges”, so the graph has no edges.")
         size = vertices if vertices is not None else graph.get("n")
         y_up = str(graph.get("format")).startswith("mintri-viz")
-        _read_links(_counted(size, edges) if type(size) is int else vertices or [], edges or [], draft, y_up)
+        _read_links(_counted(size, edges, draft) if type(size) is int else vertices or [], edges or [], draft, y_up)
 
 
 def _rows_of_columns(table: Record) -> list[Record] | None:
@@ -58,10 +58,10 @@ def _rows_of_columns(table: Record) -> list[Record] | None:
     return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
 
 
-def _counted(size: int, edges: Any) -> list[int]:
+def _counted(size: int, edges: Any, draft: Draft) -> list[int]:
     """The vertices, where only their number is given."""
     limits.require_vertices(size)
-    ends = [end for link in _links(edges or []) for end in link[:2]]
+    ends = [end for link in _links(edges or [], draft) for end in link[:2]]
     first = int(size in ends and 0 not in ends)
     return list(range(first, first + size)) if all(type(end) is int for end in ends) else []
 
@@ -122,15 +122,15 @@ def _end_keys(fields: Record) -> tuple[str, str] | None:
     return next((keys for keys in _ENDS if keys[0] in fields and keys[1] in fields), None)
 
 
-def _links(edges: Any) -> Iterator[tuple[Any, Any, float | None]]:
+def _links(edges: Any, draft: Draft) -> Iterator[tuple[Any, Any, float | None]]:
     if not isinstance(edges, list | dict):
         raise InputError("The JSON's edges are not a list.")
     limits.require_statements(len(edges))
     for position, item in enumerate(edges.values() if isinstance(edges, dict) else edges, 1):
         if isinstance(item, list) and len(item) in (2, 3):
-            yield item[0], item[1], _weight(item[2]) if len(item) == 3 else None
+            yield item[0], item[1], _weight(item[2], draft) if len(item) == 3 else None
         elif keys := _end_keys(fields := _record(item)):
-            yield _end(fields[keys[0]]), _end(fields[keys[1]]), length_in(fields)
+            yield _end(fields[keys[0]]), _end(fields[keys[1]]), length_in(fields, draft)
         else:
             raise InputError(f"Edge {position:,} of the JSON has no “source” and “target”.")
 
@@ -140,8 +140,8 @@ def _end(value: Any) -> Any:
     return next((value[k] for k in ("id", "index", "name") if k in value), value) if isinstance(value, dict) else value
 
 
-def _weight(value: Any) -> float | None:
-    return length_in(_record(value)) if isinstance(value, dict) else number(value)
+def _weight(value: Any, draft: Draft) -> float | None:
+    return length_in(_record(value) if isinstance(value, dict) else {"weight": value}, draft)
 
 
 def _read_links(vertices: Any, edges: Any, draft: Draft, y_up: bool = False) -> None:
@@ -152,7 +152,7 @@ def _read_links(vertices: Any, edges: Any, draft: Draft, y_up: bool = False) -> 
         records = [_record(value) | {"id": key} for key, value in vertices.items()]
     else:
         records = [_record(item) for item in vertices]
-    links = list(_links(edges))
+    links = list(_links(edges, draft))
     ends = [end for link in links for end in link[:2]]
     places = bool(records) and all(type(end) is int and 0 <= end < len(records) for end in ends)
     keys = ("id", "key") if places else ("id", "key", "name", "label")
@@ -196,12 +196,12 @@ def _read_neighbours(graph: Record, draft: Draft) -> None:
             )
         for item in near:
             if isinstance(near, dict):
-                draft.edge(_name(name), _name(item), _weight(near[item]))
+                draft.edge(_name(name), _name(item), _weight(near[item], draft))
             elif isinstance(item, list):
-                if len(item) != 2 or (length := _weight(item[1])) is None:
+                if len(item) != 2 or (length := _weight(item[1], draft)) is None:
                     raise InputError(
                         f"The JSON has no “nodes” or “edges”, and {quoted(name)} is followed by a list of lists."
                     )
                 draft.edge(_name(name), _name(item[0]), length)
             else:
-                draft.edge(_name(name), _name(_end(item)), _weight(item) if isinstance(item, dict) else None)
+                draft.edge(_name(name), _name(_end(item)), _weight(item, draft) if isinstance(item, dict) else None)

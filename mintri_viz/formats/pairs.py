@@ -90,7 +90,7 @@ def _read_bracketed(text: str, pair: re.Pattern[str], draft: Draft) -> None:
         _require_nothing_between(text, end, match.start())
         data = match[3] or match[4] or ""
         length = number(data.strip())
-        draft.edge(bare(match[1]), bare(match[2]), length_in_dict(data) if length is None and data else length)
+        draft.edge(bare(match[1]), bare(match[2]), length_in_dict(data, draft) if length is None and data else length)
         end = match.end()
     _require_nothing_between(text, end, len(text))
     if text.count("[") > text.count("]"):

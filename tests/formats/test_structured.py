@@ -251,3 +251,26 @@ def test_an_external_dtd_is_not_read(tmp_path):
     doctype = f'<!DOCTYPE graphml SYSTEM "{(tmp_path / "x.dtd").as_uri()}">'
     graph = parse_graph(doctype + '<graphml><graph><edge source="a" target="b"/></graph></graphml>')
     assert (edges(graph), graph.graph["notes"]) == ([["a", "b"]], [])
+
+
+WEIGHED = {
+    "graphml": '<graphml><key id="w" for="edge" attr.name="weight"/><graph><node id="a"/><node id="b"/>'
+    '<edge source="a" target="b"><data key="w">%s</data></edge></graph></graphml>',
+    "gexf": '<gexf><graph><nodes><node id="a"/><node id="b"/></nodes>'
+    '<edges><edge source="a" target="b" weight="%s"/></edges></graph></gexf>',
+    "gml": 'graph [ node [ id "a" ] node [ id "b" ] edge [ source "a" target "b" weight "%s" ] ]',
+    "dot": 'graph { a -- b [weight="%s"] }',
+    "json links": '{"links": [{"source": "a", "target": "b", "weight": "%s"}]}',
+    "json triples": '{"edges": [["a", "b", "%s"]]}',
+    "python pairs": "[('a', 'b', {'weight': '%s'})]",
+    "python dictionary": "{'a': {'b': {'weight': '%s'}}, 'b': {'a': {}}}",
+    "edge list": "a b {'weight': '%s'}\n",
+}
+
+
+@pytest.mark.parametrize("text", WEIGHED.values(), ids=WEIGHED)
+@pytest.mark.parametrize(("weight", "length", "noted"), [("2.5", 2.5, False), ("heavy", None, True), ("", None, False)])
+def test_a_weight_that_is_no_number_is_dropped_with_a_note(text, weight, length, noted):
+    graph = parse_graph((text % weight).encode())
+    assert list(graph.edges(data="length")) == [("a", "b", length)]
+    assert any("weight is not a number" in note for note in graph.graph["notes"]) == noted
