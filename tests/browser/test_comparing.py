@@ -31,8 +31,13 @@ def type_order(visit, hand, text):
     field.press("Enter")
 
 
-def test_one_click_sets_up_the_sandwich_and_both_sides_step_together(visit):
+def test_the_first_comparison_has_a_difference_to_show(visit):
     visit.open("compare")
+    assert fills_drawn(visit) == [6, 17]
+
+
+def test_one_click_sets_up_the_sandwich_and_both_sides_step_together(visit):
+    visit.open("compare?left=mcs-m&right=lex-m")
     visit.rerun(visit.sidebar.get_by_role("button", name="The sandwich").click)
     expect(headings(visit)).to_have_text(["Left: LB-Triang", "Right: Elimination game"])
     expect(visit.panel).to_contain_text("The sandwich")
