@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import starmap
 from typing import Any
 
 from mintri_viz.core import limits
@@ -12,7 +13,7 @@ from mintri_viz.core.errors import LimitError
 from mintri_viz.core.graph import Edge, Graph, edge
 from mintri_viz.core.names import Names, agree, count
 from mintri_viz.core.roles import Mark, Role
-from mintri_viz.core.steps import Choice, Key, Record, Step, Table
+from mintri_viz.core.steps import Choice, Key, Record, Step, Table, apply_changes
 
 
 class Board:
@@ -72,13 +73,11 @@ class Board:
         return self._routine <= self._allowance
 
     def vertices(self, vertices: Iterable[int], role: Role[int] | None) -> None:
-        for vertex in vertices:
-            self._set("vertex", vertex, role and role.name)
+        self._update("vertex", dict.fromkeys(vertices, role and role.name))
 
     def edges(self, edges: Iterable[Edge], role: Role[Edge] | None) -> None:
         """Give edges a lasting role. Without one, an input edge is plain and any other is gone."""
-        for a, b in edges:
-            self._set("edge", edge(a, b), role and role.name)
+        self._update("edge", dict.fromkeys(starmap(edge, edges), role and role.name))
 
     def label(self, vertex: int, text: str | None, meaning: str = "") -> None:
         self._write("label", vertex, text, meaning)
@@ -115,8 +114,7 @@ class Board:
         """Replace the whole table. The rows get the keys 0, 1, ..."""
         new = dict(enumerate(rows))
         self._set_rows(table, new)
-        for gone in self.layer(table.layer).keys() - new:
-            self._set(table.layer, gone, None)
+        self._update(table.layer, dict.fromkeys(self.layer(table.layer).keys() - new))
 
     def point(self, table: Table, key: int) -> None:
         self._pointed.append((table.layer, key))
@@ -133,8 +131,7 @@ class Board:
 
     def clear(self, *layers: str) -> None:
         for name in layers:
-            for key in list(self.layer(name)):
-                self._set(name, key, None)
+            self._update(name, dict.fromkeys(self.layer(name)))
 
     def record(self) -> Record:
         return Record(tuple(self._steps), tuple(self._tables), dict(self._legend))
@@ -142,9 +139,7 @@ class Board:
     def _set_rows(self, table: Table, rows: Mapping[int, Sequence[object]]) -> None:
         if rows:
             self._tables[table] = None
-        layer = table.layer
-        for key, cells in rows.items():
-            self._set(layer, key, tuple(map(str, cells)))
+        self._update(table.layer, {key: tuple(map(str, cells)) for key, cells in rows.items()})
 
     def _write(self, layer: str, key: Key, text: str | None, meaning: str) -> None:
         if meaning:
@@ -157,14 +152,15 @@ class Board:
         return members
 
     def _set(self, name: str, key: Key, value: object) -> None:
-        layer = self._state.setdefault(name, {})
-        if layer.get(key) != value:
-            if value is None:
-                del layer[key]
-            else:
-                layer[key] = value
-            self._changes.setdefault(name, {})[key] = value
-            self._grow(3)
+        self._update(name, {key: value})
+
+    def _update(self, name: str, entries: Mapping[Any, object]) -> None:
+        """None removes an entry."""
+        old = self.layer(name).get
+        if changed := {key: value for key, value in entries.items() if old(key) != value}:
+            apply_changes(self._state, {name: changed})
+            self._changes.setdefault(name, {}).update(changed)
+            self._grow(3 * len(changed))
 
     def _grow(self, size: int) -> None:
         self._size += size

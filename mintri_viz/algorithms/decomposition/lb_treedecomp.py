@@ -125,8 +125,12 @@ class ReadNeighbours(Event):
 
     def _tell_border(self, board: Board) -> None:
         names, found, x = board.names, self.found, board.names[self.x]
-        rows = {y: (names[y], self.tree.degree[u][y], left) for (u, y), left in found.count.items()}
-        board.rows(BORDER, ((*rows[y], "yes" if y in found.inner_outer else "not by this") for y in sorted(rows)))
+        bag_of = {y: u for u, y in found.count}
+        rows = [
+            (names[y], self.tree.degree[u][y], found.count[u, y], "yes" if y in found.inner_outer else "not by this")
+            for y, u in sorted(bag_of.items())
+        ]
+        board.rows(BORDER, rows)
         leave = agree(len(found.border), "leaves", "leave")
         text = (
             f"{x} lies in {count(len(found.subtree), 'bag')}, and "

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from itertools import combinations, filterfalse
+from itertools import chain, combinations, filterfalse, product, starmap
 
 from mintri_viz.algorithms.decomposition.tree_structure import TreeStructure
 from mintri_viz.algorithms.elimination.substars import (
@@ -12,7 +12,7 @@ from mintri_viz.algorithms.elimination.substars import (
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
 from mintri_viz.core.events import Event
-from mintri_viz.core.graph import Edge, path_edges
+from mintri_viz.core.graph import Edge, edge, path_edges
 from mintri_viz.core.names import count
 from mintri_viz.core.quiz import Quiz, Reason
 
@@ -111,8 +111,14 @@ class Joined(Event):
     w2: int
 
     def _implied(self, board: Board) -> list[Edge]:
-        undrawn = filterfalse(board.layer("edge").__contains__, combinations(sorted(self.substar.separator), 2))
-        return [(a, b) for a, b in undrawn if b not in board.graph.neighbours[a]]
+        """An earlier separator is drawn as a clique already, so the pairs inside one need no look."""
+        separator, newest = self.substar.separator, edge(self.w1, self.w2)
+        earlier = (members for link, (members, _) in board.layer("link").items() if link != newest)
+        clique = max(map(separator.intersection, earlier), key=len, default=frozenset[int]())
+        rest = sorted(separator - clique)
+        pairs = chain(combinations(rest, 2), starmap(edge, product(rest, clique)))
+        undrawn = filterfalse(board.layer("edge").__contains__, pairs)
+        return sorted((a, b) for a, b in undrawn if b not in board.graph.neighbours[a])
 
     def quiz(self, board: Board) -> Quiz | None:
         separator = self.substar.separator
