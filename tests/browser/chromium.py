@@ -22,6 +22,11 @@ QUIET = ["--disable-background-networking", "--disable-component-update", "--dis
 QUIET += ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
 # Without a graphics card, Chromium would emulate one, which is several times slower than drawing directly.
 NO_GPU = ["--disable-gpu", "--disable-gpu-rasterization", "--disable-software-rasterizer"]
+# Each new profile would build the address bar's pop-ups, at a quarter of a short test's cost.
+UNWANTED = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"]
+# The last such flag replaces Playwright's own, so those of its entries that bear on these tests are repeated.
+UNWANTED += ["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "HttpsUpgrades", "PaintHolding"]
+UNWANTED += ["AimEnabled", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PreconnectToSearch"]
 
 
 def find(playwright):
@@ -33,7 +38,8 @@ def find(playwright):
 def launch(playwright):
     if not (path := find(playwright)):
         raise RuntimeError("The browser tests need Chrome or Chromium. `python run.py test` installs one.")
-    return playwright.chromium.launch(executable_path=path, args=[*QUIET, *NO_GPU])
+    flags = [*QUIET, *NO_GPU, f"--disable-features={','.join(UNWANTED)}"]
+    return playwright.chromium.launch(executable_path=path, args=flags)
 
 
 def install():
