@@ -33,6 +33,8 @@ def install(extras: str) -> None:
 def main(arguments: list[str]) -> int:
     if arguments[:1] == ["test"]:
         install("[dev]")
+        # The tests start many Pythons, and with PYTHONDONTWRITEBYTECODE each would compile the package again.
+        subprocess.run([PYTHON, "-m", "compileall", "-q", "mintri_viz"], cwd=ROOT, check=True)
         subprocess.run([PYTHON, "-m", "tests.browser.chromium"], cwd=ROOT, check=True)
         return subprocess.call([PYTHON, "-m", "pytest", "-n", "2", *arguments[1:]], cwd=ROOT)
     install("")
