@@ -59,7 +59,7 @@ def _read_entries(
             for entry in np.flatnonzero((row > height) | (column > width) | (row < 1) | (column < 1))[:1]:
                 raise on_line(block.lines[entry], f"this entry lies outside a matrix of {height:,} by {width:,}.")
             column = column + height
-        edges.add_numbers(row, column, values, np.array(block.lines))
+        edges.add_numbers(row, column, values, block.lines)
     if zeros:
         draft.note(f"Kept {count(zeros, 'stored zero')} off the diagonal, since edges follow the stored pattern.")
 

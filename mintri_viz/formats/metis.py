@@ -67,7 +67,7 @@ def symmetric_edges(text: str, header: Header) -> int | None:
     return int(np.count_nonzero(sources < targets)) if np.array_equal(forward, backward) else None
 
 
-def _arcs(text: str, header: Header) -> Iterator[tuple[Integers, Integers, Reals | None, Integers]]:
+def _arcs(text: str, header: Header) -> Iterator[tuple[Integers, Integers, Reals | None, list[int]]]:
     """Sources, targets, weights and line numbers. A blank line is a vertex with no neighbour."""
     vertex = highest = listed = 0
     for start, block in blocks(after_line(text, header.line).rstrip(), header.line + 1):
@@ -84,7 +84,7 @@ def _arcs(text: str, header: Header) -> Iterator[tuple[Integers, Integers, Reals
         targets = wholes(cells[:: 1 + header.weighted], lines)
         highest, listed = max(highest, targets.max(initial=0)), listed + len(targets)
         limits.require_listed_edges(listed)
-        yield np.array(sources, np.int64), targets, numbers(cells[1::2]) if header.weighted else None, np.array(lines)
+        yield np.array(sources, np.int64), targets, numbers(cells[1::2]) if header.weighted else None, lines
     # Editors trim blank last lines, so only a missing line that something refers to shows damage.
     if vertex < min(highest, header.vertices):
         raise InputError(f"The METIS file is cut short: it has lines for {vertex:,} of {header.vertices:,} vertices.")

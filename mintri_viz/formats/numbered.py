@@ -1,6 +1,7 @@
 """Edges between numbered vertices, in files that may count from 0 although their format counts from 1."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -9,6 +10,8 @@ from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.errors import on_line, quoted
 from mintri_viz.formats.numbers import Integers, Reals, numbers, wholes
 from mintri_viz.formats.rows import Columns
+
+Lines = Sequence[int] | Integers
 
 _NAME_COMMENT = re.compile(r"\n[c%] vertex ([0-9]{1,9}) is (.*)")
 
@@ -41,15 +44,15 @@ class NumberedEdges:
         require_width(block, width)
         sources, targets = wholes(block[0], block.lines), wholes(block[1], block.lines)
         lengths = numbers(block[2]) if len(block.cells) == width == 3 else None
-        self.add_numbers(sources, targets, lengths, np.array(block.lines))
+        self.add_numbers(sources, targets, lengths, block.lines)
 
-    def add_numbers(self, sources: Integers, targets: Integers, lengths: Reals | None, lines: Integers) -> None:
+    def add_numbers(self, sources: Integers, targets: Integers, lengths: Reals | None, lines: Lines) -> None:
         self.mention(sources, targets, lines)
         self.listed += len(sources)
         limits.require_listed_edges(self.listed)
         self._parts.append((sources, targets, lengths))
 
-    def mention(self, sources: Integers, targets: Integers, lines: Integers) -> None:
+    def mention(self, sources: Integers, targets: Integers, lines: Lines) -> None:
         highest, lowest = np.maximum(sources, targets), np.minimum(sources, targets)
         for row in np.flatnonzero(highest > self._size)[:1]:
             raise on_line(lines[row], f"there is no vertex {highest[row]}, as the header gives {self._size:,}.")

@@ -48,7 +48,18 @@ def whole(cell: str, line: int) -> int:
     return int(cell)
 
 
+def _digits_only(cells: Sequence[str]) -> Integers | None:
+    """The usual column, parsed in one go. None if a cell is empty, too long or more than digits."""
+    text = " ".join(cells)
+    if not text.isascii() or text.encode().translate(None, b"0123456789") != b" " * (len(cells) - 1) or not all(cells):
+        return None
+    values = np.fromstring(text, np.int64, sep=" ")
+    return values if values.max(initial=0) < 10**_DIGITS else None
+
+
 def wholes(cells: Sequence[str], lines: Sequence[int]) -> Integers:
+    if (values := _digits_only(cells)) is not None:
+        return values
     try:
         values = np.fromiter(map(int, cells), np.int64, len(cells))
         if values.min(initial=0) >= 0:

@@ -80,7 +80,7 @@ def _vertex_rows(section: _Section, edges: NumberedEdges, size: int) -> list[tup
         raise on_line(found[-1][0], f"more vertices are listed than the header's {size:,}.")
     lines = [line for line, _ in found]
     ids = wholes([cells[0] for _, cells in found], lines)
-    edges.mention(ids, ids, np.array(lines))
+    edges.mention(ids, ids, lines)
     padded = ([*cells, "", "", ""] for _, cells in found)
     return [(str(vertex), cells[1], cells[2], cells[3]) for vertex, cells in zip(ids, padded, strict=True)]
 
