@@ -42,7 +42,8 @@ class Sides:
     def first(cls, work: Work) -> Sides:
         """The algorithm that the user was looking at, against a rival."""
         left = Side.of(work if work.algorithm in CATALOGUE else work.with_algorithm("lb-triang"))
-        return cls(left, Side("elimination-game" if left.algorithm == "lb-triang" else "lb-triang"))
+        rivals = {"lb-triang": "elimination-game", "mcs-m": "lb-triang"}
+        return cls(left, Side(rivals.get(left.algorithm, "mcs-m")))
 
     def works(self, work: Work) -> tuple[Work, Work]:
         return self.left.on(work), replace(self.right, order=self.right.order or self.left.order).on(work)
