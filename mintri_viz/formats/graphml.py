@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from mintri_viz.core.names import count
 from mintri_viz.formats import limits
-from mintri_viz.formats.attributes import LENGTH_NAMES, describe, length_in
+from mintri_viz.formats.attributes import describe, length_in
 from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.numbers import number
 from mintri_viz.formats.safe_xml import Attributes, required, walk_document
@@ -72,7 +72,7 @@ class _Reader:
 
     def _set_default(self, text: str) -> None:
         name = self._key_names.get(self._key.get("id", ""), "")
-        if self._key.get("for", "all") in ("edge", "all") and name in LENGTH_NAMES and number(text) is not None:
+        if self._key.get("for", "all") in ("edge", "all") and length_in({name: text}, self._draft) is not None:
             self._edge_defaults[name] = text
 
     def _start_graph(self, attributes: Attributes) -> None:

@@ -256,6 +256,8 @@ def test_an_external_dtd_is_not_read(tmp_path):
 WEIGHED = {
     "graphml": '<graphml><key id="w" for="edge" attr.name="weight"/><graph><node id="a"/><node id="b"/>'
     '<edge source="a" target="b"><data key="w">%s</data></edge></graph></graphml>',
+    "graphml default": '<graphml><key id="w" for="edge" attr.name="weight"><default>%s</default></key>'
+    '<graph><edge source="a" target="b"/></graph></graphml>',
     "gexf": '<gexf><graph><nodes><node id="a"/><node id="b"/></nodes>'
     '<edges><edge source="a" target="b" weight="%s"/></edges></graph></gexf>',
     "gml": 'graph [ node [ id "a" ] node [ id "b" ] edge [ source "a" target "b" weight "%s" ] ]',
