@@ -33,6 +33,7 @@ FRAME = """const frame = () => new Promise((done) => requestAnimationFrame(() =>
   channel.port2.postMessage(0);
 }));"""
 # vis-network and the tree ask for frames of their own. Asking before the click puts this one's start ahead of theirs.
+# Chromium may lay the page out before a frame's first callback, unseen by the clock. The hit test does it sooner.
 STEPS = f"""async (player) => {{ {FRAME}
   const [slider, next] = [player.querySelector("[type=range]"), player.querySelector('[aria-label="Next step"]')];
   const times = [];
@@ -43,6 +44,7 @@ STEPS = f"""async (player) => {{ {FRAME}
     for (let i = 0; i < 20; i++) {{
       const [drawn, start] = [frame(), performance.now()];
       next.click();
+      document.elementFromPoint(0, 0);
       times.push(performance.now() - start + (await drawn));
       await new Promise((done) => setTimeout(done, 33));
     }}
