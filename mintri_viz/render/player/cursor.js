@@ -1,5 +1,7 @@
 /** A position in a run, with all that stands there. What a step overwrites is noted, so going back costs no replay. */
 
+/** @typedef {{layer: Layer, keys: Key[], values: unknown[]}} Overwritten */
+
 let cursorsMade = 0;
 
 export class Cursor {
@@ -9,7 +11,7 @@ export class Cursor {
     this.position = -1;
     /** @type {Map<string, Layer>} */
     this.layers = new Map();
-    /** @type {[Layer, Key, unknown][][]} */
+    /** @type {Overwritten[][]} */
     this.overwritten = [];
     this.id = ++cursorsMade;
     this.edgeChanges = 0;
@@ -52,21 +54,19 @@ export class Cursor {
 
   #forward() {
     const changes = this.steps[++this.position].changes ?? {};
-    /** @type {[Layer, Key, unknown][]} */
-    const overwritten = [];
-    for (const name in changes) {
-      const layer = this.layer(name);
-      for (const key in changes[name]) {
-        overwritten.push([layer, key, layer.get(key)]);
-        setEntry(layer, key, changes[name][key]);
-      }
-    }
+    const overwritten = Object.entries(changes).map(([name, entries]) => {
+      const [layer, keys] = [this.layer(name), Object.keys(entries)];
+      const values = keys.map((key) => layer.get(key));
+      for (const key of keys) setEntry(layer, key, entries[key]);
+      return { layer, keys, values };
+    });
     this.overwritten.push(overwritten);
     if (changes.edge) this.edgeChanges++;
   }
 
   #back() {
-    for (const [layer, key, value] of this.overwritten.pop() ?? []) setEntry(layer, key, value);
+    for (const { layer, keys, values } of this.overwritten.pop() ?? [])
+      for (let i = 0; i < keys.length; i++) setEntry(layer, keys[i], values[i]);
     if (this.steps[this.position--].changes?.edge) this.edgeChanges--;
   }
 }

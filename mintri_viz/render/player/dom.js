@@ -30,6 +30,12 @@ export function refill(element, ...children) {
   assign(element, {}, children);
 }
 
+/** Chromium lays out the host's whole page when a step changes a text, unless the text stands in a box of a set size
+ * that is no item of a flex box or grid. @param {string} name @param {HTMLElement} content that box */
+export function walled(name, content) {
+  return html("div", { class: name }, content);
+}
+
 const ICONS = {
   first: "M6 5v14M18 6l-8 6 8 6",
   back: "M12 6l-7 6 7 6M19 6l-7 6 7 6",

@@ -2,7 +2,7 @@
 import { html, svg } from "./dom.js";
 import { colour, edgeShapes, lookOf } from "./looks.js";
 import { pointAlong } from "./projection.js";
-import { patch } from "./reuse.js";
+import { drawPaths, patch } from "./reuse.js";
 import { endsOf, pairKey, rolesOf } from "./scene.js";
 
 /** @typedef {import("./projection.js").Projection} Projection */
@@ -17,7 +17,9 @@ export class EdgeLayers {
   constructor() {
     this.hulls = svg("svg", { class: "layer hulls", "aria-hidden": true });
     this.canvas = html("canvas", { class: "layer" });
-    this.marked = svg("svg", { class: "layer edges", "aria-hidden": true });
+    this.lines = svg("g");
+    this.labels = svg("g");
+    this.marked = svg("svg", { class: "layer edges", "aria-hidden": true }, this.lines, this.labels);
     /** @type {Set<Key>} */
     this.input = new Set();
     /** The added edges that are drawn. @type {Key[]} */
@@ -25,13 +27,16 @@ export class EdgeLayers {
     /** The input edges that the canvas draws. @type {Set<Key>} */
     this.takenOver = new Set();
     this.leftOut = 0;
+    /** The vertices whose edges fade or vanish. */
+    this.faded = "";
     this.drawnFor = /** @type {unknown[]} */ ([]);
   }
 
   /** @param {Scene} scene @param {Projection} view @param {Record<string, string>} colours */
   draw(scene, view, colours) {
     const faded = [...scene.layer("vertex")].filter(([, role]) => role === "eliminated" || role === "absent");
-    const wanted = [view, colours, scene.edgeVersion, faded.join()];
+    this.faded = faded.join();
+    const wanted = [view, colours, scene.edgeVersion, this.faded];
     if (wanted.some((part, i) => part !== this.drawnFor[i])) this.#drawLasting(scene, view, colours);
     this.drawnFor = wanted;
     this.#drawHulls(scene, view);
@@ -41,6 +46,7 @@ export class EdgeLayers {
   /** An edge fades or vanishes with either of its ends. @param {Scene} scene @param {Key} key */
   #lastingRoles(scene, key) {
     const own = scene.layer("edge").get(key);
+    if (!this.faded) return own ? [own] : [];
     const ends = endsOf(key).map((vertex) => scene.layer("vertex").get(String(vertex)));
     if (ends.includes("absent")) return ["absent-edge"];
     return ends.includes("eliminated") ? ["removed-edge"] : own ? [own] : [];
@@ -48,9 +54,11 @@ export class EdgeLayers {
 
   /** @param {Scene} scene @param {Projection} view @param {Record<string, string>} colours */
   #drawLasting(scene, view, colours) {
-    const added = [...scene.layer("edge").keys()].filter((key) => !this.input.has(key));
-    this.added = added.slice(0, MOST_LASTING);
-    this.leftOut = added.length - this.added.length;
+    const layer = scene.layer("edge");
+    this.added = [];
+    for (const key of layer.keys()) if (!this.input.has(key) && this.added.push(key) === MOST_LASTING) break;
+    const added = layer.size - [...this.input].filter((key) => layer.has(key)).length;
+    this.leftOut = added - this.added.length;
     this.takenOver = new Set();
     /** @type {Map<Look, Key[]>} */
     const batches = new Map([[lookOf("edge", ["removed-edge"]), []]]);
@@ -67,14 +75,14 @@ export class EdgeLayers {
     const pen = /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext("2d"));
     pen.scale(ratio, ratio);
     for (const [look, keys] of batches) if (look.opacity) strokeBatch(pen, look, keys, view, colours);
-    this.canvas.dataset.added = String(added.length);
+    this.canvas.dataset.added = String(added);
   }
 
   /** A hull follows the edges of its set, so it never swallows a vertex outside it.
    * @param {Scene} scene @param {Projection} view */
   #drawHulls(scene, view) {
     const groups = scene.marks.filter(([role]) => STYLE.roles[role].target === "group");
-    const hulls = groups.map(([role, keys]) => {
+    const hulls = groups.flatMap(([role, keys]) => {
       const look = lookOf("group", [role]);
       let d = keys.map((key) => `M${view.spots[Number(key)].x} ${view.spots[Number(key)].y}h0`).join("");
       const width = 2 * view.radius + 20 * view.weight;
@@ -90,32 +98,35 @@ export class EdgeLayers {
       const band = view.graph.names.length <= 16 ? 0.72 * width : 0.4 * width;
       /** @param {string} paint @param {number} rim */
       const coat = (paint, rim) => [
-        svg("path", { d, stroke: colour(paint), "stroke-width": band + rim }),
-        svg("path", { d: discs, stroke: colour(paint), "stroke-width": width + rim }),
+        { d, stroke: colour(paint), "stroke-width": band + rim },
+        { d: discs, stroke: colour(paint), "stroke-width": width + rim },
       ];
       const rim = view.roomy ? coat(look.line, 2 * look.width * view.weight) : [];
-      return svg("g", { "data-role": role, "data-keys": keys.join(" ") }, ...rim, ...coat(look.fill, 0));
+      const [bands, blots] = coat(look.fill, 0);
+      return [...rim, bands, { ...blots, "data-role": role, "data-keys": keys.join(" ") }];
     });
-    patch(this.hulls, ...hulls);
+    drawPaths(this.hulls, hulls);
   }
 
   /** @param {Scene} scene @param {Projection} view */
   #drawMarked(scene, view) {
     /** @type {Map<Look, Key[]>} */
     const batches = new Map();
-    for (const key of scene.marked.edge.keys()) addTo(batches, lookOf("edge", rolesOf(scene, "edge", key)), key);
+    const marks = scene.marks.filter(([role]) => STYLE.roles[role].target === "edge");
+    for (const key of new Set(marks.flatMap(([, keys]) => keys.slice(0, MOST_MARKED))))
+      addTo(batches, lookOf("edge", rolesOf(scene, "edge", key)), key);
     const shapes = [...batches].map(([look, keys]) => {
       const drawn = keys.slice(0, MOST_MARKED);
       const weight = view.weight * Math.max(0.3, Math.min(1, Math.sqrt(16 / drawn.length)));
       const plain = drawn.length > 60 ? { ...look, halo: undefined } : look;
       const { halo, line } = edgeShapes(plain, drawn.map((key) => view.path(key)).join(""), weight);
-      line.dataset.roles = rolesOf(scene, "edge", keys[0]).join(" ");
-      line.dataset.keys = drawn.join(" ");
-      return { halo, line };
+      const roles = rolesOf(scene, "edge", keys[0]).join(" ");
+      return { halo, line: { ...line, "data-roles": roles, "data-keys": drawn.join(" ") } };
     });
     const texts = view.roomy ? [...scene.layer("edge-text")].slice(0, MOST_MARKED) : [];
     const labels = texts.map(([key, text]) => svg("text", { ...pointAlong(view.curve(key), 0.5) }, text));
-    patch(this.marked, ...shapes.map(({ halo }) => halo), ...shapes.map(({ line }) => line), ...labels);
+    drawPaths(this.lines, [...shapes.map(({ halo }) => halo), ...shapes.map(({ line }) => line)]);
+    patch(this.labels, ...labels);
   }
 }
 

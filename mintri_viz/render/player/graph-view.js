@@ -28,8 +28,13 @@ export class GraphView {
     this.footnote = html("p", { class: "footnote" });
     const canvas = html("div", { class: "layer" });
     const { hulls, canvas: lasting, marked } = this.edges;
-    const layers = [hulls, lasting, canvas, marked, this.vertices.picture, this.vertices.element];
-    this.element = html("div", { class: "graph" }, ...layers, this.heading, this.footnote);
+    const layers = [hulls, lasting, canvas, marked, ...this.vertices.shapes.layers, this.vertices.element];
+    this.element = html(
+      "div",
+      { class: "graph" },
+      ...layers,
+      html("div", { class: "layer notes" }, this.heading, this.footnote),
+    );
     this.view = new Projection(NO_GRAPH, [], 1, 15);
     this.camera = new Camera(canvas, () => this.#project());
     this.sizeWatch = new ResizeObserver(() => this.resize());
@@ -114,7 +119,7 @@ export class GraphView {
   }
 
   #project() {
-    const spots = this.graph.nodes.map((node) => this.camera.toScreen(node));
+    const spots = this.graph.nodes.map((node) => rounded(this.camera.toScreen(node)));
     this.view = new Projection(this.graph, spots, this.camera.scale, fontSize(this.element));
     if (this.scene) this.draw(this.scene);
   }
@@ -146,4 +151,9 @@ export class GraphView {
       this.camera.element.querySelector("canvas")?.dispatchEvent(new WheelEvent("wheel", event));
     });
   }
+}
+
+/** Short numbers make paths that are quick to write and read. @param {Point} point */
+function rounded({ x, y }) {
+  return { x: Math.round(10 * x) / 10, y: Math.round(10 * y) / 10 };
 }

@@ -1,6 +1,15 @@
 /** Turns roles into SVG, by the palette that Python sends. */
 import { svg } from "./dom.js";
 
+/** A vertex's signs, each as one stroke in a disc of radius 7. As text, hundreds of them are slow to lay out.
+ * @type {Record<string, number[][]>} */
+// biome-ignore format: a sign on a line
+const SIGNS = {
+  "×": [[-2.5, -2.5], [2.5, 2.5], [0, 0], [2.5, -2.5], [-2.5, 2.5]],
+  "+": [[-3.2, 0], [3.2, 0], [0, 0], [0, -3.2], [0, 3.2]],
+  "✓": [[-3.2, 0.3], [-1, 2.8], [3.2, -2.8]],
+};
+
 /** @type {Map<string, Look>} */
 const mergedLooks = new Map();
 
@@ -20,44 +29,68 @@ export function colour(name) {
 }
 
 /** @param {Pick<Look, "line" | "width" | "dash">} look @param {number} weight scales the width */
-export function strokeOf(look, weight) {
+function strokeOf(look, weight) {
   const width = look.width * weight;
   const dashes = STYLE.dashes[look.dash].map((length) => length * width).join(" ");
   return { stroke: colour(look.line), "stroke-width": width, "stroke-dasharray": dashes || undefined };
 }
 
-/** @param {Look} look @param {string} d @param {number} weight */
+/** The attributes of an edge's paths. @param {Look} look @param {string} d @param {number} weight */
 export function edgeShapes(look, d, weight) {
-  const halo = look.halo && svg("path", { d, stroke: colour(look.halo), "stroke-width": (look.width + 9) * weight });
-  return { halo, line: svg("path", { d, ...strokeOf(look, weight) }) };
+  const halo = look.halo && { d, stroke: colour(look.halo), "stroke-width": (look.width + 9) * weight };
+  return { halo, line: { d, ...strokeOf(look, weight) } };
 }
 
-/** Around the origin. @param {Look} look @param {number} radius @param {number} weight */
-export function vertexShapes(look, radius, weight) {
+/** The attributes of a vertex's paths, which repeat it around each of `centres`.
+ * @param {Look} look @param {number} radius @param {number} weight @param {Point[]} centres */
+export function vertexShapes(look, radius, weight, centres) {
   const r = radius * look.size;
   const [corners, distance, angle] = STYLE.shapes[look.shape];
-  const paint = { fill: colour(look.fill), ...strokeOf(look, weight) };
-  const points = Array.from({ length: corners }, (_, i) => {
-    const turn = (angle / 180 + (2 * i) / corners) * Math.PI;
-    return `${r * distance * Math.cos(turn)},${r * distance * Math.sin(turn)}`;
-  });
+  const moves = centres.map(({ x, y }) => `M${x} ${y}`);
+  /** @param {string} outline path data, relative to a centre @param {import("./dom.js").Attributes} paint */
+  const repeated = (outline, paint) => ({ d: moves.join(outline) + outline, ...paint });
   const ring = r * distance + 4 * weight;
   const outer = strokeOf({ line: look.outer_ring ?? "", width: 2.4, dash: "dashed" }, weight);
   const inner = strokeOf({ line: look.ring ?? "", width: 3.4, dash: "solid" }, weight);
-  const sign = { transform: `translate(${-0.85 * r} ${-0.85 * r}) scale(${weight})`, class: "sign" };
-  return [
-    look.outer_ring && svg("circle", { r: ring + (look.ring ? 5.5 * weight : 0), fill: "none", ...outer }),
-    look.ring && svg("circle", { r: ring, fill: colour("paper"), ...inner }),
-    corners ? svg("polygon", { points: points.join(" "), ...paint }) : svg("circle", { r, ...paint }),
-    look.sign && svg("g", sign, svg("circle", { r: 7, fill: colour(look.line) }), svg("text", {}, look.sign)),
-  ];
+  const turns = Array.from({ length: corners }, (_, i) => (angle / 180 + (2 * i) / corners) * Math.PI);
+  const points = turns.map((turn) => [r * distance * Math.cos(turn), r * distance * Math.sin(turn)]);
+  const corner = `m${-0.85 * r} ${-0.85 * r}`;
+  return {
+    rings: [
+      look.outer_ring && repeated(circleOutline(ring + (look.ring ? 5.5 * weight : 0)), outer),
+      look.ring && repeated(circleOutline(ring), { fill: colour("paper"), ...inner }),
+    ],
+    body: repeated(corners ? `${lineThrough(points)}z` : circleOutline(r), {
+      fill: colour(look.fill),
+      ...strokeOf(look, weight),
+    }),
+    sign: [
+      look.sign && repeated(corner + circleOutline(7 * weight), { fill: colour(look.line) }),
+      look.sign &&
+        repeated(corner + lineThrough(SIGNS[look.sign].map((point) => point.map((d) => d * weight))), {
+          stroke: colour("paper"),
+          "stroke-width": 1.6 * weight,
+        }),
+    ],
+  };
 }
 
-/** @param {Look} look @param {number} width @param {number} height @param {number} weight */
-export function bagShape(look, width, height, weight) {
-  const rx = look.shape === "square" ? 1 : 9 * weight;
-  const box = { x: -width / 2, y: -height / 2, width, height, rx };
-  return svg("rect", { ...box, fill: colour(look.fill), ...strokeOf(look, weight) });
+/** One vertex, around the origin. @param {Look} look @param {number} radius @param {number} weight */
+export function vertexParts(look, radius, weight) {
+  const { rings, body, sign } = vertexShapes(look, radius, weight, [{ x: 0, y: 0 }]);
+  return [...rings, body, ...sign].map((path) => path && svg("path", path));
+}
+
+/** @param {number} radius */
+function circleOutline(radius) {
+  const r = Number(radius.toFixed(2));
+  return `m${r} 0a${r} ${r} 0 0 1 ${-2 * r} 0a${r} ${r} 0 0 1 ${2 * r} 0z`;
+}
+
+/** @param {number[][]} points relative to where the pen stands */
+function lineThrough(points) {
+  const moves = points.map((point, i) => point.map((d, axis) => (d - (points[i - 1]?.[axis] ?? 0)).toFixed(2)));
+  return `m${moves.join(" ")}`;
 }
 
 /** A small sample for the legend. @param {string} role */
@@ -65,12 +98,15 @@ export function swatch(role) {
   const { target } = STYLE.roles[role];
   const look = lookOf(target, [role]);
   const box = { viewBox: "-14 -11 28 22", class: "swatch", "aria-hidden": true };
-  if (target === "vertex") return svg("svg", box, ...vertexShapes(look, 6.5, 0.65));
-  if (target === "bag") return svg("svg", box, bagShape(look, 24, 15, 0.6));
+  if (target === "vertex") return svg("svg", box, ...vertexParts(look, 6.5, 0.65));
+  if (target === "bag") {
+    const bag = { x: -12, y: -7.5, width: 24, height: 15, rx: look.shape === "square" ? 1 : 5.4 };
+    return svg("svg", box, svg("rect", { ...bag, fill: colour(look.fill), ...strokeOf(look, 0.6) }));
+  }
   if (target === "group") {
     const hull = { d: "M-5 0H5", stroke: colour(look.line), "stroke-width": 17 };
     return svg("svg", box, svg("path", hull), svg("path", { ...hull, stroke: colour(look.fill), "stroke-width": 15 }));
   }
   const { halo, line } = edgeShapes(look, "M-10 0H10", 0.75);
-  return svg("svg", box, halo, line);
+  return svg("svg", box, halo && svg("path", halo), svg("path", line));
 }

@@ -1,6 +1,6 @@
 /** The graph on a line, with its edges as arcs. A vertex that gets a new position slides there. */
 import { assign, fontSize, html, refill, svg } from "./dom.js";
-import { colour, edgeShapes, lookOf, vertexShapes } from "./looks.js";
+import { colour, edgeShapes, lookOf, vertexParts } from "./looks.js";
 import { Motion } from "./motion.js";
 import { endsOf, rolesOf, sceneOf } from "./scene.js";
 
@@ -70,7 +70,8 @@ export class NumberLine {
       const d = `M${a.x} ${a.y}C${a.x} ${a.y - lift} ${b.x} ${b.y - lift} ${b.x} ${b.y}`;
       const top = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 - rise, class: "length" };
       const length = scene.layer("edge-text").get(id) ?? graph.lengths[id] ?? "";
-      return { ...edgeShapes(lookOf("edge", rolesOf(scene, "edge", id)), d, em / 15), text: svg("text", top, length) };
+      const { halo, line } = edgeShapes(lookOf("edge", rolesOf(scene, "edge", id)), d, em / 15);
+      return { halo: halo && svg("path", halo), line: svg("path", line), text: svg("text", top, length) };
     });
     const vertices = [...spots].map(([key, { x, y }]) => {
       const look = lookOf("vertex", rolesOf(scene, "vertex", key));
@@ -81,7 +82,7 @@ export class NumberLine {
       return svg(
         "g",
         { class: "spot", "data-key": key, "data-position": position, transform: `translate(${x} ${y})` },
-        ...vertexShapes(look, radius, em / 17),
+        ...vertexParts(look, radius, em / 17),
         svg("text", { ...caption, fill: colour(inside ? look.text : "ink") }, name),
         svg("text", { class: "position", y: base - y + 1.7 * em }, position),
       );

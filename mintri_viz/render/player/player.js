@@ -1,6 +1,6 @@
 /** The player: one cursor, which every panel follows. It knows neither an algorithm nor its host. */
 import { Cursor } from "./cursor.js";
-import { assign, html, iconButton, refill, refillIfChanged, textButton } from "./dom.js";
+import { assign, html, iconButton, refill, refillIfChanged, textButton, walled } from "./dom.js";
 import { Editor } from "./editor.js";
 import { handleKey } from "./keys.js";
 import { pointingAt } from "./pointing.js";
@@ -39,7 +39,7 @@ export class Player {
     this.sheet = html("div", { class: "sheet", hidden: "", tabindex: 0, role: "group", "aria-label": "In words" });
     this.sentence = html("p", { class: "sentence", role: "status" });
     this.actions = html("div", { class: "actions" });
-    this.narration = html("div", { class: "narration" }, this.sentence, this.actions);
+    this.narration = walled("told", html("div", { class: "narration" }, this.sentence, this.actions));
     this.root = html(
       "div",
       { class: "player", tabindex: -1, onkeydown: (/** @type {KeyboardEvent} */ event) => handleKey(this, event) },
@@ -139,6 +139,7 @@ export class Player {
     const pointing = pointingAt(this.pointed, layer, data.graph.names);
     const marks = prompt ? this.answer.marks(this.pointed.vertex ?? null) : (cursor.step.marks ?? []);
     const scene = sceneOf(layer, [...marks, ...pointing.marks], `${cursor.id} ${cursor.edgeChanges}`);
+    this.stage.tree.clickable = prompt?.target === "link";
     this.stage.draw(scene, data.run?.legend ?? {}, cursor.position, cause);
     this.side.draw(scene, cursor.step, this.stage.twin);
     this.transport.draw();

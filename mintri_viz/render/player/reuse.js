@@ -1,4 +1,5 @@
 /** Ways to redraw that leave alone what is unchanged, which the browser then need not style and lay out again. */
+import { svg } from "./dom.js";
 
 /** Makes `element` look as if it held these children. They must have no listeners.
  * @param {Element} element @param {import("./dom.js").Child[]} children */
@@ -19,6 +20,28 @@ export function patch(element, ...children) {
     } else old.nodeValue = node.nodeValue;
   }
 }
+
+/** @typedef {import("./dom.js").Attributes} Attributes */
+
+/** Makes `parent` hold these paths. Unlike `patch`, it has the browser read a course once, and only if that is new.
+ * @param {Element} parent @param {(Attributes | "" | undefined)[]} paths the attributes of each */
+export function drawPaths(parent, paths) {
+  const [wanted, present] = [paths.filter((path) => !!path), pathsDrawn.get(parent) ?? []];
+  for (const { element } of present.splice(wanted.length)) element.remove();
+  for (const [i, attributes] of wanted.entries()) {
+    const { element, shown } = present[i] ?? { element: parent.appendChild(svg("path")), shown: {} };
+    for (const name in { ...shown, ...attributes }) {
+      if (attributes[name] === shown[name]) continue;
+      if (attributes[name] === undefined) element.removeAttribute(name);
+      else element.setAttribute(name, String(attributes[name]));
+    }
+    present[i] = { element, shown: attributes };
+  }
+  pathsDrawn.set(parent, present);
+}
+
+/** @type {WeakMap<Element, {element: Element, shown: Attributes}[]>} */
+const pathsDrawn = new WeakMap();
 
 /** Makes these very elements the children, and moves as few as it can. @param {Element} parent @param {Element[]} children */
 export function arrange(parent, children) {

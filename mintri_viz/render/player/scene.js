@@ -22,7 +22,8 @@ export function sceneOf(layer, marks, edgeVersion) {
   const marked = { vertex: new Map(), edge: new Map(), group: new Map(), bag: new Map(), link: new Map() };
   for (const [role, items] of marks) {
     const things = marked[STYLE.roles[role].target];
-    for (const key of items) things.set(key, [...(things.get(key) ?? []), role]);
+    const alone = [role];
+    for (const key of items) things.set(key, things.get(key)?.concat(role) ?? alone);
   }
   return { layer, marks, marked, edgeVersion };
 }
@@ -47,7 +48,8 @@ export function legendOf(scene) {
   const entries = new Map();
   /** @param {string} role @param {string} caption */
   const note = (role, caption) => caption && entries.set(`${role} ${caption}`, [role, caption]);
-  const lasting = new Set([...scene.layer("vertex").values(), ...scene.layer("edge").values()]);
+  const lasting = new Set(scene.layer("edge").values());
+  for (const role of scene.layer("vertex").values()) lasting.add(role);
   for (const name of ["bag", "link"]) for (const entry of scene.layer(name).values()) lasting.add(entry[1]);
   for (const [role, items, caption] of scene.marks) if (items.length) note(role, caption || STYLE.roles[role].caption);
   for (const role in STYLE.roles) if (lasting.has(role)) note(role, STYLE.roles[role].caption);

@@ -1,5 +1,5 @@
 /** The column beside the drawing: pseudocode, checks, tables and legend. */
-import { assign, html, refill, refillIfChanged } from "./dom.js";
+import { assign, html, refill, refillIfChanged, walled } from "./dom.js";
 import { swatch } from "./looks.js";
 import { arrange, Stock } from "./reuse.js";
 import { legendOf } from "./scene.js";
@@ -17,7 +17,7 @@ export class SidePanel {
     const region = { class: "facts", tabindex: 0, role: "group", "aria-label": "Checks and tables" };
     this.facts = html("div", region, this.checks, this.tables);
     this.listing = html("div", { class: "listing" }, this.title, this.code);
-    this.element = html("div", { class: "side" }, above, this.listing, this.facts, this.legend);
+    this.element = walled("beside", html("div", { class: "side" }, above, this.listing, this.facts, this.legend));
     /** @type {RunData | undefined} */
     this.run = undefined;
     /** @type {Step | undefined} */
@@ -98,6 +98,8 @@ function textSamples({ scene, run }) {
 /** A layer's own order depends on the way by which the step was reached, so the first key is looked for.
  * @param {Layer} layer @returns {string} */
 function sampleOf(layer) {
-  const text = layer.get([...layer.keys()].sort()[0]);
+  let first = "";
+  for (const key of layer.keys()) if (!first || key < first) first = key;
+  const text = layer.get(first);
   return text.length > 8 ? `${text.slice(0, 7)}…` : text;
 }

@@ -1,6 +1,6 @@
 /** One table of a run. A long one shows a page of rows, which follows the step and can be turned by hand. */
 import { assign, html, iconButton } from "./dom.js";
-import { arrange, patch, Stock } from "./reuse.js";
+import { patch } from "./reuse.js";
 import { withTerms } from "./terms.js";
 
 const MOST_UNPAGED_ROWS = 24;
@@ -18,7 +18,8 @@ export class TableView {
     /** The first row of each page. */
     this.starts = [0];
     this.page = 0;
-    this.stock = new Stock();
+    /** The cells of the rows on the page. @type {string[][]} */
+    this.shown = [];
     this.range = html("span", { class: "muted" });
     this.earlier = iconButton("previous", "Earlier rows", "", () => this.#show(this.page - 1));
     this.later = iconButton("next", "Later rows", "", () => this.#show(this.page + 1));
@@ -43,11 +44,14 @@ export class TableView {
     const last = this.starts.length - 1;
     this.page = Math.max(0, Math.min(page, last));
     const start = this.starts[this.page];
-    const rows = this.rows.slice(start, this.starts[this.page + 1]).map(([key, cells]) => {
-      const row = this.stock.take(key, cells, () => html("tr", {}, ...cells.map((cell) => html("td", {}, cell))));
-      return assign(row, { "aria-current": this.pointed.includes(key) || undefined });
-    });
-    arrange(this.body, rows);
+    const rows = this.rows.slice(start, this.starts[this.page + 1]);
+    while (this.body.rows.length > rows.length) this.body.deleteRow(-1);
+    for (const [i, [key, cells]] of rows.entries()) {
+      const row = this.body.rows[i] ?? this.body.insertRow();
+      assign(row, { "aria-current": this.pointed.includes(key) || undefined });
+      if (cells !== this.shown[i]) patch(row, ...cells.map((cell) => html("td", {}, cell)));
+    }
+    this.shown = rows.map(([, cells]) => cells);
     assign(this.pager, { hidden: last > 0 ? undefined : "" });
     patch(this.range, last > 0 && `${start + 1}–${start + rows.length} of ${this.rows.length}`);
     assign(this.earlier, { "aria-disabled": this.page === 0 });

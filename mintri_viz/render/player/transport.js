@@ -1,5 +1,5 @@
 /** The controls that move the cursor: buttons, timeline, speed, and playing. */
-import { assign, html, icon, iconButton, refill, svg } from "./dom.js";
+import { assign, html, icon, iconButton, refill, svg, walled } from "./dom.js";
 
 /** @typedef {import("./cursor.js").Cursor} Cursor */
 
@@ -28,7 +28,7 @@ export class Transport {
     const oninput = () => this.go(this.slider.valueAsNumber);
     this.slider = html("input", { type: "range", min: 0, "aria-label": "Step", oninput });
     this.ticks = svg("svg", { class: "ticks", "aria-hidden": true });
-    this.count = html("span", { class: "count" });
+    this.count = html("div", { class: "count" });
     const speeds = SPEEDS.map((value) => html("option", { value }, `${value}×`));
     this.speed = html(
       "select",
@@ -38,7 +38,7 @@ export class Transport {
     this.speed.value = "1";
     const buttons = html("div", { class: "buttons" }, ...this.before, this.play, ...this.after);
     const timeline = html("div", { class: "timeline" }, this.slider, this.ticks);
-    this.element = html("div", { class: "transport" }, buttons, timeline, this.count, this.speed);
+    this.element = html("div", { class: "transport" }, buttons, timeline, walled("counted", this.count), this.speed);
     this.setPlaying(false);
   }
 
@@ -49,6 +49,7 @@ export class Transport {
     const last = (cursor?.steps.length ?? 1) - 1;
     this.element.hidden = !last;
     this.slider.max = String(last);
+    this.count.style.setProperty("--digits", String(2 * String(last).length));
     const stops = cursor && last ? cursor.stops : [];
     const ticks = stops
       .filter((_, i) => i % Math.ceil(stops.length / MOST_TICKS) === 0)

@@ -77,3 +77,21 @@ export function layOutTree(bags, links) {
   }
   return { places, parents };
 }
+
+/** The centre of a view that shows the last of these bags, and as many of those before it as fit.
+ * @param {(Point & Box)[]} bags @param {number} width @param {number} height @returns {Point | undefined} */
+export function centreFor(bags, width, height) {
+  /** @type {{left: number, top: number, right: number, bottom: number} | undefined} */
+  let frame;
+  for (const { x, y, width: across, height: down } of bags.toReversed()) {
+    /** @type {number[]} */
+    const [left, top, right, bottom] = [
+      Math.min(x - across / 2, frame?.left ?? Infinity),
+      Math.min(y - down / 2, frame?.top ?? Infinity),
+      Math.max(x + across / 2, frame?.right ?? -Infinity),
+      Math.max(y + down / 2, frame?.bottom ?? -Infinity),
+    ];
+    if (!frame || (right - left < width - 1 && bottom - top < height - 3)) frame = { left, top, right, bottom };
+  }
+  return frame && { x: (frame.left + frame.right) / 2, y: (frame.top + frame.bottom) / 2 };
+}

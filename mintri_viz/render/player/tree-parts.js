@@ -1,34 +1,64 @@
-/** The shapes of a bag and of a tree edge's label, around the origin. */
-import { assign, svg } from "./dom.js";
-import { bagShape, colour } from "./looks.js";
+/** A bag, a tree edge and its label. Whatever holds text is HTML, which scales without being laid out again. */
+import { html } from "./dom.js";
+import { colour, edgeShapes } from "./looks.js";
 
 /** @typedef {import("./tree-layout.js").Box} Box */
 
-/** @param {Element} part @param {Point} point */
+/** The parts' text size in pixels, before the view scales them. It is large because borders take whole pixels. */
+export const TREE_EM = 30;
+const WEIGHT = TREE_EM / 15;
+
+/** @type {WeakMap<Element, string>} */
+const insets = new WeakMap();
+
+/** @param {Element} part @param {Point} centre in ems */
 export function placed(part, { x, y }) {
-  return assign(part, { transform: `translate(${x.toFixed(1)} ${y.toFixed(1)})` });
+  const inset = `${(y * TREE_EM).toFixed(1)}px auto auto ${(x * TREE_EM).toFixed(1)}px`;
+  if (insets.get(part) !== inset) /** @type {HTMLElement} */ (part).style.inset = inset;
+  insets.set(part, inset);
+  return part;
 }
 
-/** @param {Box} box @param {Look} look @param {number} scale */
-export function bagParts(box, look, scale) {
-  const note = { class: "note", y: 0.6 * box.lines.length * scale, fill: colour(look.text) };
-  return [
-    bagShape(look, box.width * scale, box.height * scale, scale / 15),
-    ...textLines(box.lines, look.text, 1.2 * scale, box.note ? -0.5 * scale : 0),
-    box.note && svg("text", note, box.note),
-  ];
+/** @param {Box} box @param {Look} look @param {import("./dom.js").Attributes} attributes */
+export function bagPart(box, look, attributes) {
+  const width = Math.round(look.width * WEIGHT);
+  const outline = `outline:${width}px ${look.dash} ${colour(look.line)};outline-offset:${-Math.round(width / 2)}px`;
+  const corners = `border-radius:${look.shape === "square" ? 1 : 9 * WEIGHT}px`;
+  const style = `${plate(box.width, box.height, look.fill, look.text)};${outline};${corners}`;
+  const note = box.note && html("div", { class: "note" }, box.note);
+  return html("div", { class: "bag", style, ...attributes }, box.lines.join("\n"), note);
 }
 
-/** @param {Box} box @param {Look} look @param {number} scale */
-export function labelParts(box, look, scale) {
-  const [width, height] = [(box.width - (look.sign ? -0.2 : 0.7)) * 0.85 * scale, box.lines.length * 1.05 * scale];
-  const plate = { x: -width / 2, y: -height / 2, width, height, rx: 3, fill: colour(look.halo ?? "paper") };
-  const lines = box.lines.map((text, i) => (i || !look.sign ? text : `${look.sign} ${text}`));
-  return [svg("rect", plate), ...textLines(lines, look.text, 1.05 * scale, 0)];
+/** @typedef {{key: Key, look: Look, d: string}} Line */
+
+/** The tree edges of one look share a path. @param {Line[]} lines @param {boolean} clickable */
+export function lineParts(lines, clickable) {
+  /** @type {Map<Look, string>} */
+  const batches = new Map();
+  for (const { look, d } of lines) batches.set(look, (batches.get(look) ?? "") + d);
+  const shapes = [...batches].map(([look, d]) => edgeShapes(look, d, WEIGHT));
+  const target = { stroke: "transparent", "stroke-width": 20 * WEIGHT };
+  const targets = clickable ? lines.map(({ key, d }) => ({ d, "data-link": key, ...target })) : [];
+  return [...shapes.map(({ halo }) => halo), ...shapes.map(({ line }) => line), ...targets];
 }
 
-/** @param {string[]} lines @param {string} paint @param {number} leading @param {number} middle */
-function textLines(lines, paint, leading, middle) {
-  const y = (/** @type {number} */ i) => middle + (i - (lines.length - 1) / 2) * leading;
-  return lines.map((line, i) => svg("text", { y: y(i), fill: colour(paint) }, line));
+/** The way down from a bag's centre to another's, which curves between two heights.
+ * @param {Point} a @param {Point} b @param {number} top @param {number} knee */
+export function route(a, b, top, knee) {
+  const [x0, y0, x1, y1, start, bend] = [a.x, a.y, b.x, b.y, top, knee].map((ems) => Math.round(ems * TREE_EM));
+  return `M${x0} ${y0}V${start}C${x0} ${bend} ${x1} ${start} ${x1} ${bend}V${y1}`;
+}
+
+/** @param {Box} box @param {Look} look @param {import("./dom.js").Attributes} attributes */
+export function labelPart(box, look, attributes) {
+  const width = (box.width - (look.sign ? -0.2 : 0.7)) * 0.85;
+  const style = plate(width, box.lines.length * 1.05, look.halo ?? "paper", look.text);
+  return html("div", { class: "link", style, ...attributes }, look.sign && `${look.sign} `, box.lines.join("\n"));
+}
+
+/** The style of a box around the origin. @param {number} width in ems @param {number} height
+ * @param {string} fill @param {string} ink */
+function plate(width, height, fill, ink) {
+  const [w, h] = [width * TREE_EM, height * TREE_EM];
+  return `margin:${-h / 2}px ${-w / 2}px;width:${w}px;height:${h}px;background:${colour(fill)};color:${colour(ink)}`;
 }

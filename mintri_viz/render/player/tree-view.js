@@ -1,24 +1,35 @@
 /** The tree of bags. A new bag grows out of the one it came from, and a merged one slides into its heir. */
 import { assign, fontSize, html, svg } from "./dom.js";
-import { edgeShapes, lookOf } from "./looks.js";
+import { lookOf } from "./looks.js";
 import { Motion } from "./motion.js";
-import { arrange, patch, Stock } from "./reuse.js";
+import { arrange, drawPaths, patch, Stock } from "./reuse.js";
 import { endsOf, rolesOf, sceneOf } from "./scene.js";
-import { boxOf, layOutTree, wrapNames } from "./tree-layout.js";
-import { bagParts, labelParts, placed } from "./tree-parts.js";
+import { boxOf, centreFor, layOutTree, wrapNames } from "./tree-layout.js";
+import { bagPart, labelPart, lineParts, placed, route, TREE_EM } from "./tree-parts.js";
 
 /** @typedef {import("./tree-layout.js").Box} Box */
 
 /** Below this share of the normal text size, the view follows the action instead of shrinking further. */
 const LEGIBLE = 0.62;
+/** The share that it then takes. */
+const COMFORTABLE = 0.85;
 const MOST_ANIMATED_BAGS = 40;
 
 export class TreeView {
   /** @param {{hover: (bag: Key | null) => void, click: (link: Key) => void}} pointer */
   constructor(pointer) {
-    this.picture = svg("svg", { class: "layer", role: "img", "aria-label": "The tree" });
+    /** The view shifts and scales this as a whole, so that the bags on it need not be built again. */
+    this.paper = html("div", { class: "paper", style: `font-size:${TREE_EM}px` });
+    this.lines = svg("g");
+    const layers = [svg("svg", { class: "layer" }, this.lines), html("div", { class: "layer cards" }, this.paper)];
+    this.picture = html("div", { class: "layer", role: "img", "aria-label": "The tree" }, ...layers);
     this.footnote = html("p", { class: "footnote" });
-    this.element = html("div", { class: "tree", hidden: "" }, this.picture, this.footnote);
+    this.element = html(
+      "div",
+      { class: "tree", hidden: "" },
+      this.picture,
+      html("div", { class: "layer notes" }, this.footnote),
+    );
     this.scene = sceneOf(() => new Map(), [], "");
     /** @type {string[]} */
     this.names = [];
@@ -33,6 +44,8 @@ export class TreeView {
     /** The user's own zoom and shift, on top of the automatic view. */
     this.own = { zoom: 1, x: 0, y: 0 };
     this.size = { width: 0, height: 0, em: 15 };
+    /** Whether a click on a tree edge's line counts, and not only on its label. */
+    this.clickable = false;
     this.stock = new Stock();
     this.motion = new Motion(() => this.#paint());
     this.sizeWatch = new ResizeObserver(() => this.resize());
@@ -97,11 +110,18 @@ export class TreeView {
       [right, bottom] = [Math.max(right, x + box.width / 2 + 0.4), Math.max(bottom, y + box.height / 2)];
     }
     const whole = Math.min((width - 14) / right, (height - 24) / bottom, 1.15 * em);
-    const scale = Math.max(whole, LEGIBLE * em);
+    const scale = whole >= LEGIBLE * em ? whole : COMFORTABLE * em;
     const { bag, link } = this.scene.marked;
-    const active = [...[...link.keys()].flatMap(endsOf).map(String), ...bag.keys()].at(-1);
+    const marked = [...[...link.keys()].flatMap(endsOf).map(String), ...bag.keys()].filter((key) =>
+      this.places.has(key),
+    );
+    const cards = marked.map((key) => ({
+      ...this.#box(this.bags.get(key), 6),
+      .../** @type {Point} */ (this.places.get(key)),
+    }));
+    const active = centreFor(cards, width / scale, height / scale);
     const [root = { x: right / 2, y: 0 }] = this.places.values();
-    const focus = this.places.get(active ?? "") ?? ((stepwise && this.motion.now.get("centre")) || root);
+    const focus = active ?? ((stepwise && this.motion.now.get("centre")) || root);
     /** @param {number} wanted @param {number} extent @param {number} room */
     const within = (wanted, extent, room) =>
       extent <= room ? extent / 2 : Math.max(room / 2 - 1, Math.min(extent - room / 2 + 1, wanted));
@@ -126,64 +146,51 @@ export class TreeView {
 
   #paint() {
     const { now, moving } = this.motion;
-    const { width, height } = this.size;
     const centre = now.get("centre") ?? { x: 0, y: 0 };
     const scale = (now.get("scale")?.x ?? 1) * this.own.zoom;
-    const at = (/** @type {Key} */ key) => {
-      const { x, y } = now.get(key) ?? centre;
-      return {
-        x: width / 2 + (x - centre.x - this.own.x) * scale,
-        y: height / 2 + (y - centre.y - this.own.y) * scale,
-      };
-    };
-    /** @param {Point} a @param {Point} b */
-    const inView = (a, b) =>
-      Math.max(a.x, b.x) > -8 * scale &&
-      Math.min(a.x, b.x) < width + 8 * scale &&
-      Math.max(a.y, b.y) > -5 * scale &&
-      Math.min(a.y, b.y) < height + 5 * scale;
-    const links = [...this.scene.layer("link")].flatMap(([key, entry]) => {
+    const [width, height] = [this.size.width / scale, this.size.height / scale];
+    const [left, top] = [centre.x + this.own.x - width / 2, centre.y + this.own.y - height / 2];
+    const at = (/** @type {Key} */ key) => now.get(key) ?? centre;
+    /** @param {Point} a @param {Point} b @param {{width: number, height: number}} size of what stands at each */
+    const inView = (a, b, size) =>
+      Math.max(a.x, b.x) + size.width / 2 > left &&
+      Math.min(a.x, b.x) - size.width / 2 < left + width &&
+      Math.max(a.y, b.y) + size.height / 2 > top &&
+      Math.min(a.y, b.y) - size.height / 2 < top + height;
+    const [lines, cards] = [/** @type {import("./tree-parts.js").Line[]} */ ([]), /** @type {Element[]} */ ([])];
+    for (const [key, entry] of this.scene.layer("link")) {
       const [i, j] = endsOf(key).map(String);
-      const [upper, lower] = this.parents.get(j) === i ? [i, j] : [j, i];
-      const drawable = this.places.has(i) && this.places.has(j) && inView(at(i), at(j));
-      return drawable ? [this.#link(key, entry, [upper, lower], [at(upper), at(lower)], scale)] : [];
-    });
-    const bags = [...this.bags]
-      .reverse()
-      .filter(([key]) => (moving || this.places.has(key)) && inView(at(key), at(key)));
-    const boxes = bags.map(([key, entry]) => this.#bag(key, entry, at(key), scale));
-    arrange(this.picture, [...links.map(([line]) => line), ...links.map(([, label]) => label), ...boxes]);
-    assign(this.picture, { "font-size": scale, "data-moving": moving || undefined });
+      const box = this.#box(entry, 2);
+      if (!this.places.has(i) || !this.places.has(j) || !inView(at(i), at(j), box)) continue;
+      const { d, spot } = this.#course(this.parents.get(j) === i ? [i, j] : [j, i], box);
+      const roles = rolesOf(this.scene, "link", key);
+      const look = lookOf("link", roles);
+      lines.push({ key, look, d });
+      const build = () => labelPart(box, look, { "data-link": key, "data-roles": roles.join(" ") });
+      if (inView(spot, spot, box)) cards.push(placed(this.stock.take(`label ${key}`, [box, look], build), spot));
+    }
+    for (const [key, entry] of [...this.bags].reverse()) {
+      const [box, spot] = [this.#box(entry, 6), at(key)];
+      if (!(moving || this.places.has(key)) || !inView(spot, spot, box)) continue;
+      const roles = rolesOf(this.scene, "bag", key);
+      const look = lookOf("bag", roles);
+      const build = () => bagPart(box, look, { "data-bag": key, "data-roles": roles.join(" ") });
+      cards.push(placed(this.stock.take(`bag ${key}`, [box, look], build), spot));
+    }
+    drawPaths(this.lines, lineParts(lines, this.clickable));
+    arrange(this.paper, cards);
+    const transform = `translate(${-left * scale}px, ${-top * scale}px) scale(${scale / TREE_EM})`;
+    this.paper.style.transform = this.lines.style.transform = transform;
+    assign(this.picture, { "data-moving": moving || undefined });
   }
 
-  /** @param {Key} key @param {[number[], string]} entry @param {Key[]} ends @param {Point[]} points @param {number} scale */
-  #link(key, entry, ends, [a, b], scale) {
-    const roles = rolesOf(this.scene, "link", key);
-    const [look, box] = [lookOf("link", roles), this.#box(entry, 2)];
-    const [above, below] = ends.map((end) => (this.#box(this.bags.get(end), 6).height * scale) / 2);
-    // The label sits on the last, upright stretch, where siblings cannot overlap.
-    const [top, y] = [a.y + above, b.y - below - (0.85 + 0.5 * box.lines.length) * scale];
-    const knee = Math.max(top, y - 0.6 * scale * box.lines.length);
-    const [dx, start, bend, end] = [b.x - a.x, top - a.y, knee - a.y, b.y - a.y].map((length) => length.toFixed(1));
-    const d = `M0 0V${start}C0 ${bend} ${dx} ${start} ${dx} ${bend}V${end}`;
-    const line = this.stock.take(`line ${key}`, [d, look, scale], () => {
-      const { halo, line } = edgeShapes(look, d, scale / 15);
-      return svg("g", { "data-link": key }, svg("path", { d, stroke: "transparent", "stroke-width": 16 }), halo, line);
-    });
-    const label = this.stock.take(`label ${key}`, [box, look, scale], () =>
-      svg("g", { class: "link", "data-link": key, "data-roles": roles.join(" ") }, ...labelParts(box, look, scale)),
-    );
-    return [placed(line, a), placed(label, { x: b.x, y })];
-  }
-
-  /** @param {Key} key @param {[number[], string, string]} entry @param {Point} point @param {number} scale */
-  #bag(key, entry, point, scale) {
-    const roles = rolesOf(this.scene, "bag", key);
-    const [look, box] = [lookOf("bag", roles), this.#box(entry, 6)];
-    const bag = this.stock.take(`bag ${key}`, [box, look, scale], () =>
-      svg("g", { class: "bag", "data-bag": key, "data-roles": roles.join(" ") }, ...bagParts(box, look, scale)),
-    );
-    return placed(bag, point);
+  /** A tree edge's label sits on its last, upright stretch, where siblings cannot overlap.
+   * @param {Key[]} ends the upper one first @param {Box} label */
+  #course(ends, label) {
+    const [a, b] = ends.map((end) => this.motion.now.get(end) ?? { x: 0, y: 0 });
+    const [above, below] = ends.map((end) => this.#box(this.bags.get(end), 6).height / 2);
+    const [top, y] = [a.y + above, b.y - below - 0.85 - 0.5 * label.lines.length];
+    return { d: route(a, b, top, Math.max(top, y - 0.6 * label.lines.length)), spot: { x: b.x, y } };
   }
 
   /** @param {{hover: (bag: Key | null) => void, click: (link: Key) => void}} pointer */

@@ -1,9 +1,10 @@
-/** The vertices. Their shapes share one picture, which is quick to paint. Over each lies a button with its labels,
- * so that the keyboard and a screen reader can reach it. */
-import { assign, html, svg } from "./dom.js";
-import { colour, lookOf, vertexShapes } from "./looks.js";
+/** The vertices. Over each one's shape lies a button with its labels, so that the keyboard and a screen reader can
+ * reach it. */
+import { assign, html } from "./dom.js";
+import { lookOf } from "./looks.js";
 import { patch } from "./reuse.js";
 import { captionOf, rolesOf } from "./scene.js";
+import { VertexShapes } from "./vertex-shapes.js";
 
 /** @typedef {import("./projection.js").Projection} Projection */
 
@@ -18,13 +19,15 @@ export const ARROWS = {
 export class VertexLayer {
   constructor() {
     const onkeydown = (/** @type {KeyboardEvent} */ event) => this.#walk(event);
-    this.element = html("div", { class: "layer vertices", role: "group", "aria-label": "Vertices", onkeydown });
-    this.picture = svg("svg", { class: "layer shapes", "aria-hidden": true });
+    const onpointerover = (/** @type {Event} */ event) => this.#hover(/** @type {Element} */ (event.target));
+    const group = { class: "layer vertices", role: "group", "aria-label": "Vertices" };
+    this.element = html("div", { ...group, onkeydown, onpointerover });
+    /** @type {Element | null} */
+    this.hovered = null;
+    this.shapes = new VertexShapes();
     /** @type {HTMLButtonElement[]} */
     this.buttons = [];
-    /** @type {SVGGElement[]} */
-    this.shapes = [];
-    /** What each vertex shows. @type {{signature: string, look: Look, aside: string}[]} */
+    /** What each vertex shows. @type {{description: string, roles: string, lit: boolean, look: Look, aside: string}[]} */
     this.drawn = [];
     /** @type {Projection | null} */
     this.view = null;
@@ -40,8 +43,6 @@ export class VertexLayer {
       const attributes = { type: "button", class: "vertex", "data-key": this.buttons.length, tabindex: -1 };
       this.buttons.push(this.element.appendChild(html("button", attributes)));
     }
-    this.shapes = this.buttons.map(() => svg("g"));
-    this.picture.replaceChildren(...this.shapes);
     this.view = null;
     this.#moveStop(Math.max(0, Math.min(this.stop, count - 1)));
     if (hadFocus && !this.element.matches(":focus-within")) this.focus(this.stop);
@@ -57,31 +58,33 @@ export class VertexLayer {
 
   /** @param {Scene} scene @param {Projection} view @param {Record<string, string>} meanings */
   draw(scene, view, meanings) {
-    if (view !== this.view) this.#place(view);
+    let reshaped = view !== this.view;
+    if (reshaped) this.#place(view);
     const [numbers, labels] = [scene.layer("number"), scene.layer("label")];
     const few = scene.marked.vertex.size <= 12;
-    this.buttons.forEach((button, i) => {
+    const styleOf = styles(scene);
+    for (let i = 0; i < this.buttons.length; i++) {
       const key = String(i);
-      const roles = rolesOf(scene, "vertex", key);
-      const lit = scene.marked.vertex.has(key) && (few || roles.includes("current"));
-      const texts = { number: numbers.get(key), label: labels.get(key) };
-      const captions = roles.map((role) => captionOf(scene, role));
-      const [before, signature] = [this.drawn[i], `${roles}|${captions}|${lit}|${texts.number}|${texts.label}`];
-      if (signature === before?.signature) return;
-      const told = Object.entries(texts).map(([name, text]) => text && `${meanings[name] ?? ""} ${text}`.trim());
-      const description = [view.graph.names[i], ...told, ...captions].filter(Boolean).join(", ");
-      const look = lookOf("vertex", roles);
-      const state = {
-        "data-name": view.graph.names[i],
-        "data-roles": roles.join(" "),
-        hidden: look.opacity ? null : "",
-      };
-      assign(button, { "aria-label": description, title: description, ...state }).classList.toggle("lit", lit);
-      if (look !== before?.look) this.shapes[i].replaceChildren(...(look.opacity ? shapeParts(view, i, look) : []));
-      const aside = view.legible || lit ? `${texts.number}|${texts.label}|${reachOf(view, look)}` : "";
-      if (aside !== before?.aside) patch(button, aside && asideOf(view, i, look, texts));
-      this.drawn[i] = { signature, look, aside };
-    });
+      const { roles, captions, look } = styleOf(rolesOf(scene, "vertex", key));
+      const lit = scene.marked.vertex.has(key) && (few || roles.split(" ").includes("current"));
+      const [number, label] = [numbers.get(key), labels.get(key)];
+      const aside = view.legible || lit ? `${number}|${label}|${reachOf(view, look)}` : "";
+      let description = view.graph.names[i];
+      if (number) description += `, ${`${meanings.number ?? ""} ${number}`.trim()}`;
+      if (label) description += `, ${`${meanings.label ?? ""} ${label}`.trim()}`;
+      if (captions) description += `, ${captions}`;
+      const [button, before] = [this.buttons[i], this.drawn[i]];
+      if (description !== before?.description) button.setAttribute("aria-label", description);
+      if (roles !== before?.roles) button.setAttribute("data-roles", roles);
+      if (lit !== before?.lit) button.classList.toggle("lit", lit);
+      if (look.opacity !== before?.look.opacity) button.hidden = !look.opacity;
+      reshaped ||= look !== before?.look;
+      if (aside !== before?.aside) patch(button, aside && asideOf(view, i, look, { number, label }));
+      this.drawn[i] = { description, roles, lit, look, aside };
+    }
+    if (this.hovered) assign(this.hovered, { title: this.hovered.getAttribute("aria-label") });
+    const looks = this.drawn.map(({ look }) => look);
+    if (reshaped) this.shapes.draw(looks, view);
   }
 
   /** @param {Projection} view */
@@ -89,13 +92,20 @@ export class VertexLayer {
     const sizes = (/** @type {Projection | null} */ each) =>
       `${each?.radius} ${each?.weight} ${each?.roomy} ${each?.legible}`;
     if (sizes(view) !== sizes(this.view)) this.drawn = [];
+    this.shapes.place(view);
     this.view = view;
     this.element.style.setProperty("--radius", `${view.radius}px`);
     for (const [i, { x, y }] of view.spots.entries()) {
       // A transform would cost each button a layer of its own in every frame.
       this.buttons[i].style.inset = `${y - view.radius}px auto auto ${x - view.radius}px`;
-      this.shapes[i].setAttribute("transform", `translate(${x} ${y})`);
+      assign(this.buttons[i], { "data-name": view.graph.names[i] });
     }
+  }
+
+  /** Only this vertex has a tooltip, since a new title makes the browser style its button again. @param {Element} button */
+  #hover(button) {
+    this.hovered?.removeAttribute("title");
+    this.hovered = assign(button, { title: button.getAttribute("aria-label") });
   }
 
   /** @param {number} vertex */
@@ -131,12 +141,20 @@ function shortened(text) {
   return signs.length > 22 ? `${signs.slice(0, 21).join("")}…` : text;
 }
 
-/** @param {Projection} view @param {number} vertex @param {Look} look */
-function shapeParts(view, vertex, look) {
-  const name = view.graph.names[vertex];
-  const size = view.radius * [1.08, 1.08, 1.02, 0.8][Math.min(3, [...name].length)];
-  const inside = view.namesInside && view.roomy && svg("text", { "font-size": size, fill: colour(look.text) }, name);
-  return [...vertexShapes(look, view.radius, view.weight), inside].filter((part) => !!part);
+/** Many vertices share their roles, so what follows from those is worked out once a step. @param {Scene} scene */
+function styles(scene) {
+  /** @type {Map<string, {roles: string, captions: string, look: Look}>} */
+  const known = new Map();
+  return (/** @type {string[]} */ list) => {
+    const roles = list.join(" ");
+    let style = known.get(roles);
+    if (!style) {
+      const captions = list.map((role) => captionOf(scene, role)).filter(Boolean);
+      style = { roles, captions: captions.join(", "), look: lookOf("vertex", list) };
+      known.set(roles, style);
+    }
+    return style;
+  };
 }
 
 /** How far from the centre the labels begin. @param {Projection} view @param {Look} look */
