@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Generic, Literal, TypeVar
+from typing import Any, Generic, Literal, TypeVar
 
-from mintri_viz.core.graph import Edge, edge
+from mintri_viz.core.graph import Edge
 
 Item = TypeVar("Item", int, Edge)
 
@@ -36,7 +36,9 @@ class Role(Generic[Item]):
         ROLES[self.name] = self
 
     def __call__(self, items: Iterable[Item], caption: str = "") -> Mark:
-        spelt = [item if isinstance(item, int) else edge(*item) for item in items]
+        spelt: list[Any] = list(items)
+        if spelt and not isinstance(spelt[0], int):
+            spelt = [(a, b) if a < b else (b, a) for a, b in spelt]
         return Mark(self.name, tuple(sorted(spelt)), caption)
 
 

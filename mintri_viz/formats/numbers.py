@@ -15,6 +15,9 @@ Reals = NDArray[np.float64]
 NUMBER = r"[-+]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eEdD][-+]?[0-9]++)?"
 _NUMBER = re.compile(NUMBER)
 _DIGITS = 18
+_FEW = 200
+_EXACT_DIGITS = 15
+_POWERS_OF_TEN = np.array([10**power for power in range(_EXACT_DIGITS + 1)], np.float64)
 
 
 def number(value: object) -> float | None:
@@ -27,12 +30,32 @@ def number(value: object) -> float | None:
 
 def numbers(cells: Sequence[str]) -> Reals:
     """NaN stands for a cell that is no number."""
+    if len(cells) > _FEW and (values := _plain_decimals(cells)) is not None:
+        return values
     try:
         values = np.fromiter(map(float, cells), np.float64, len(cells))
     except ValueError:
         known = {cell: number(cell) for cell in set(cells)}
         return np.array([known[cell] for cell in cells], np.float64)
     values[np.isinf(values)] = np.nan
+    return values
+
+
+def _plain_decimals(cells: Sequence[str]) -> Reals | None:
+    """The usual column of weights, parsed in one go. None unless each cell is a few digits and at most one point."""
+    text = (" ".join(cells) + " ").encode(errors="replace")
+    if text.translate(None, b"0123456789.") != b" " * len(cells):
+        return None
+    signs = np.frombuffer(text, np.uint8)
+    ends, points = np.flatnonzero(signs == ord(" ")), np.flatnonzero(signs == ord("."))
+    rows = np.searchsorted(ends, points)
+    digits = np.diff(ends, prepend=-1) - 1
+    digits[rows] -= 1
+    if digits.min() < 1 or digits.max() > _EXACT_DIGITS or (rows[1:] == rows[:-1]).any():
+        return None
+    values = np.fromstring(text.replace(b".", b""), np.int64, sep=" ").astype(np.float64)
+    # Both sides of the division are exact, so it rounds as `float` does.
+    values[rows] /= _POWERS_OF_TEN[ends[rows] - points - 1]
     return values
 
 

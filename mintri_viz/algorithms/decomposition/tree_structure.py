@@ -1,7 +1,8 @@
 """The tree structure TS of LB-Treedecomp, with the paper's variables and its function Neighbors."""
 
-from collections import Counter, deque
+from collections import Counter, defaultdict, deque
 from dataclasses import dataclass
+from itertools import chain
 
 from mintri_viz.core.graph import Edge, Graph, path_to
 
@@ -32,20 +33,13 @@ class TreeStructure:
     def neighbors(self, x: int) -> Neighbourhood:
         """N[x] in the graph with every separator saturated. O(m), as only the border's separators are read."""
         subtree, border = self._subtree_and_border(x)
-        inner_outer: set[int] = set()
-        inner = set(self.on_an_edge)
-        count = {}
+        crossings: defaultdict[int, Counter[int]] = defaultdict(Counter)
         for u, v in border:
-            for y in self.links[u][v]:
-                inner_outer.add(y)
-                inner.discard(y)
-                count[u, y] = self.degree[u][y]
-        for u, v in border:
-            for y in self.links[u][v]:
-                count[u, y] -= 1
-                if count[u, y] == 0:
-                    inner_outer.discard(y)
-        inner = {y for y in inner if x in self.bags[self.home[y]]}
+            crossings[u].update(self.links[u][v])
+        count = {(u, y): self.degree[u][y] - times for u in crossings for y, times in crossings[u].items()}
+        on_border = set[int]().union(*crossings.values())
+        inner_outer = on_border - {y for (_, y), left in count.items() if left == 0}
+        inner = {y for y in self.on_an_edge - on_border if x in self.bags[self.home[y]]}
         closed = self.graph.closed_neighbourhood(x) | inner | inner_outer
         return Neighbourhood(closed, subtree, border, inner, inner_outer, count)
 
@@ -79,7 +73,7 @@ class TreeStructure:
         for w in (w1, w2):
             for y in self.bags[w]:
                 self.home[y] = w
-            self.degree[w] = Counter(y for link in self.links[w].values() for y in link)
+            self.degree[w] = Counter(chain.from_iterable(self.links[w].values()))
 
     def edges(self) -> list[Edge]:
         return sorted((u, v) for u, links in enumerate(self.links) for v in links if u < v)

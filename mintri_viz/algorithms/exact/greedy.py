@@ -36,9 +36,11 @@ def greedy_fill(graph: Graph, rank: Sequence[int], budget: Budget, by_fill: bool
         changed = set(near[v])
         for u in near[v]:
             near[u].remove(v)
-            new = near[v] - near[u] - {u}
-            ends += len(new)
-            near[u] |= new
+            known = len(near[u])
+            near[u] |= near[v]
+            near[u].remove(u)
+            new = len(near[u]) - known
+            ends += new
             if by_fill and new:
                 changed |= near[u]
         if ends > 2 * MAX_GREEDY_FILL:
