@@ -52,18 +52,22 @@ class Geometry:
 
 def _bends(points: Points, gap: float, pairs: Iterable[Edge], edges: Collection[Edge]) -> dict[Edge, float]:
     """The gentlest bend that keeps clear of other vertices. An edge of the input bends only where it must."""
-    spots, bends = points[:, 0] + 1j * points[:, 1], {}
-    options = np.array(_BENDS)[:, None]
-    for a, b in pairs:
-        along = (spots - spots[a]) / (spots[b] - spots[a])
-        between = along[np.abs(along.real - 0.5) < 0.499]
-        if len(between):
-            t, length = between.real, abs(spots[b] - spots[a])
-            offset = np.abs(2 * options * t * (1 - t) - between.imag) / np.hypot(1, 2 * options * (1 - 2 * t))
-            room = offset.min(axis=1) * length / gap
-            if room[0] < (0.8 * RADIUS if (a, b) in edges else RADIUS):
-                bends[a, b] = _BENDS[int(np.minimum(room, 1.35 * RADIUS).argmax())]
-    return {pair: bend for pair, bend in bends.items() if bend}
+    spots, listed = points[:, 0] + 1j * points[:, 1], list(pairs)
+    if not listed:
+        return {}
+    starts, ends = spots[np.array(listed).T]
+    along = (spots - starts[:, None]) / (ends - starts)[:, None]
+    pair, vertex = np.nonzero(np.abs(along.real - 0.5) < 0.499)
+    t, aside, options = along.real[pair, vertex], along.imag[pair, vertex], np.array(_BENDS)[:, None]
+    offset = np.abs(2 * options * t * (1 - t) - aside) / np.sqrt(1 + (2 * options * (1 - 2 * t)) ** 2)
+    passing, firsts = np.unique(pair, return_index=True)
+    room = np.minimum.reduceat(offset, firsts, axis=1) * np.abs(ends - starts)[passing] / gap
+    best = np.minimum(room, 1.35 * RADIUS).argmax(axis=0)
+    return {
+        listed[i]: _BENDS[choice]
+        for i, straight, choice in zip(passing.tolist(), room[0].tolist(), best.tolist(), strict=True)
+        if choice and straight < (0.8 * RADIUS if listed[i] in edges else RADIUS)
+    }
 
 
 def _sides(points: Points, gap: float, edges: Iterable[Edge], bends: Mapping[Edge, float]) -> tuple[float, ...]:
