@@ -87,14 +87,10 @@ export class EdgeLayers {
       let d = keys.map((key) => `M${view.spots[Number(key)].x} ${view.spots[Number(key)].y}h0`).join("");
       const width = 2 * view.radius + 20 * view.weight;
       const discs = d;
-      if (keys.length <= MOST_JOINED_IN_HULL) {
-        const pairs = keys.flatMap((a, i) => keys.slice(0, i).map((b) => pairKey(a, b)));
-        const joined = pairs.filter((key) => this.input.has(key) || scene.layer("edge").has(key));
-        d += joined
-          .slice(0, 2 * MOST_JOINED_IN_HULL)
+      if (keys.length <= MOST_JOINED_IN_HULL)
+        d += this.#joints(scene, keys)
           .map((key) => view.path(key))
           .join("");
-      }
       const band = view.graph.names.length <= 16 ? 0.72 * width : 0.4 * width;
       /** @param {string} paint @param {number} rim */
       const coat = (paint, rim) => [
@@ -106,6 +102,20 @@ export class EdgeLayers {
       return [...rim, bands, { ...blots, "data-role": role, "data-keys": keys.join(" ") }];
     });
     drawPaths(this.hulls, hulls);
+  }
+
+  /** The first edges among these vertices. @param {Scene} scene @param {Key[]} vertices */
+  #joints(scene, vertices) {
+    const added = scene.layer("edge");
+    /** @type {Key[]} */
+    const joints = [];
+    for (const [i, a] of vertices.entries()) {
+      for (const b of vertices.slice(0, i)) {
+        const key = pairKey(a, b);
+        if ((this.input.has(key) || added.has(key)) && joints.push(key) === 2 * MOST_JOINED_IN_HULL) return joints;
+      }
+    }
+    return joints;
   }
 
   /** @param {Scene} scene @param {Projection} view */

@@ -30,8 +30,15 @@ export class Motion {
       }
       this.moving = t < 1;
       this.frame();
-      if (this.moving) this.request = requestAnimationFrame(advance);
+    };
+    const next = () => {
+      this.request = requestAnimationFrame(() => {
+        advance();
+        if (this.moving) next();
+      });
     };
     advance();
+    // The coming frame shows the start, which is drawn already.
+    if (this.moving) this.request = requestAnimationFrame(next);
   }
 }

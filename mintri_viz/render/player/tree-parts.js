@@ -1,6 +1,7 @@
 /** A bag, a tree edge and its label. Whatever holds text is HTML, which scales without being laid out again. */
-import { html } from "./dom.js";
-import { colour, edgeShapes } from "./looks.js";
+import { assign, html } from "./dom.js";
+import { colour, edgeShapes, lookOf } from "./looks.js";
+import { patch } from "./reuse.js";
 
 /** @typedef {import("./tree-layout.js").Box} Box */
 
@@ -8,25 +9,44 @@ import { colour, edgeShapes } from "./looks.js";
 export const TREE_EM = 30;
 const WEIGHT = TREE_EM / 15;
 
-/** @type {WeakMap<Element, string>} */
-const insets = new WeakMap();
+/** A bag or a label. Its text stays as it is laid out while its place and its look change. */
+export class Card {
+  /** @param {"bag" | "link"} target @param {Key} key */
+  constructor(target, key) {
+    this.target = target;
+    this.element = html("div", { class: target, [`data-${target}`]: key });
+    /** @type {{box?: Box, look?: Look, inset?: string}} */
+    this.shown = {};
+  }
 
-/** @param {Element} part @param {Point} centre in ems */
-export function placed(part, { x, y }) {
-  const inset = `${(y * TREE_EM).toFixed(1)}px auto auto ${(x * TREE_EM).toFixed(1)}px`;
-  if (insets.get(part) !== inset) /** @type {HTMLElement} */ (part).style.inset = inset;
-  insets.set(part, inset);
-  return part;
+  /** @param {Box} box @param {string[]} roles @param {Point} centre in ems */
+  show(box, roles, { x, y }) {
+    const { element, shown } = this;
+    const look = lookOf(this.target, roles);
+    const inset = `${Math.round(y * TREE_EM)}px auto auto ${Math.round(x * TREE_EM)}px`;
+    if (box !== shown.box || look !== shown.look) {
+      const style = `${(this.target === "bag" ? bagStyle : labelStyle)(box, look)};inset:${inset}`;
+      const text = (look.sign ? `${look.sign} ` : "") + box.lines.join("\n");
+      assign(element, { style, "data-roles": roles.join(" ") });
+      patch(element, text, box.note && html("div", { class: "note" }, box.note));
+    } else if (inset !== shown.inset) element.style.inset = inset;
+    this.shown = { box, look, inset };
+    return element;
+  }
 }
 
-/** @param {Box} box @param {Look} look @param {import("./dom.js").Attributes} attributes */
-export function bagPart(box, look, attributes) {
+/** @param {Box} box @param {Look} look */
+function bagStyle(box, look) {
   const width = Math.round(look.width * WEIGHT);
   const outline = `outline:${width}px ${look.dash} ${colour(look.line)};outline-offset:${-Math.round(width / 2)}px`;
   const corners = `border-radius:${look.shape === "square" ? 1 : 9 * WEIGHT}px`;
-  const style = `${plate(box.width, box.height, look.fill, look.text)};${outline};${corners}`;
-  const note = box.note && html("div", { class: "note" }, box.note);
-  return html("div", { class: "bag", style, ...attributes }, box.lines.join("\n"), note);
+  return `${plate(box.width, box.height, look.fill, look.text)};${outline};${corners}`;
+}
+
+/** @param {Box} box @param {Look} look */
+function labelStyle(box, look) {
+  const width = (box.width - (look.sign ? -0.2 : 0.7)) * 0.85;
+  return plate(width, box.lines.length * 1.05, look.halo ?? "paper", look.text);
 }
 
 /** @typedef {{key: Key, look: Look, d: string}} Line */
@@ -47,13 +67,6 @@ export function lineParts(lines, clickable) {
 export function route(a, b, top, knee) {
   const [x0, y0, x1, y1, start, bend] = [a.x, a.y, b.x, b.y, top, knee].map((ems) => Math.round(ems * TREE_EM));
   return `M${x0} ${y0}V${start}C${x0} ${bend} ${x1} ${start} ${x1} ${bend}V${y1}`;
-}
-
-/** @param {Box} box @param {Look} look @param {import("./dom.js").Attributes} attributes */
-export function labelPart(box, look, attributes) {
-  const width = (box.width - (look.sign ? -0.2 : 0.7)) * 0.85;
-  const style = plate(width, box.lines.length * 1.05, look.halo ?? "paper", look.text);
-  return html("div", { class: "link", style, ...attributes }, look.sign && `${look.sign} `, box.lines.join("\n"));
 }
 
 /** The style of a box around the origin. @param {number} width in ems @param {number} height

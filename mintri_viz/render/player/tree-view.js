@@ -2,10 +2,10 @@
 import { assign, fontSize, html, svg } from "./dom.js";
 import { lookOf } from "./looks.js";
 import { Motion } from "./motion.js";
-import { arrange, drawPaths, patch, Stock } from "./reuse.js";
+import { arrange, drawPaths, patch } from "./reuse.js";
 import { endsOf, rolesOf, sceneOf } from "./scene.js";
 import { boxOf, centreFor, layOutTree, wrapNames } from "./tree-layout.js";
-import { bagPart, labelPart, lineParts, placed, route, TREE_EM } from "./tree-parts.js";
+import { Card, lineParts, route, TREE_EM } from "./tree-parts.js";
 
 /** @typedef {import("./tree-layout.js").Box} Box */
 
@@ -46,7 +46,8 @@ export class TreeView {
     this.size = { width: 0, height: 0, em: 15 };
     /** Whether a click on a tree edge's line counts, and not only on its label. */
     this.clickable = false;
-    this.stock = new Stock();
+    /** @type {Map<Key, Card>} */
+    this.cards = new Map();
     this.motion = new Motion(() => this.#paint());
     this.sizeWatch = new ResizeObserver(() => this.resize());
     this.sizeWatch.observe(this.element);
@@ -58,7 +59,7 @@ export class TreeView {
     this.names = names;
     // The labels' italic face is fetched now, so that no step asks the server for anything.
     document.fonts.load(`italic 1em ${getComputedStyle(this.element).fontFamily || "serif"}`).catch(() => {});
-    this.stock = new Stock();
+    this.cards.clear();
     this.bags = new Map();
     this.motion.now = new Map();
     this.own = { zoom: 1, x: 0, y: 0 };
@@ -164,24 +165,25 @@ export class TreeView {
       if (!this.places.has(i) || !this.places.has(j) || !inView(at(i), at(j), box)) continue;
       const { d, spot } = this.#course(this.parents.get(j) === i ? [i, j] : [j, i], box);
       const roles = rolesOf(this.scene, "link", key);
-      const look = lookOf("link", roles);
-      lines.push({ key, look, d });
-      const build = () => labelPart(box, look, { "data-link": key, "data-roles": roles.join(" ") });
-      if (inView(spot, spot, box)) cards.push(placed(this.stock.take(`label ${key}`, [box, look], build), spot));
+      lines.push({ key, look: lookOf("link", roles), d });
+      if (inView(spot, spot, box)) cards.push(this.#card("link", key).show(box, roles, spot));
     }
     for (const [key, entry] of [...this.bags].reverse()) {
       const [box, spot] = [this.#box(entry, 6), at(key)];
       if (!(moving || this.places.has(key)) || !inView(spot, spot, box)) continue;
-      const roles = rolesOf(this.scene, "bag", key);
-      const look = lookOf("bag", roles);
-      const build = () => bagPart(box, look, { "data-bag": key, "data-roles": roles.join(" ") });
-      cards.push(placed(this.stock.take(`bag ${key}`, [box, look], build), spot));
+      cards.push(this.#card("bag", key).show(box, rolesOf(this.scene, "bag", key), spot));
     }
     drawPaths(this.lines, lineParts(lines, this.clickable));
     arrange(this.paper, cards);
     const transform = `translate(${-left * scale}px, ${-top * scale}px) scale(${scale / TREE_EM})`;
     this.paper.style.transform = this.lines.style.transform = transform;
     assign(this.picture, { "data-moving": moving || undefined });
+  }
+
+  /** @param {"bag" | "link"} target @param {Key} key a bag's differs from every link's */
+  #card(target, key) {
+    if (!this.cards.has(key)) this.cards.set(key, new Card(target, key));
+    return /** @type {Card} */ (this.cards.get(key));
   }
 
   /** A tree edge's label sits on its last, upright stretch, where siblings cannot overlap.
