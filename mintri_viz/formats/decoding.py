@@ -79,7 +79,8 @@ def decode(content: bytes, encoding: str | None, draft: Draft) -> str:
 def tidy(text: str) -> str:
     text = text.replace("\ufeff", "").replace("\u200b", "").rstrip("\x1a")
     for line_end in _LINE_ENDS:
-        text = text.replace(line_end, "\n")
+        if line_end[0] in text:  # one character is found many times faster than two
+            text = text.replace(line_end, "\n")
     for control in _CONTROLS:
         if control in text:
             raise at_offset(text, text.index(control), "this is binary data, not a graph file.")

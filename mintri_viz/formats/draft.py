@@ -124,6 +124,8 @@ class Draft:
     def edges(self, sources: Integers, targets: Integers, lengths: Reals | None = None) -> None:
         """Add many edges, by the positions of their ends."""
         limits.require_listed_edges(len(self._sources) + len(sources))
+        if len(sources) > MAX_EDGES:
+            limits.require_edges(_distinct(_keys(sources, targets)[sources != targets]))
         self._sources.frombytes(sources.astype(np.int64).tobytes())
         self._targets.frombytes(targets.astype(np.int64).tobytes())
         self._lengths.frombytes((np.full(len(sources), np.nan) if lengths is None else lengths).tobytes())
@@ -163,7 +165,8 @@ class Draft:
         limits.require_listed_edges(len(self._sources))
         distinct = self._distinct_edges() if len(self._sources) > MAX_EDGES else 0
         limits.require_edges(distinct)
-        self._next_check = len(self._sources) + max(_CHECK_EVERY, MAX_EDGES - distinct)
+        room = (MAX_EDGES - distinct) * (2 if self.mirrored else 1)
+        self._next_check = min(len(self._sources) + max(_CHECK_EVERY, room), limits.MAX_LISTED_EDGES)
 
     def _simple_edges(self, sources: Integers, targets: Integers, lengths: Reals) -> Integers:
         """Where each edge is first listed, with notes on all that is dropped."""

@@ -78,7 +78,7 @@ def head_lines(text: str) -> list[str]:
 
 def without_comments(text: str) -> tuple[str, tuple[str, ...]]:
     """The text with its comments blanked, and a note if they might have been data."""
-    last = max(text.rfind(mark) for mark in ("#", "%", "//"))
+    last = max((text.rfind(mark) for mark in ("#", "%", "//") if mark[0] in text), default=-1)
     if last < 0:
         return text, ()
     end = text.find("\n", last) % (len(text) + 1)
