@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
+from numpy.typing import NDArray
 
 from mintri_viz.core.graph import Edge
 from mintri_viz.core.instance import Instance
@@ -26,6 +26,10 @@ NAME_INSIDE = 3
 """If any name is longer, all names stand beside their vertices."""
 
 _BENDS = (0.0, 0.12, -0.12, 0.2, -0.2, 0.3, -0.3, 0.42, -0.42, 0.56, -0.56, 0.72, -0.72)
+_HALF_LABEL = 0.36 + 0.16j
+"""Half the width and height of a label such as "α=14", as shares of `spacing`."""
+
+_Spots = NDArray[np.complex128]
 
 
 @dataclass(frozen=True)
@@ -71,24 +75,34 @@ def _bends(points: Points, gap: float, pairs: Iterable[Edge], edges: Collection[
 
 
 def _sides(points: Points, gap: float, edges: Iterable[Edge], bends: Mapping[Edge, float]) -> tuple[float, ...]:
-    """Of sixteen spots around each vertex, the one farthest from edges, vertices and the labels placed before."""
-    spots = points[:, 0] + 1j * points[:, 1]
+    """Of sixteen spots around each vertex, the one farthest from edges that covers no vertex and no earlier label."""
+    spots = (points[:, 0] + 1j * points[:, 1]) / gap
     t = np.linspace(0.04, 0.96, 24)
     curves = [spots[a] + (spots[b] - spots[a]) * (t + 2j * bends.get((a, b), 0) * t * (1 - t)) for a, b in edges]
     ink = np.concatenate([np.zeros(0), *curves])
     angles = math.pi / 4 + np.arange(16) * math.pi / 8
+    ways = np.exp(1j * angles)
+    across, up = np.clip(1.3 * ways.real, -1, 1), np.clip(1.3 * ways.imag, -1, 1)
+    centres = 1.1 * RADIUS * ways + across * _HALF_LABEL.real + 1j * up * _HALF_LABEL.imag
     sides: list[float] = []
+    labels: list[complex] = []
     for vertex, spot in enumerate(spots):
-        tried = spot + 0.42 * gap * np.exp(1j * angles)
-        labels = [other + cmath.rect(0.42 * gap, side) for other, side in zip(spots, sides, strict=False)]
-        solid = np.array([*np.delete(spots, vertex), *labels])
-        near = ink[np.abs(ink - spot) < gap]
-        room = np.minimum(
-            np.abs(tried[:, None] - near).min(axis=1, initial=0.5 * gap),
-            np.abs(tried[:, None] - solid).min(axis=1, initial=gap) - 0.38 * gap,
-        )
+        tried = spot + centres
+        room = np.abs((spot + 0.42 * ways)[:, None] - ink[np.abs(ink - spot) < 1]).min(axis=1, initial=0.5)
+        room -= _overlap(tried, np.delete(spots, vertex), _HALF_LABEL + (1 + 1j) * RADIUS) * 4
+        room -= _overlap(tried, np.array(labels), 2 * _HALF_LABEL) * 2
         # A label is wide, so one that stuck out sideways from the drawing might be cut off.
-        beyond = np.maximum(tried.real - spots.real.max(), spots.real.min() - tried.real)
-        room -= 0.6 * np.maximum(0, beyond - 0.1 * gap)
-        sides.append(round(float(angles[np.round(room / gap, 3).argmax()]) % math.tau, 3))
+        anchors = spot.real + 0.42 * ways.real
+        room -= 0.6 * np.maximum(0, np.maximum(anchors - spots.real.max(), spots.real.min() - anchors) - 0.1)
+        best = np.round(room, 3).argmax()
+        sides.append(round(float(angles[best]) % math.tau, 3))
+        labels.append(tried[best])
     return tuple(sides)
+
+
+def _overlap(tried: _Spots, others: _Spots, reach: complex) -> NDArray[np.float64]:
+    """For each spot tried, how deep it lies in the boxes that extend by `reach` from the others."""
+    apart = tried[:, None] - others
+    depth = np.minimum(reach.real - np.abs(apart.real), reach.imag - np.abs(apart.imag))
+    total: NDArray[np.float64] = np.maximum(depth, 0).sum(axis=1)
+    return total

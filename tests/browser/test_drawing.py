@@ -18,6 +18,14 @@ FOLLOWED = """(player) => Array.from({length: Number(player.querySelector("[type
   const box = player.querySelector('.bag[data-roles~="new-bag"]')?.getBoundingClientRect();
   return [!!box && box.left > pane.left && box.right < pane.right && box.top > pane.top && box.bottom < pane.bottom];
 })"""
+# The names of the vertices that another vertex's label covers.
+COVERED = """(labels) => [...labels[0].closest(".graph").querySelectorAll(".vertex")].filter((vertex) => {
+  const { x, y, width } = vertex.getBoundingClientRect();
+  const [across, down] = [x + width / 2, y + width / 2];
+  return labels.filter((label) => !vertex.contains(label)).map((label) => label.getBoundingClientRect()).some(
+    (box) => Math.hypot(Math.max(box.left - across, 0, across - box.right),
+                        Math.max(box.top - down, 0, down - box.bottom)) < 0.4 * width);
+}).map((vertex) => vertex.dataset.name)"""
 
 
 def test_the_player_has_a_stroke_for_each_sign_of_a_vertex():
@@ -61,3 +69,20 @@ def test_a_tree_edge_is_chosen_by_its_line_or_by_its_label(visit):
     }"""
     visit.page.mouse.click(*line.evaluate(below_the_upper_bag))
     expect(asked.and_(visit.player.locator('[aria-pressed="true"]'))).to_have_count(2)
+
+
+def test_in_a_dense_drawing_labels_cover_edges_and_not_vertices(visit):
+    visit.open("?algorithm=mcs-m")
+    visit.rerun(lambda: visit.paste(write_graph(nx.gnm_random_graph(30, 90, seed=1), "edge-list"))).press("Last step")
+    labels = visit.player.locator(".aside")
+    expect(labels).to_have_count(30)
+    assert labels.evaluate_all(COVERED) == []
+
+
+def test_the_footnote_of_a_large_drawing_lies_below_every_vertex(visit):
+    visit.open("?algorithm=mcs-m")
+    visit.rerun(lambda: visit.paste(write_graph(nx.gnm_random_graph(200, 400, seed=1), "edge-list")))
+    footnote = visit.player.locator(".graph .footnote").first
+    expect(footnote).to_contain_text("Zoom in")
+    bottoms = visit.player.locator(".vertex").evaluate_all("all => all.map(v => v.getBoundingClientRect().bottom)")
+    assert max(bottoms) <= footnote.bounding_box()["y"]

@@ -10,6 +10,8 @@ import { VertexLayer } from "./vertex-layer.js";
 
 /** @type {GraphData} */
 const NO_GRAPH = { names: [], nodes: [], edges: [], bends: {}, sides: [], lengths: {} };
+/** The room that keeps the lowest vertices clear of the footnote. */
+const FOOTNOTE_EMS = 2.1;
 
 export class GraphView {
   /** @param {{hover: (hit: Hit | null) => void, click: (hit: Hit) => void}} pointer */
@@ -97,7 +99,10 @@ export class GraphView {
     const [x, y] = [this.element.clientWidth, this.element.clientHeight].map(
       (side) => (side * (1 - this.fullness)) / 2,
     );
-    const margin = { x: Math.min(x + Math.max(edge, 1 + names) * em, this.element.clientWidth / 5), y: y + edge * em };
+    const margin = {
+      x: Math.min(x + Math.max(edge, 1 + names) * em, this.element.clientWidth / 5),
+      y: y + Math.max(edge, FOOTNOTE_EMS) * em,
+    };
     this.camera.fit(margin, (this.fullness * 14 * em) / STYLE.unit);
   }
 
