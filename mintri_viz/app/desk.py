@@ -81,11 +81,14 @@ def bound(name: str, value: object, changed: Callable[[Any], object]) -> dict[st
     if key not in state or shown != (value,):
         state[key] = value
     state[f"{name} bound"] = version, (value,), False
+    # Streamlit keeps the callback of every widget that has been, and `changed` may hold a whole graph.
+    state[f"{name} changed"] = changed
 
     def on_change() -> None:
         # Streamlit calls this for a widget that is gone, too.
-        if state[f"{name} bound"][0] == version:
-            state[f"{name} bound"] = version, (value,), True
-            changed(state[key])
+        latest, on_show, _ = state[f"{name} bound"]
+        if latest == version:
+            state[f"{name} bound"] = version, on_show, True
+            state[f"{name} changed"](state[key])
 
     return {"key": key, "on_change": on_change}

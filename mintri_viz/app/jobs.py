@@ -66,7 +66,7 @@ def _job_for(slot: str, ticket: object, new: Job) -> Job:
 
 
 def _follow(label: str, slot: str, job: Job) -> Iterator[Any]:
-    place, key = st.empty(), f"{slot} {job.asked_at}"
+    place = st.empty()
     bar: DeltaGenerator | None = None
     given, shown = 0, ""
     while True:
@@ -78,7 +78,7 @@ def _follow(label: str, slot: str, job: Job) -> Iterator[Any]:
         if finished:
             break
         if monotonic() - job.asked_at > _SECONDS_UNSEEN:
-            bar = bar or _frame(place, job, key)
+            bar = bar or _frame(place, slot, job.asked_at)
             if (html := _progress_html(label, job)) != shown:
                 bar.html(shown := html)
         # Reading the session's state is where Streamlit breaks off a script that a click has overtaken.
@@ -86,18 +86,25 @@ def _follow(label: str, slot: str, job: Job) -> Iterator[Any]:
         if not job.finished and given == len(job.items):
             job.wait(_SECONDS_BETWEEN_LOOKS)
     if isinstance(job.error, JobStopped):
-        place.button("Try again", key=f"again {key}", icon=":material/refresh:", on_click=forget_job, args=(slot,))
+        key = f"again {slot} {job.asked_at}"
+        place.button("Try again", key=key, icon=":material/refresh:", on_click=forget_job, args=(slot,))
     elif bar:
         place.empty()
     if job.error:
         raise job.error.with_traceback(None)
 
 
-def _frame(place: DeltaGenerator, job: Job, key: str) -> DeltaGenerator:
+def _frame(place: DeltaGenerator, slot: str, asked_at: float) -> DeltaGenerator:
     row = place.container(horizontal=True, vertical_alignment="center", wrap=False)
     bar = row.empty()
-    row.button("Cancel", key=f"cancel {key}", on_click=shared_pool().stop, args=(job, JobStopped(CANCELLED)))
+    row.button("Cancel", key=f"cancel {slot} {asked_at}", on_click=_cancel, args=(slot, asked_at))
     return bar
+
+
+def _cancel(slot: str, asked_at: float) -> None:
+    """Looks the job up, since Streamlit keeps a button's arguments for as long as the visit lasts."""
+    if (held := _jobs().get(slot)) and held[1].asked_at == asked_at:
+        shared_pool().stop(held[1], JobStopped(CANCELLED))
 
 
 def _progress_html(label: str, job: Job) -> str:

@@ -48,6 +48,9 @@ def main() -> None:
 
 @cache
 def _settle_in() -> None:
-    """The first page has loaded the libraries. Each full collection would walk them again, and hold up all visitors."""
+    """The first page has loaded the libraries. Each full collection would walk them again, and hold up all visitors.
+
+    The price is that this one visit is never collected.
+    """
     gc.collect()
     gc.freeze()
