@@ -3,13 +3,11 @@
 import networkx as nx
 
 import mintri_viz as mv
-from tests.app.workers.test_pool import until
 from tests.browser.server import Server
 from tests.extra.firefox import firefox
 
 END, HOME, RIGHT = "\ue010", "\ue011", "\ue014"
 SENTENCE = ".sentence[role=status]"
-FETCHED_A_FILE = "performance.getEntriesByType('resource').some(({name}) => name.includes('/media/'))"
 
 
 def vertex(name):
@@ -38,12 +36,9 @@ def test_stepping_drawing_choosing_every_page_and_an_exported_one(tmp_path):
         tab.press(HOME)
         tab.wait_for(SENTENCE, "5 vertices and 6 edges")
 
-        for page, shown in {"compare": ".graph.twin", "inspect": ".matrix", "lessons?lesson=atoms": ".vertex"}.items():
+        for page, shown in {"compare": ".graph.twin", "lessons?lesson=atoms": ".vertex"}.items():
             tab.open(server.url + page)
             tab.wait_for(shown)
-            if page != "compare":
-                # A download button fetches its file ahead, and reports an error if the page is left meanwhile.
-                until(lambda: tab.read("body", FETCHED_A_FILE) == [True])
             tab.photograph(tmp_path / f"{page[:7]}.png")
         tab.open(f"{server.url}experiments")
         tab.wait_for(".remark", "Press Run")
@@ -53,4 +48,10 @@ def test_stepping_drawing_choosing_every_page_and_an_exported_one(tmp_path):
         tab.wait_for(SENTENCE, run.steps[0].text)
         tab.press(RIGHT)
         tab.wait_for(SENTENCE, run.steps[1].text)
+
+        # Last, since its download button fetches its file ahead, and reports an error if the page is left meanwhile.
+        tab.open(f"{server.url}inspect")
+        tab.wait_for(".matrix")
+        tab.wait_for("[data-testid=stDownloadButton]")
+        tab.photograph(tmp_path / "inspect.png")
         assert tab.errors == []
