@@ -125,7 +125,7 @@ class Draft:
         """Add many edges, by the positions of their ends."""
         limits.require_listed_edges(len(self._sources) + len(sources))
         if len(sources) > MAX_EDGES:
-            limits.require_edges(_distinct(_keys(sources, targets)[sources != targets]))
+            limits.require_edges(_count_edges(sources, targets))
         self._sources.frombytes(sources.astype(np.int64).tobytes())
         self._targets.frombytes(targets.astype(np.int64).tobytes())
         self._lengths.frombytes((np.full(len(sources), np.nan) if lengths is None else lengths).tobytes())
@@ -158,8 +158,7 @@ class Draft:
         return graph
 
     def _distinct_edges(self) -> int:
-        sources, targets = np.frombuffer(self._sources, np.int64), np.frombuffer(self._targets, np.int64)
-        return _distinct(_keys(sources, targets)[sources != targets])
+        return _count_edges(np.frombuffer(self._sources, np.int64), np.frombuffer(self._targets, np.int64))
 
     def _check_edges(self) -> None:
         limits.require_listed_edges(len(self._sources))
@@ -216,6 +215,11 @@ class Draft:
 def some(names: Collection[str]) -> str:
     """The names as a series, cut short if there are many."""
     return series([quoted(name) if position < 20 else "" for position, name in enumerate(names)])
+
+
+def _count_edges(sources: Integers, targets: Integers) -> int:
+    """Without loops, repeats and reversed copies."""
+    return _distinct(_keys(sources, targets)[sources != targets])
 
 
 def _keys(sources: Integers, targets: Integers) -> Integers:

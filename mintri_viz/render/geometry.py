@@ -54,6 +54,11 @@ class Geometry:
         return cls(points, gap, bends, _sides(points, gap, drawn, bends))
 
 
+def label_shift(way: complex) -> tuple[float, float]:
+    """How far a label's centre lies beyond its anchor in this direction, in halves of its width and height."""
+    return max(-1, min(1, 1.3 * way.real)), max(-1, min(1, 1.3 * way.imag))
+
+
 def _bends(points: Points, gap: float, pairs: Iterable[Edge], edges: Collection[Edge]) -> dict[Edge, float]:
     """The gentlest bend that keeps clear of other vertices. An edge of the input bends only where it must."""
     spots, listed = points[:, 0] + 1j * points[:, 1], list(pairs)
@@ -82,18 +87,18 @@ def _sides(points: Points, gap: float, edges: Iterable[Edge], bends: Mapping[Edg
     ink = np.concatenate([np.zeros(0), *curves])
     angles = math.pi / 4 + np.arange(16) * math.pi / 8
     ways = np.exp(1j * angles)
-    across, up = np.clip(1.3 * ways.real, -1, 1), np.clip(1.3 * ways.imag, -1, 1)
+    across, up = np.array([label_shift(way) for way in ways]).T
     centres = 1.1 * RADIUS * ways + across * _HALF_LABEL.real + 1j * up * _HALF_LABEL.imag
     sides: list[float] = []
     labels: list[complex] = []
     for vertex, spot in enumerate(spots):
-        tried = spot + centres
-        room = np.abs((spot + 0.42 * ways)[:, None] - ink[np.abs(ink - spot) < 1]).min(axis=1, initial=0.5)
+        tried, anchors = spot + centres, spot + 0.42 * ways
+        room = np.abs(anchors[:, None] - ink[np.abs(ink - spot) < 1]).min(axis=1, initial=0.5)
         room -= _overlap(tried, np.delete(spots, vertex), _HALF_LABEL + (1 + 1j) * RADIUS) * 4
         room -= _overlap(tried, np.array(labels), 2 * _HALF_LABEL) * 2
         # A label is wide, so one that stuck out sideways from the drawing might be cut off.
-        anchors = spot.real + 0.42 * ways.real
-        room -= 0.6 * np.maximum(0, np.maximum(anchors - spots.real.max(), spots.real.min() - anchors) - 0.1)
+        beyond = np.maximum(anchors.real - spots.real.max(), spots.real.min() - anchors.real)
+        room -= 0.6 * np.maximum(0, beyond - 0.1)
         best = np.round(room, 3).argmax()
         sides.append(round(float(angles[best]) % math.tau, 3))
         labels.append(tried[best])

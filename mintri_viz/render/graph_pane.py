@@ -11,7 +11,7 @@ from mintri_viz.core.graph import Edge
 from mintri_viz.core.roles import ABSENT, ABSENT_EDGE, CURRENT, ELIMINATED, FILL, REMOVED_EDGE, ROLES
 from mintri_viz.render import shapes
 from mintri_viz.render.fonts import shortened, width_of
-from mintri_viz.render.geometry import RADIUS
+from mintri_viz.render.geometry import RADIUS, label_shift
 from mintri_viz.render.palette import LOOKS, SHAPES, Look
 from mintri_viz.render.picture import (
     EM,
@@ -169,7 +169,7 @@ class GraphPane:
         sizes = {layer: shapes.tag_size(column[layer], self.tag_size) for layer in shapes.TAGS if layer in column}
         width, height = max((s.real for s in sizes.values()), default=0), sum(s.imag for s in sizes.values())
         way = cmath.rect(1, -self.subject.geometry.sides[vertex])
-        across, down = (max(-1, min(1, 1.3 * part)) for part in (way.real, way.imag))
+        across, down = label_shift(way)
         top = self.spots[vertex] + way * reach + complex(across * width, (down - 1) * height) / 2
         for layer, size in sizes.items():
             yield layer, column[layer], top + 0.5j * size.imag, size
