@@ -73,6 +73,12 @@ export class Camera {
     this.#moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale: Math.min(across, down, most) });
   }
 
+  /** @param {number} pixels */
+  lift(pixels) {
+    const { x, y } = this.network.getViewPosition();
+    this.#moveTo({ position: { x, y: y + pixels / this.scale }, scale: this.scale });
+  }
+
   /** @param {number} factor */
   zoom(factor) {
     this.#leaveFit();

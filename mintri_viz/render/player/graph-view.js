@@ -10,8 +10,6 @@ import { VertexLayer } from "./vertex-layer.js";
 
 /** @type {GraphData} */
 const NO_GRAPH = { names: [], nodes: [], edges: [], bends: {}, sides: [], lengths: {} };
-/** The room that keeps the lowest vertices clear of the footnote. */
-const FOOTNOTE_EMS = 2.1;
 
 export class GraphView {
   /** @param {{hover: (hit: Hit | null) => void, click: (hit: Hit) => void}} pointer */
@@ -93,17 +91,18 @@ export class GraphView {
 
   fit() {
     const em = fontSize(this.element);
+    const large = this.graph.names.length > 60;
     const longest = Math.max(0, ...this.graph.names.map((name) => name.length));
-    const names = longest > STYLE.nameInside && this.graph.names.length <= 60 ? Math.min(longest, 14) * 0.42 : 0;
-    const edge = this.graph.names.length > 60 ? 1.4 : 3.3;
+    const names = longest > STYLE.nameInside && !large ? Math.min(longest, 14) * 0.42 : 0;
+    const edge = large ? 1.4 : 3.3;
     const [x, y] = [this.element.clientWidth, this.element.clientHeight].map(
       (side) => (side * (1 - this.fullness)) / 2,
     );
-    const margin = {
-      x: Math.min(x + Math.max(edge, 1 + names) * em, this.element.clientWidth / 5),
-      y: y + Math.max(edge, FOOTNOTE_EMS) * em,
-    };
+    const margin = { x: Math.min(x + Math.max(edge, 1 + names) * em, this.element.clientWidth / 5), y: y + edge * em };
     this.camera.fit(margin, (this.fullness * 14 * em) / STYLE.unit);
+    // Small vertices can spare half of the upper margin, which takes the lowest ones clear of the footnote.
+    const half = (edge * em) / 2;
+    if (large && STYLE.radius * STYLE.unit * this.camera.scale < half) this.camera.lift(half);
   }
 
   /** @param {MouseEvent} event @returns {Hit} */
