@@ -18,8 +18,8 @@ import networkx as nx
 
 import mintri_viz as mv
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.lengths import choose_lengths
 from mintri_viz.core.algorithm import Question
+from mintri_viz.engine.lengths import choose_lengths
 
 SECONDS, BYTES = 5, 1_000_000
 CASES = {

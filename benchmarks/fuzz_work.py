@@ -10,13 +10,13 @@ from functools import partial
 from typing import Any
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.gallery import gallery
-from mintri_viz.api.links import pack, query_of, unpack, work_of
-from mintri_viz.api.opening import open_content, open_generated
 from mintri_viz.api.run import Run
-from mintri_viz.api.saved_work import SUFFIX, work_json, work_text
-from mintri_viz.api.work import GENERATION, Work
-from mintri_viz.render.screen import screen_json
+from mintri_viz.render.web.protocol import screen_json
+from mintri_viz.work.gallery import gallery
+from mintri_viz.work.links import pack, query_of, unpack, work_of
+from mintri_viz.work.opening import open_content, open_generated
+from mintri_viz.work.saved_work import SUFFIX, work_json, work_text
+from mintri_viz.work.work import GENERATION, Work
 
 Mangle = Callable[[bytes], bytes]
 

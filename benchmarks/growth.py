@@ -18,8 +18,8 @@ from benchmarks import graphs
 from benchmarks.peers import timed
 from mintri_viz import label_search
 from mintri_viz.algorithms.search import structures
-from mintri_viz.api.dispatch import stepped
-from mintri_viz.api.task import Task
+from mintri_viz.engine.dispatch import stepped
+from mintri_viz.engine.task import Task
 
 BAR = 1.4
 BOUNDS = {"n + m": lambda n, m: n + m, "nm": lambda n, m: n * m}
@@ -37,7 +37,7 @@ def slope(algorithm, options, bound, family):
     work, times = [], []
     for graph in family:
         task = Task.of(algorithm, graph, None, options)
-        work.append(BOUNDS[bound](len(graph), task.instance.graph.edge_count()))
+        work.append(BOUNDS[bound](len(graph), task.indexed.graph.edge_count()))
         times.append(timed(partial(stepped, task), runs=3, seconds=1)[0])
     return linear_regression(list(map(log, work)), list(map(log, times))).slope, times
 

@@ -22,17 +22,17 @@ import networkx as nx
 
 from benchmarks.oversized_files import DENSE, OVERSIZED, too_many_edges
 from mintri_viz import generate, record, solve, write_graph
-from mintri_viz.algorithms.weakly_chordal.lengths import MAX_DIGITS
-from mintri_viz.api import links
-from mintri_viz.api.generate import GENERATORS
-from mintri_viz.api.lengths import choose_lengths
-from mintri_viz.api.saved_work import FORMAT, VERSION, parse_work
-from mintri_viz.api.warm_up import warm_up
+from mintri_viz.algorithms.weakly_chordal.layouts.lengths import MAX_DIGITS
 from mintri_viz.core import limits
 from mintri_viz.core.errors import InputError
+from mintri_viz.engine.generate import GENERATORS
+from mintri_viz.engine.lengths import choose_lengths
+from mintri_viz.engine.warm_up import warm_up
 from mintri_viz.formats import MAX_BYTES, parse_graph
 from mintri_viz.formats.limits import MAX_NESTING
 from mintri_viz.teaching.lessons import lesson
+from mintri_viz.work import links
+from mintri_viz.work.saved_work import FORMAT, VERSION, parse_work
 
 SECONDS = 2
 MEMORY_CAP = 1_000_000_000

@@ -166,7 +166,7 @@ def main() -> int:
         graph = generate("connected-random", INSPECTED_VERTICES, 1, edges=INSPECTED_EDGES)
         large = write_graph(graph, "edge-list").encode()
         # As on a server that has been started once before, the kernels are in their cache on disk.
-        subprocess.run([sys.executable, "-c", "from mintri_viz.api.warm_up import warm_up; warm_up()"], check=True)
+        subprocess.run([sys.executable, "-c", "from mintri_viz.engine.warm_up import warm_up; warm_up()"], check=True)
     with Server() as server:
         row("wave", "runs", "errors", "median s", "95% s", "worst s", "inspected", "CPU s", "server MB", "peak MB")
         for number in range(1, arguments.waves + 1):

@@ -26,10 +26,10 @@ import networkx as nx
 import mintri_viz as mv
 from benchmarks import graphs
 from benchmarks.tenfold import peak_bytes, seconds_of_both
-from mintri_viz.api.dispatch import TWINS, worth_compiling
-from mintri_viz.api.quality import quality
-from mintri_viz.api.warm_up import warm_up
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.engine.dispatch import TWINS, worth_compiling
+from mintri_viz.engine.quality import quality
+from mintri_viz.engine.warm_up import warm_up
 from mintri_viz.formats import read_graph
 
 RANDOM_SIZES = [(300, 1_325), (1_000, 3_000), (2_000, 10_000), (2_000, 200_000)]
@@ -165,7 +165,7 @@ def scaling(_):
             ("interval", [graphs.interval(each, degree) for each in sizes]),
             ("named random", [nx.relabel_nodes(graphs.connected_random(n, n * degree // 2), str) for n in sizes]),
         ]:
-            (path,) = {"kernel" if worth_compiling(Instance(graph), linear=True) else "steps" for graph in pair}
+            (path,) = {"kernel" if worth_compiling(IndexedGraph(graph), linear=True) else "steps" for graph in pair}
             jobs = [partial(mv.solve, "chordal", graph) for graph in pair]
             (short, long), (low, high) = seconds_of_both(*jobs), map(peak_bytes, jobs)
             short_walk, long_walk = seconds_of_both(*(partial(walk, graph) for graph in pair))

@@ -18,7 +18,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.graphs import connected_random
 from mintri_viz import write_graph
-from mintri_viz.api.warm_up import warm_up
+from mintri_viz.engine.warm_up import warm_up
 from tests.browser import chromium
 from tests.browser.server import Server
 from tests.browser.visit import Visit

@@ -1,19 +1,20 @@
 """Step through minimal triangulation algorithms."""
 
-from mintri_viz.algorithms.search.endings import OrderCheck
 from mintri_viz.algorithms.search.labelling import InclusionError, Labelling, check_inclusion
+from mintri_viz.algorithms.search.order_verdicts import OrderCheck
 from mintri_viz.algorithms.search.searches import label_search
-from mintri_viz.api.atom_costs import atom_costs
-from mintri_viz.api.engine import record, solve
-from mintri_viz.api.generate import generate, record_generation
-from mintri_viz.api.inspection.findings import inspect
-from mintri_viz.api.inspection.report import Report
-from mintri_viz.api.lengths import choose_lengths
 from mintri_viz.api.orders import check_order
+from mintri_viz.api.recording import record, record_generation
 from mintri_viz.api.run import Run
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.steps import Step
+from mintri_viz.engine.atom_costs import atom_costs
+from mintri_viz.engine.generate import generate
+from mintri_viz.engine.lengths import choose_lengths
+from mintri_viz.engine.solving import solve
 from mintri_viz.formats import read_graph, write_graph
+from mintri_viz.inspection.findings import inspect
+from mintri_viz.inspection.report import Report
 from mintri_viz.teaching.experiments.runner import experiment
 
 __all__ = [

@@ -9,14 +9,14 @@ import pytest
 from markdown_it import MarkdownIt
 
 import mintri_viz
-from mintri_viz.api.exports import EXPORTS
-from mintri_viz.api.links import work_of
 from mintri_viz.api.run import Run
-from mintri_viz.api.saved_work import parse_work
 from mintri_viz.cli import COMMANDS, main
+from mintri_viz.exports.catalogue import EXPORTS
 from mintri_viz.formats import FORMATS, WRITERS
 from mintri_viz.teaching.experiments.runner import EXPERIMENTS
 from mintri_viz.teaching.lessons.lesson import read_lesson
+from mintri_viz.work.links import work_of
+from mintri_viz.work.saved_work import parse_work
 from tools import algorithms_page
 
 ROOT = Path(__file__).parents[1]

@@ -8,10 +8,10 @@ from dataclasses import fields
 from pathlib import Path
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.generate import GENERATORS
 from mintri_viz.api.run import Run
-from mintri_viz.api.work import Work
 from mintri_viz.core.algorithm import Algorithm, Option, Question
+from mintri_viz.engine.generate import GENERATORS
+from mintri_viz.work.work import Work
 
 PAGE = Path(__file__).parents[1] / "docs" / "algorithms.md"
 

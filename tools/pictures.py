@@ -18,7 +18,7 @@ ASSETS = Path(__file__).parents[1] / "assets"
 # Each picture's address, and what must be on screen.
 VIEWS = {
     "explore": ("?example=lb-triang-paper&algorithm=lb-treedecomp&step=23", ".bag"),
-    "compare": ("compare?example=lb-triang-paper&left=lb-triang&right=elimination-game", ".graph.twin"),
+    "compare": ("compare?example=lb-triang-paper&left=lb-triang&right=elimination-game", ".graph.second"),
     "inspect": ("inspect?example=exam-day", ".matrix"),
 }
 

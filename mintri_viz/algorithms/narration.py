@@ -3,7 +3,8 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from mintri_viz.core import certificates, roles
+from mintri_viz.checking import certificates
+from mintri_viz.core import roles
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import SCORES, Pick
 from mintri_viz.core.events import Event

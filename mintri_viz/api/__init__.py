@@ -1,1 +1,1 @@
-"""What both faces, the command line and the app, are built on."""
+"""The public functions that stand on every layer below, and `Run`."""

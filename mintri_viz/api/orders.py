@@ -3,15 +3,15 @@
 from collections.abc import Hashable, Iterable
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.algorithms.search.endings import OrderCheck, not_ocf, not_simplicial
 from mintri_viz.algorithms.search.label_search import LabelSearch
-from mintri_viz.api.task import Task
+from mintri_viz.algorithms.search.order_verdicts import OrderCheck, not_ocf, not_simplicial
 from mintri_viz.core.algorithm import Algorithm
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.events import answer_of
-from mintri_viz.core.instance import Instance, UserGraph
+from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
 from mintri_viz.core.names import series
 from mintri_viz.core.transitory import first_not_ocf, first_not_simplicial
+from mintri_viz.engine.task import Task
 
 ELIMINATION_ORDERS = {
     "perfect-elimination": (first_not_simplicial, "simplicial", not_simplicial),
@@ -33,13 +33,13 @@ def check_order(name: str | Algorithm, graph: UserGraph, order: Iterable[Hashabl
     if isinstance(name, str) and name in ELIMINATION_ORDERS:
         if options:
             raise InputError(f"{name} has no option {next(iter(options))!r}. It has none.")
-        return _check_elimination(name, Instance(graph), order)
+        return _check_elimination(name, IndexedGraph(graph), order)
     task = Task.of(_search(name), graph, order, {**options, "test_order": True})
     check = answer_of(task.steps(task.chooser()))
     assert isinstance(check, OrderCheck)
     if check.position is not None and check.position >= len(task.order):
         return OrderCheck(True)
-    return check.relabelled(task.instance.vertices)
+    return check.relabelled(task.indexed.vertices)
 
 
 def _search(name: str | Algorithm) -> Algorithm:
@@ -51,13 +51,13 @@ def _search(name: str | Algorithm) -> Algorithm:
     raise InputError(f"There is no order test for {asked!r}. There are {series([*searches, *ELIMINATION_ORDERS])}.")
 
 
-def _check_elimination(name: str, instance: Instance, order: Iterable[Hashable]) -> OrderCheck:
+def _check_elimination(name: str, indexed: IndexedGraph, order: Iterable[Hashable]) -> OrderCheck:
     first_flaw, wanted, why = ELIMINATION_ORDERS[name]
-    listed = instance.find_all(order, "The order")
-    if left_out := set(instance.graph.vertices).difference(listed):
-        names = instance.names.series(left_out)
+    listed = indexed.find_all(order, "The order")
+    if left_out := set(indexed.graph.vertices).difference(listed):
+        names = indexed.names.series(left_out)
         raise InputError(f"An elimination order lists every vertex. This one leaves out {names}.")
-    if (flaw := first_flaw(instance.graph, listed)) is None:
+    if (flaw := first_flaw(indexed.graph, listed)) is None:
         return OrderCheck(True)
-    reason = f"At its turn, {instance.names[flaw.vertex]} is not {wanted}: {why(instance.names, flaw)}."
-    return OrderCheck(False, flaw.position, flaw.vertex, pair=flaw.pair, reason=reason).relabelled(instance.vertices)
+    reason = f"At its turn, {indexed.names[flaw.vertex]} is not {wanted}: {why(indexed.names, flaw)}."
+    return OrderCheck(False, flaw.position, flaw.vertex, pair=flaw.pair, reason=reason).relabelled(indexed.vertices)

@@ -9,7 +9,7 @@ from typing import Any, NoReturn, TypeVar
 
 import streamlit as st
 
-from mintri_viz.api.work import Work
+from mintri_viz.work.work import Work
 
 Value = TypeVar("Value")
 

@@ -6,16 +6,16 @@ from typing import Any
 import networkx as nx
 import streamlit as st
 
-from mintri_viz.api.gallery import gallery
-from mintri_viz.api.generate import GENERATORS
-from mintri_viz.api.opening import open_content, open_generated
-from mintri_viz.api.work import Work
 from mintri_viz.app.desk import bound, desk
 from mintri_viz.app.jobs import JobStopped, forget_job, run_job
 from mintri_viz.app.notices import notice, remark
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import count
+from mintri_viz.engine.generate import GENERATORS
 from mintri_viz.formats import ENCODINGS, FORMATS, AmbiguousInput, choices_of
+from mintri_viz.work.gallery import gallery
+from mintri_viz.work.opening import open_content, open_generated
+from mintri_viz.work.work import Work
 
 # Short text is read in a few milliseconds and needs no worker, unless a number in it declares a large graph.
 SMALL_INPUT = 1_500

@@ -7,12 +7,12 @@ from pathlib import Path
 
 import streamlit as st
 
-from mintri_viz.api.links import pack, query_of, unpack, work_of
-from mintri_viz.api.opening import open_content
-from mintri_viz.api.work import Work
 from mintri_viz.app import components
 from mintri_viz.app.desk import desk
 from mintri_viz.core.errors import InputError
+from mintri_viz.work.links import pack, query_of, unpack, work_of
+from mintri_viz.work.opening import open_content
+from mintri_viz.work.work import Work
 
 # Larger graphs would overflow a browser's session storage, and come from a file that the user still has.
 MOST_KEPT_EDGES = 60_000

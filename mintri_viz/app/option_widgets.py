@@ -5,13 +5,13 @@ from typing import Any
 
 import streamlit as st
 
-from mintri_viz.api.typed import edges_named, list_text
-from mintri_viz.api.work import Work
 from mintri_viz.app.desk import bound
 from mintri_viz.app.notices import notice
 from mintri_viz.core.algorithm import Option
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.engine.user_input import edges_named, list_text
+from mintri_viz.work.work import Work
 
 OWN_EDGES = "your own fill"
 LABELS = {"test_order": "Could it pick in this order?"}
@@ -43,18 +43,18 @@ def _widget(option: Option, work: Work, key: str, changed: Callable[[Mapping[str
     else:
         st.number_input(label, step=type(option.default)(1), **common)
     if isinstance(value, list):
-        _own_edges(value, Instance(work.graph), f"{key} edges", store)
+        _own_edges(value, IndexedGraph(work.graph), f"{key} edges", store)
 
 
-def _own_edges(edges: list[Any], instance: Instance, key: str, store: Callable[[object], None]) -> None:
+def _own_edges(edges: list[Any], indexed: IndexedGraph, key: str, store: Callable[[object], None]) -> None:
     def typed(text: str) -> None:
         try:
-            store(edges_named(text, instance))
+            store(edges_named(text, indexed))
         except InputError as error:
             st.session_state[f"{key} fault"] = (text, str(error))
 
-    names = instance.names
-    shown = list_text(f"{names[instance.index[a]]}-{names[instance.index[b]]}" for a, b in edges)
+    names = indexed.names
+    shown = list_text(f"{names[indexed.index[a]]}-{names[indexed.index[b]]}" for a, b in edges)
     text = st.text_input("Fill edges", placeholder="a-c, a-d", **bound(key, shown, typed))
     if text != shown and (fault := st.session_state.get(f"{key} fault")) and fault[0] == text:
         notice(fault[1])

@@ -7,11 +7,11 @@ from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path
 
-from mintri_viz.api.exports import require_folder
 from mintri_viz.cli.files import add_input, read_input
 from mintri_viz.cli.progress import showing_progress
 from mintri_viz.cli.serve import positive
 from mintri_viz.core.errors import InputError
+from mintri_viz.exports.disk import require_folder
 from mintri_viz.teaching.experiments.experiment import Row
 from mintri_viz.teaching.experiments.runner import EXPERIMENTS, experiment, format_of
 

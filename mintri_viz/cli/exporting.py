@@ -7,11 +7,12 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from mintri_viz.api.export_options import Options
-from mintri_viz.api.exports import EXPORTS, export_for, save
 from mintri_viz.api.run import Run
+from mintri_viz.api.saving import save
 from mintri_viz.cli.progress import showing_progress
 from mintri_viz.core.errors import InputError
+from mintri_viz.exports.catalogue import EXPORTS, export_for
+from mintri_viz.exports.options import Options
 
 
 def _flag(name: str) -> str:

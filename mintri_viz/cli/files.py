@@ -7,12 +7,12 @@ from pathlib import Path
 
 import networkx as nx
 
-from mintri_viz.api.opening import read_content
-from mintri_viz.api.work import Work
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import series
 from mintri_viz.formats import FORMATS, MAX_BYTES, AmbiguousInput, choices_of
 from mintri_viz.formats.errors import quoted
+from mintri_viz.work.opening import read_content
+from mintri_viz.work.work import Work
 
 
 def add_input(parser: argparse.ArgumentParser) -> None:

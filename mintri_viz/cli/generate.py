@@ -3,9 +3,10 @@
 import argparse
 from pathlib import Path
 
-from mintri_viz.api.exports import write_file
-from mintri_viz.api.generate import GENERATORS, STEPPED, generate, record_generation
+from mintri_viz.api.recording import record_generation
 from mintri_viz.core.errors import InputError
+from mintri_viz.engine.generate import GENERATORS, STEPPED, generate
+from mintri_viz.exports.disk import write_file
 from mintri_viz.formats import WRITERS, write_graph
 
 

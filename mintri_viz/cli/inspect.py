@@ -4,11 +4,11 @@ import argparse
 import json
 
 from mintri_viz.algorithms.exact.budget import DEFAULT_BUDGET
-from mintri_viz.api.inspection.findings import DEFAULT_SECONDS, whole_report
-from mintri_viz.api.inspection.text import report_json, report_text
 from mintri_viz.cli.files import add_input, read_input
 from mintri_viz.cli.progress import showing_progress
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.inspection.findings import DEFAULT_SECONDS, whole_report
+from mintri_viz.inspection.text import report_json, report_text
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +23,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> None:
-    instance = Instance(read_input(arguments).graph)
+    indexed = IndexedGraph(read_input(arguments).graph)
     with showing_progress():
-        report = whole_report(instance.source, arguments.exact, arguments.budget, arguments.seconds)
-    print(json.dumps(report_json(report, instance)) if arguments.json else report_text(report, instance.names))
+        report = whole_report(indexed.source, arguments.exact, arguments.budget, arguments.seconds)
+    print(json.dumps(report_json(report, indexed)) if arguments.json else report_text(report, indexed.names))

@@ -4,17 +4,17 @@ import argparse
 import json
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.engine import solve
-from mintri_viz.api.result_text import result_json, result_text
 from mintri_viz.api.run import Run
-from mintri_viz.api.typed import option_value, vertices_named
-from mintri_viz.api.work import Work
 from mintri_viz.cli.algorithms import flag_of
 from mintri_viz.cli.exporting import add_export, export_options, save_run
 from mintri_viz.cli.files import add_input, read_input
 from mintri_viz.cli.progress import showing_progress
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.core.result_text import result_json, result_text
+from mintri_viz.engine.solving import solve
+from mintri_viz.engine.user_input import option_value, vertices_named
+from mintri_viz.work.work import Work
 
 OPTIONS = {option.name: option for algorithm in CATALOGUE.values() for option in algorithm.options}
 
@@ -37,11 +37,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def execute(arguments: argparse.Namespace) -> None:
     options = export_options(arguments)
     work = _work(arguments)
-    instance = Instance(work.graph)
+    indexed = IndexedGraph(work.graph)
     if not (arguments.steps or arguments.output or work.choices):
         with showing_progress():
             result = solve(work.algorithm, work.graph, order=work.order, **work.options)
-        print(json.dumps(result_json(result, instance)) if arguments.json else result_text(result, instance))
+        print(json.dumps(result_json(result, indexed)) if arguments.json else result_text(result, indexed))
         return
     with showing_progress():
         run = Run.of(work.task())
@@ -49,23 +49,23 @@ def execute(arguments: argparse.Namespace) -> None:
         save_run(run, arguments.output, work.title if arguments.title is None else arguments.title, options)
     if arguments.json:
         steps = {"steps": [{"line": step.line, "text": step.text} for step in run.steps]} if arguments.steps else {}
-        print(json.dumps(result_json(run.result, instance) | steps))
+        print(json.dumps(result_json(run.result, indexed) | steps))
     elif arguments.steps:
         print(*(f"{number:>4}. {step.text}" for number, step in enumerate(run.steps)), sep="\n")
         print(*(f"{'checked' if check.holds else 'FAILED'}: {check.claim}" for check in run.certificate), sep="\n")
     elif not arguments.output:
-        print(result_text(run.result, instance))
+        print(result_text(run.result, indexed))
 
 
 def _work(arguments: argparse.Namespace) -> Work:
     work = read_input(arguments).with_algorithm(arguments.algorithm)
-    instance = Instance(work.graph)
+    indexed = IndexedGraph(work.graph)
     if arguments.order is not None:
-        work = work.restarted(order=tuple(vertices_named(arguments.order, instance)))
+        work = work.restarted(order=tuple(vertices_named(arguments.order, indexed)))
     known = {option.name: option for option in work.chosen.options}
     for name, option in OPTIONS.items():
         if (text := getattr(arguments, name)) is not None:
             if name not in known:
                 raise InputError(f"{work.algorithm} has no option {flag_of(option)}.")
-            work = work.restarted(options={**work.options, name: option_value(known[name], text, instance)})
+            work = work.restarted(options={**work.options, name: option_value(known[name], text, indexed)})
     return work

@@ -5,11 +5,11 @@ import sys
 import tempfile
 from pathlib import Path
 
-from mintri_viz.api.opening import open_content
-from mintri_viz.api.work import Work
 from mintri_viz.app.workers.limits import Limits
 from mintri_viz.cli.files import content_of
 from mintri_viz.core.errors import InputError
+from mintri_viz.work.opening import open_content
+from mintri_viz.work.work import Work
 
 MOST_WORKERS = 256
 

@@ -9,8 +9,8 @@ from typing import Any
 
 from mintri_viz.core.chooser import STRATEGIES
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.events import Steps
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.events import Events
+from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.core.names import series
 from mintri_viz.core.results import Result
 
@@ -43,15 +43,15 @@ class Option:
     default: Any
     summary: str
     choices: tuple[str, ...] = ()
-    read: Callable[[Any, Instance], Any] | None = None
+    read: Callable[[Any, IndexedGraph], Any] | None = None
     """Checks and converts a value that is none of `choices`, such as a collection of edges."""
 
-    def checked(self, value: Any, instance: Instance) -> Any:
+    def checked(self, value: Any, indexed: IndexedGraph) -> Any:
         if self.choices and isinstance(value, str):
             if value not in self.choices:
                 raise InputError(f"There is no {self.name} {value!r}. There are {series(self.choices)}.")
         elif self.read:
-            return self.read(value, instance)
+            return self.read(value, indexed)
         elif type(value) is not type(self.default) and (type(value), type(self.default)) != (int, float):
             raise InputError(f"The option {self.name} takes a value like {self.default!r}, not {value!r}.")
         return value
@@ -75,17 +75,17 @@ class Algorithm:
     example: str
     """The gallery graph on which it does something interesting."""
     pseudocode: tuple[Line, ...]
-    steps: Callable[..., Steps[Result]]
+    steps: Callable[..., Events[Result]]
     """Called with the graph, the chooser, the options and the `inputs`. It must leave the graph as it is."""
     options: tuple[Option, ...] = ()
-    inputs: Mapping[str, Callable[[Instance], Any]] = field(default_factory=dict)
+    inputs: Mapping[str, Callable[[IndexedGraph], Any]] = field(default_factory=dict)
     """Further arguments that are read from the user's graph, such as names or lengths."""
     exponential: bool = False
     """It can take long even on a small graph."""
     departures: str = ""
     """Where it differs from its paper, and why."""
 
-    def settings(self, given: Mapping[str, Any], instance: Instance) -> dict[str, Any]:
+    def settings(self, given: Mapping[str, Any], indexed: IndexedGraph) -> dict[str, Any]:
         """Every option's checked value."""
         known = [option.name for option in self.options]
         if unknown := [name for name in given if name not in known]:
@@ -93,7 +93,7 @@ class Algorithm:
             raise InputError(f"{self.name} has no option {unknown[0]!r}. {has}")
         # An option that may be merely unfit is read last, so that it hides no fault in another.
         options = sorted(self.options, key=lambda option: bool(option.read))
-        return {option.name: option.checked(given.get(option.name, option.default), instance) for option in options}
+        return {option.name: option.checked(given.get(option.name, option.default), indexed) for option in options}
 
     def lines(self, options: Mapping[str, Any]) -> tuple[Line, ...]:
         settings = {option.name: option.default for option in self.options} | dict(options)

@@ -7,13 +7,12 @@ from itertools import starmap
 from typing import Any
 
 from mintri_viz.core import limits
-from mintri_viz.core.certificates import Check
 from mintri_viz.core.chooser import EdgePick, Pick
 from mintri_viz.core.errors import LimitError
 from mintri_viz.core.graph import Edge, Graph, edge
 from mintri_viz.core.names import Names, agree, count
 from mintri_viz.core.roles import Mark, Role
-from mintri_viz.core.steps import Choice, Key, Record, Step, Table, apply_changes
+from mintri_viz.core.steps import Check, Choice, Key, Record, Step, Table, apply_changes
 
 
 class Board:

@@ -24,10 +24,10 @@ class Event(ABC):
         return None
 
 
-Steps: TypeAlias = Generator[Event, None, Answer]
+Events: TypeAlias = Generator[Event, None, Answer]
 
 
-def answer_of(steps: Steps[Answer], board: Board | None = None) -> Answer:
+def answer_of(steps: Events[Answer], board: Board | None = None) -> Answer:
     """Run to the end, narrating on `board` if there is one."""
     while True:
         try:

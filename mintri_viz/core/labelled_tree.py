@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from mintri_viz.core.results import VERTICES, SeparatorTree, Vertex
+from mintri_viz.core.fill import Vertex
+from mintri_viz.core.results import VERTICES, SeparatorTree
 
 
 @dataclass(frozen=True)

@@ -45,6 +45,12 @@ class Table:
 
 
 @dataclass(frozen=True)
+class Check:
+    claim: str
+    holds: bool
+
+
+@dataclass(frozen=True)
 class Choice:
     picked: Key
     legal: tuple[Key, ...]

@@ -1,12 +1,12 @@
 """Reading and writing graph files."""
 
-from mintri_viz.formats.answers import write_decomposition, write_order, write_table
 from mintri_viz.formats.catalogue import FORMATS
-from mintri_viz.formats.decoding import ENCODINGS
 from mintri_viz.formats.errors import AmbiguousInput, choices_of
 from mintri_viz.formats.limits import MAX_BYTES
 from mintri_viz.formats.reading import parse_graph, read_graph
-from mintri_viz.formats.writing import WRITERS, write_graph
+from mintri_viz.formats.source.decoding import ENCODINGS
+from mintri_viz.formats.writing.answers import write_decomposition, write_order, write_table
+from mintri_viz.formats.writing.graphs import WRITERS, write_graph
 
 __all__ = [
     "ENCODINGS",

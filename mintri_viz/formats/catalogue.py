@@ -4,23 +4,23 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from mintri_viz.formats.adjacency_list import read_adjacency_list
-from mintri_viz.formats.bif import read_bif
-from mintri_viz.formats.dimacs import read_dimacs
-from mintri_viz.formats.dot import read_dot
 from mintri_viz.formats.draft import Draft
-from mintri_viz.formats.edge_list import read_counted_edge_list, read_edge_list
-from mintri_viz.formats.gexf import read_gexf
-from mintri_viz.formats.gml import read_gml
-from mintri_viz.formats.graph6 import read_graph6
-from mintri_viz.formats.graphml import read_graphml
-from mintri_viz.formats.matrix import read_matrix
-from mintri_viz.formats.matrix_market import read_matrix_market
-from mintri_viz.formats.metis import read_metis
-from mintri_viz.formats.node_link import read_json
-from mintri_viz.formats.pairs import read_pairs
-from mintri_viz.formats.pajek import read_pajek
-from mintri_viz.formats.typed import read_typed
+from mintri_viz.formats.notations.adjacency_list import read_adjacency_list
+from mintri_viz.formats.notations.edge_text import read_typed
+from mintri_viz.formats.notations.pairs import read_pairs
+from mintri_viz.formats.standard.bif import read_bif
+from mintri_viz.formats.standard.dimacs import read_dimacs
+from mintri_viz.formats.standard.dot import read_dot
+from mintri_viz.formats.standard.gexf import read_gexf
+from mintri_viz.formats.standard.gml import read_gml
+from mintri_viz.formats.standard.graph6 import read_graph6
+from mintri_viz.formats.standard.graphml import read_graphml
+from mintri_viz.formats.standard.matrix_market import read_matrix_market
+from mintri_viz.formats.standard.metis import read_metis
+from mintri_viz.formats.standard.node_link import read_json
+from mintri_viz.formats.standard.pajek import read_pajek
+from mintri_viz.formats.tables.edge_list import read_counted_edge_list, read_edge_list
+from mintri_viz.formats.tables.matrix import read_matrix
 
 
 @dataclass(frozen=True)

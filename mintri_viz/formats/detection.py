@@ -4,21 +4,21 @@ import re
 from pathlib import PurePath
 
 from mintri_viz.core.errors import InputError
-from mintri_viz.formats import dimacs, graph6
-from mintri_viz.formats.adjacency_list import COUNTED, DICTIONARY, KEYED
-from mintri_viz.formats.dot import COMMENT
-from mintri_viz.formats.edge_list import OWN_HEADING
 from mintri_viz.formats.errors import quoted
-from mintri_viz.formats.matrix import bracketed_matrix
-from mintri_viz.formats.matrix_market import BANNER
+from mintri_viz.formats.notations.adjacency_list import COUNTED, DICTIONARY, KEYED
+from mintri_viz.formats.notations.edge_text import LINK, LIST_NAME, has_link, without_wrapping
+from mintri_viz.formats.notations.pairs import PAIR, VERTEX_LIST, loose_style, plain_pairs
 from mintri_viz.formats.numbers import number
-from mintri_viz.formats.other_formats import refuse_other_formats
-from mintri_viz.formats.pairs import PAIR, VERTEX_LIST, loose_style, plain_pairs
-from mintri_viz.formats.safe_json import without_script
-from mintri_viz.formats.spelling import regular
-from mintri_viz.formats.table import head_lines, without_comments
-from mintri_viz.formats.table_detection import is_bare_matrix, table_format
-from mintri_viz.formats.typed import LINK, LIST_NAME, has_link, without_wrapping
+from mintri_viz.formats.source.safe_json import without_script
+from mintri_viz.formats.source.spelling import regular
+from mintri_viz.formats.source.table import head_lines, without_comments
+from mintri_viz.formats.standard import dimacs, graph6
+from mintri_viz.formats.standard.dot import COMMENT
+from mintri_viz.formats.standard.matrix_market import BANNER
+from mintri_viz.formats.standard.other_formats import refuse_other_formats
+from mintri_viz.formats.tables.edge_list import OWN_HEADING
+from mintri_viz.formats.tables.matrix import bracketed_matrix
+from mintri_viz.formats.tables.table_detection import is_bare_matrix, table_format
 
 _PREAMBLE = rf"(?:\s++|{COMMENT})*+"
 _DOT_NAME = r'(?:"[^"]*+"|[\w.-]++)'

@@ -9,7 +9,7 @@ from mintri_viz.formats import limits
 from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.errors import on_line, quoted
 from mintri_viz.formats.numbers import Integers, Reals, numbers, wholes
-from mintri_viz.formats.rows import Columns
+from mintri_viz.formats.source.rows import Columns
 
 Lines = Sequence[int] | Integers
 

@@ -11,12 +11,12 @@ import networkx as nx
 from mintri_viz.core.errors import InputError
 from mintri_viz.formats import limits
 from mintri_viz.formats.catalogue import FORMATS
-from mintri_viz.formats.decoding import decode, tidy
 from mintri_viz.formats.detection import detect
 from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.errors import among_choices
-from mintri_viz.formats.spelling import note_near_names, regular
-from mintri_viz.formats.unpacking import unpack
+from mintri_viz.formats.source.decoding import decode, tidy
+from mintri_viz.formats.source.spelling import note_near_names, regular
+from mintri_viz.formats.source.unpacking import unpack
 
 
 def read_graph(

@@ -14,9 +14,9 @@ import pytest
 
 from mintri_viz import InputError, record, solve
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.gallery import find_example, gallery
-from mintri_viz.api.task import Task
 from mintri_viz.core.chooser import Pick
+from mintri_viz.engine.task import Task
+from mintri_viz.work.gallery import find_example, gallery
 from tests.algorithms.elimination.definitions import random_cases
 from tests.algorithms.weakly_chordal.definitions import is_weakly_chordal, with_lengths
 
@@ -161,14 +161,14 @@ import hashlib
 import networkx as nx
 from mintri_viz import record
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.gallery import find_example
-from mintri_viz.api.generate import GENERATORS, generate
-from mintri_viz.api.result_text import result_text
+from mintri_viz.work.gallery import find_example
+from mintri_viz.engine.generate import GENERATORS, generate
+from mintri_viz.core.result_text import result_text
 
 for algorithm in CATALOGUE.values():
     graph = nx.relabel_nodes(find_example(algorithm.example).graph(), lambda name: frozenset([name, "·"]))
     run = record(algorithm, graph)
-    told = repr(run.steps) + result_text(run.result, run.task.instance)
+    told = repr(run.steps) + result_text(run.result, run.task.indexed)
     print(algorithm.name, hashlib.sha256(told.encode()).hexdigest())
 for kind in GENERATORS:
     print(kind, generate(kind, 9, seed=1).edges)

@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 
 from mintri_viz import InputError, OrderCheck, check_order, record
-from mintri_viz.api.gallery import find_example
+from mintri_viz.work.gallery import find_example
 from tests.algorithms.elimination.definitions import example, game_fill, is_minimal, is_ocf, plus, random_cases
 
 SEARCHES = {"lex-bfs", "mcs", "lex-dfs", "mns", "lex-m", "mcs-m", "lex-dfs-m", "mns-m"}

@@ -2,7 +2,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from mintri_viz.teaching.lessons.shelf import shelf
+from mintri_viz.teaching.lessons.lesson_files import lesson_files
 
 OWN_MARKUP = '[data-testid="stHtml"], [data-testid^="stBidiComponent"]'
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
@@ -29,10 +29,10 @@ def test_axe_finds_no_grave_fault_on_any_page(new_visit, theme):
     visit.press("The graph as text")
     for mode in ("Edit", "Order", "Choose", "Practise"):
         found += faults(visit.mode(mode))
-    found += faults(turn_to(visit, "Compare", ".graph.twin"))
+    found += faults(turn_to(visit, "Compare", ".graph.second"))
     found += faults(turn_to(visit, "Inspect", ".matrix"))
     found += faults(turn_to(visit, "Lessons", ".entry"))
-    visit.page.get_by_role("button", name=f"Lesson {len(shelf())}").click()
+    visit.page.get_by_role("button", name=f"Lesson {len(lesson_files())}").click()
     expect(visit.page.locator(".question").first).to_be_visible()
     found += faults(visit)
     turn_to(visit, "Experiments", ".st-key-experiment").sidebar.get_by_text("Your graph in many").click()
@@ -125,6 +125,6 @@ def test_a_phone_steps_and_draws_by_touch_and_no_page_scrolls_sideways(new_visit
         touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
     expect(visit.panel).to_contain_text("5 vertices, 7 edges")
     expect(visit.panel).to_contain_text("✓ Chordal")
-    for path, shown in (("compare", ".graph.twin"), ("inspect", ".matrix"), ("experiments", ".st-key-experiment")):
+    for path, shown in (("compare", ".graph.second"), ("inspect", ".matrix"), ("experiments", ".st-key-experiment")):
         expect(visit.open(path, player=False).page.locator(shown)).to_be_visible()
         assert overflow() == 0

@@ -92,7 +92,7 @@ def test_a_graph_too_large_for_an_address_keeps_its_comparison_over_a_reload(vis
 def test_each_side_has_its_own_tree_and_a_bad_link_is_named(visit):
     visit.open("compare?example=k23&left=clique-tree&left.triangulation=lb-triang&right=treewidth")
     assert [tree.locator(".bag").count() for tree in visit.player.locator(".tree").all()] == [2, 3]
-    visit.player.locator(".tree.twin .bag").first.hover()
-    expect(visit.player.locator('.graph.twin [data-role="bag-group"]')).to_have_count(1)
+    visit.player.locator(".tree.second .bag").first.hover()
+    expect(visit.player.locator('.graph.second [data-role="bag-group"]')).to_have_count(1)
     visit.open("compare?left=nonesuch")
     expect(visit.page.get_by_role("alert")).to_contain_text("'nonesuch'")

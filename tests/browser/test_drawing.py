@@ -7,7 +7,8 @@ from playwright.sync_api import expect
 
 from mintri_viz import write_graph
 from mintri_viz.core.roles import ROLES
-from mintri_viz.render import bundle, palette
+from mintri_viz.render.style import palette
+from mintri_viz.render.web import bundle
 
 # For each split of a tree that is shown in part: whether the new bag lies within the pane.
 FOLLOWED = """(player) => Array.from({length: Number(player.querySelector("[type=range]").max)}).flatMap(() => {

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from mintri_viz.teaching.lessons.lesson import heading_of
-from mintri_viz.teaching.lessons.shelf import shelf
+from mintri_viz.teaching.lessons.lesson_files import lesson_files
 
 
 def title(visit):
@@ -20,7 +20,7 @@ def click(visit, name):
 
 def test_every_lesson_opens_at_its_top_with_an_address_and_a_run_that_steps(visit):
     click(opened(visit, ""), "Lesson 1")
-    for name, file in shelf().items():
+    for name, file in lesson_files().items():
         expect(title(visit)).to_have_text(heading_of(file.text())[0])
         expect(visit.settle().page).to_have_url(f"{visit.url}lessons?lesson={name}")
         expect(title(visit)).to_be_in_viewport()
@@ -32,7 +32,7 @@ def test_every_lesson_opens_at_its_top_with_an_address_and_a_run_that_steps(visi
         player.get_by_role("button", name="Next step").click()
         expect(player.get_by_role("status")).not_to_have_text(first)
         visit.page.locator(".question input").first.check()
-        click(visit, "All lessons" if name == list(shelf())[-1] else "Next lesson")
+        click(visit, "All lessons" if name == list(lesson_files())[-1] else "Next lesson")
     expect(title(visit)).to_have_text("Lessons")
 
 

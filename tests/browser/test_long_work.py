@@ -6,9 +6,9 @@ import pytest
 from playwright.sync_api import expect
 
 from mintri_viz import generate
-from mintri_viz.api.links import query_of
-from mintri_viz.api.task import Task
-from mintri_viz.api.work import Work
+from mintri_viz.engine.task import Task
+from mintri_viz.work.links import query_of
+from mintri_viz.work.work import Work
 from tests.app.workers.test_pool import gone, until
 from tests.browser.server import Server
 

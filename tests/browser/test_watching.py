@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
 from mintri_viz.api.run import Run
-from mintri_viz.api.work import Work
+from mintri_viz.work.work import Work
 
 PAPER = "?example=lb-triang-paper&algorithm="
 

@@ -3,7 +3,7 @@ from itertools import pairwise
 from playwright.sync_api import expect
 
 from mintri_viz.api.run import Run
-from mintri_viz.api.work import Work
+from mintri_viz.work.work import Work
 
 
 def spots(visit):

@@ -36,7 +36,7 @@ def test_stepping_drawing_choosing_every_page_and_an_exported_one(tmp_path):
         tab.press(HOME)
         tab.wait_for(SENTENCE, "5 vertices and 6 edges")
 
-        for page, shown in {"compare": ".graph.twin", "lessons?lesson=atoms": ".vertex"}.items():
+        for page, shown in {"compare": ".graph.second", "lessons?lesson=atoms": ".vertex"}.items():
             tab.open(server.url + page)
             tab.wait_for(shown)
             tab.photograph(tmp_path / f"{page[:7]}.png")

@@ -47,7 +47,7 @@ def test_the_whole_app_starts(way, tmp_path):
             visit.page.get_by_text(kind, exact=True).click()
             expect(visit.page.get_by_role("dialog")).to_contain_text(".tex" if "TikZ" in kind else ".html")
         pages = {
-            "compare": ".graph.twin",
+            "compare": ".graph.second",
             "inspect": ".matrix",
             "lessons?lesson=atoms": ".question",
             "experiments": "h1",

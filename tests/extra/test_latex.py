@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
 from mintri_viz.api.run import Run
-from mintri_viz.api.work import Work
+from mintri_viz.work.work import Work
 from tests.awkward_names import AWKWARD, awkward_run
 
 

@@ -8,10 +8,10 @@ import networkx as nx
 import pytest
 
 import mintri_viz as mv
-from mintri_viz.api.dispatch import TWINS, compiled
-from mintri_viz.api.quality import compiled_quality
-from mintri_viz.api.task import Task
-from mintri_viz.api.warm_up import warm_up
+from mintri_viz.engine.dispatch import TWINS, compiled
+from mintri_viz.engine.quality import compiled_quality
+from mintri_viz.engine.task import Task
+from mintri_viz.engine.warm_up import warm_up
 
 numba = pytest.importorskip("numba")
 
@@ -78,7 +78,7 @@ def test_after_warming_up_nothing_is_left_to_compile(cases):
     for graph, order in [*cases[::10], (nx.gnm_random_graph(400, 900, seed=1), [])]:
         for name in TWINS:
             compiled(task := Task.of(name, graph, order))
-        compiled_quality(task.instance, mv.solve("mcs-m", graph).fill)
+        compiled_quality(task.indexed, mv.solve("mcs-m", graph).fill)
     assert {len(each.signatures) for each in kernels()} == {1}
 
 

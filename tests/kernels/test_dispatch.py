@@ -6,9 +6,9 @@ import networkx as nx
 import pytest
 
 import mintri_viz as mv
-from mintri_viz.api import dispatch
-from mintri_viz.api.task import Task
 from mintri_viz.core.progress import watching
+from mintri_viz.engine import dispatch
+from mintri_viz.engine.task import Task
 
 LARGE = "nx.relabel_nodes(nx.grid_2d_graph(3, 130), str)"
 
@@ -21,8 +21,8 @@ def output_of(code):
 
 def test_a_small_graph_never_loads_numba():
     code = """
-from mintri_viz.api.dispatch import TWINS
-from mintri_viz.api.quality import quality
+from mintri_viz.engine.dispatch import TWINS
+from mintri_viz.engine.quality import quality
 graph = nx.gnm_random_graph(60, 200, seed=1)
 for name in TWINS:
     mv.solve(name, graph)
@@ -35,9 +35,9 @@ print("numba" in sys.modules)
 def test_a_large_graph_has_the_same_answer_without_numba():
     pytest.importorskip("numba")
     code = f"""
-from mintri_viz.api.quality import quality
+from mintri_viz.engine.quality import quality
 result = mv.solve("mcs-m", {LARGE})
-print("mintri_viz.api.twins" in sys.modules, result.order, list(result.fill), quality({LARGE}, result.fill))
+print("mintri_viz.engine.compiled" in sys.modules, result.order, list(result.fill), quality({LARGE}, result.fill))
 """
     used, answer = output_of(code).split(" ", 1)
     used_without, answer_without = output_of(f"sys.modules['numba'] = None\n{code}").split(" ", 1)

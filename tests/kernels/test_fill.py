@@ -3,7 +3,7 @@ import pickle
 import numpy as np
 import pytest
 
-from mintri_viz.core.results import Fill
+from mintri_viz.core.fill import Fill
 
 PAIRS = [(3, 1), (0, 2), (0, 3)]
 

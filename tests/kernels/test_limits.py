@@ -4,9 +4,9 @@ import networkx as nx
 import pytest
 
 import mintri_viz as mv
-from mintri_viz.api.warm_up import warm_up
 from mintri_viz.core import limits
 from mintri_viz.core.errors import LimitError
+from mintri_viz.engine.warm_up import warm_up
 
 TRIANGULATORS = ["mcs-m", "lex-m", "lb-triang", "elimination-game"]
 
@@ -16,7 +16,7 @@ def path(request, monkeypatch):
     if request.param == "kernel":
         pytest.importorskip("numba")
         warm_up()
-    monkeypatch.setattr("mintri_viz.api.dispatch.worth_compiling", lambda *_, **__: request.param == "kernel")
+    monkeypatch.setattr("mintri_viz.engine.dispatch.worth_compiling", lambda *_, **__: request.param == "kernel")
 
 
 def peak_megabytes(job):

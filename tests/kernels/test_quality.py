@@ -2,15 +2,15 @@ import networkx as nx
 import pytest
 
 import mintri_viz as mv
-from mintri_viz.api.quality import Quality, compiled_quality, plain_quality, quality
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.engine.quality import Quality, compiled_quality, plain_quality, quality
 
 
 @pytest.fixture(params=[plain_quality, compiled_quality], ids=["plain", "compiled"])
 def judge(request):
     if request.param is compiled_quality:
         pytest.importorskip("numba")
-    return lambda graph, fill: request.param(Instance(graph), fill)
+    return lambda graph, fill: request.param(IndexedGraph(graph), fill)
 
 
 def by_definition(graph, fill):

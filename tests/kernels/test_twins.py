@@ -4,8 +4,8 @@ import networkx as nx
 import pytest
 
 import mintri_viz as mv
-from mintri_viz.api.dispatch import TWINS, compiled, has_twin, stepped
-from mintri_viz.api.task import Task
+from mintri_viz.engine.dispatch import TWINS, compiled, has_twin, stepped
+from mintri_viz.engine.task import Task
 
 pytest.importorskip("numba")
 
@@ -94,5 +94,5 @@ def test_loops_directions_and_parallel_edges_are_ignored(kind):
     graph = kind([(chance.choice(names), chance.choice(names)) for _ in range(110)])
     for seen in (graph, graph.subgraph(chance.sample(list(graph), 10))):
         assert_twins_agree("mcs-m", seen)
-        instance = Task.of("mcs", seen).instance
-        assert instance.edge_count == instance.flat.edge_count == instance.graph.edge_count()
+        indexed = Task.of("mcs", seen).indexed
+        assert indexed.edge_count == indexed.flat.edge_count == indexed.graph.edge_count()

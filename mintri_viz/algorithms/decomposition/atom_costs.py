@@ -18,8 +18,9 @@ from mintri_viz.core import roles
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event, answer_of
+from mintri_viz.core.fill import Vertex
 from mintri_viz.core.graph import Graph
-from mintri_viz.core.results import VERTICES, Result, Vertex
+from mintri_viz.core.results import VERTICES, Result
 from mintri_viz.core.steps import Table
 
 TRAVERSALS = {"top-down": (top_down, forecast_top_down), "bottom-up": (bottom_up, forecast_bottom_up)}

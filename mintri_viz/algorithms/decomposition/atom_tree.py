@@ -10,15 +10,17 @@ from mintri_viz.algorithms.decomposition.given_fill import DEFAULT, Source, tria
 from mintri_viz.algorithms.decomposition.super_vertex import Tally
 from mintri_viz.algorithms.decomposition.traversals import COUNTERS, show_work
 from mintri_viz.algorithms.narration import Started, certify_triangulation
-from mintri_viz.core import certificates, roles
+from mintri_viz.checking import certificates
+from mintri_viz.core import roles
 from mintri_viz.core.algorithm import Algorithm, Line, Option, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
+from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import count, series
 from mintri_viz.core.quiz import Quiz, Reason
-from mintri_viz.core.results import Fill, SeparatorTree, Triangulation
+from mintri_viz.core.results import SeparatorTree, Triangulation
 from mintri_viz.core.steps import Table
 
 METHODS = {
@@ -58,7 +60,7 @@ ATOMS = Table("Atoms", ("atom", "vertices"))
 
 def atom_tree(
     graph: Graph, chooser: Chooser, triangulation: Source = DEFAULT, method: str = "top-down"
-) -> Steps[SeparatorTree]:
+) -> Events[SeparatorTree]:
     """The clique minimal separators of G are the minimal separators of H that hold no fill edge."""
     yield Started(PLAN)
     added = yield from triangulate(graph, chooser, triangulation, minimal=True)
@@ -77,7 +79,7 @@ def atom_tree(
     return result
 
 
-def merge(tree: CliqueTree, broken: set[int]) -> Steps[SeparatorTree]:
+def merge(tree: CliqueTree, broken: set[int]) -> Events[SeparatorTree]:
     """Merge each bag in `broken` into its parent. An atom is known by its highest bag."""
     atoms: dict[int, set[int]] = {}
     atom_of: list[int] = []

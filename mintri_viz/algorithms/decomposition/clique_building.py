@@ -7,7 +7,7 @@ from mintri_viz.core.algorithm import Line
 from mintri_viz.core.board import Board
 from mintri_viz.core.buckets import Buckets
 from mintri_viz.core.chooser import Chooser, Pick
-from mintri_viz.core.events import Event, Steps, answer_of
+from mintri_viz.core.events import Event, Events, answer_of
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.labelled_tree import LabelledTree
 from mintri_viz.core.quiz import Quiz, Reason
@@ -64,7 +64,7 @@ class CliqueTree:
         )
 
 
-def build_clique_tree(chordal: Graph, chooser: Chooser) -> Steps[CliqueTree]:
+def build_clique_tree(chordal: Graph, chooser: Chooser) -> Events[CliqueTree]:
     tree = CliqueTree()
     buckets = Buckets(chooser)
     home: dict[int, int] = {}

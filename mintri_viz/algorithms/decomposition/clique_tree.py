@@ -6,16 +6,16 @@ from mintri_viz.algorithms import references
 from mintri_viz.algorithms.decomposition.clique_building import BUILD_LINES, build_clique_tree
 from mintri_viz.algorithms.decomposition.given_fill import DEFAULT, Source, triangulate, triangulation_option
 from mintri_viz.algorithms.narration import Started
-from mintri_viz.core import certificates, roles
+from mintri_viz.checking import certificates
+from mintri_viz.core import roles
 from mintri_viz.core.algorithm import Algorithm, Line, Question
 from mintri_viz.core.board import Board
-from mintri_viz.core.certificates import Check
 from mintri_viz.core.chooser import Chooser
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Graph
 from mintri_viz.core.labelled_tree import LabelledTree
 from mintri_viz.core.names import agree, count
-from mintri_viz.core.steps import Table
+from mintri_viz.core.steps import Check, Table
 
 PSEUDOCODE = (
     Line("start", "take the graph G"),
@@ -26,7 +26,7 @@ PSEUDOCODE = (
 CLIQUES = Table("Maximal cliques", ("label", "separator", "generator"))
 
 
-def clique_tree(graph: Graph, chooser: Chooser, triangulation: Source = DEFAULT) -> Steps[LabelledTree]:
+def clique_tree(graph: Graph, chooser: Chooser, triangulation: Source = DEFAULT) -> Events[LabelledTree]:
     """MCS numbers each maximal clique's new vertices one after the other."""
     yield Started(PLAN)
     fill = yield from triangulate(graph, chooser, triangulation, minimal=False)

@@ -9,12 +9,12 @@ from itertools import combinations
 from mintri_viz.algorithms.decomposition.clique_building import CliqueTree
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import LISTED, agree, count, series
 
 
-def by_fill_edges(tree: CliqueTree, fill: Graph) -> Steps[set[int]]:
+def by_fill_edges(tree: CliqueTree, fill: Graph) -> Events[set[int]]:
     """Look each fill edge up in the separators. O(nf)."""
     holders: list[set[int]] = [set() for _ in fill.vertices]
     for child, clique in enumerate(tree.cliques):
@@ -29,7 +29,7 @@ def by_fill_edges(tree: CliqueTree, fill: Graph) -> Steps[set[int]]:
     return broken
 
 
-def pairwise(tree: CliqueTree, graph: Graph) -> Steps[set[int]]:
+def pairwise(tree: CliqueTree, graph: Graph) -> Events[set[int]]:
     """Look each pair of each separator up in the input graph. O(nm), as a separator is left at its first gap."""
     broken = set()
     for parent, child in tree.edges():

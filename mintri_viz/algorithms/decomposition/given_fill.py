@@ -15,9 +15,9 @@ from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.chordality import chordless_cycle
 from mintri_viz.core.errors import InputError, UnfitOption
-from mintri_viz.core.events import Event, Steps, answer_of
+from mintri_viz.core.events import Event, Events, answer_of
 from mintri_viz.core.graph import Edge, Graph, edge
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.core.names import agree
 from mintri_viz.core.results import Triangulation
 
@@ -38,7 +38,7 @@ def triangulation_option(*, minimal: bool) -> Option:
     return Option("triangulation", DEFAULT, summary, tuple(TRIANGULATORS), partial(_read_fill, minimal=minimal))
 
 
-def triangulate(graph: Graph, chooser: Chooser, source: Source, *, minimal: bool) -> Steps[list[Edge]]:
+def triangulate(graph: Graph, chooser: Chooser, source: Source, *, minimal: bool) -> Events[list[Edge]]:
     if not isinstance(source, str):
         yield Filled("You give", list(source), minimal)
         return list(source)
@@ -62,11 +62,11 @@ def _run(name: str, graph: Graph, chooser: Chooser) -> Triangulation:
     return result
 
 
-def _read_fill(value: Any, instance: Instance, *, minimal: bool) -> tuple[Edge, ...]:
+def _read_fill(value: Any, indexed: IndexedGraph, *, minimal: bool) -> tuple[Edge, ...]:
     if not isinstance(value, Iterable):
         raise InputError(f"The option triangulation takes an algorithm's name or a list of fill edges, not {value!r}.")
-    graph, names = instance.graph, instance.names
-    fill = {_read_pair(pair, instance) for pair in value}
+    graph, names = indexed.graph, indexed.names
+    fill = {_read_pair(pair, indexed) for pair in value}
     if old := [pair for pair in fill if graph.has_edge(*pair)]:
         raise UnfitOption(f"{names.path(min(old))} is an edge of the graph already, so it cannot be a fill edge.")
     filled = graph.with_edges(fill)
@@ -82,10 +82,10 @@ def _read_fill(value: Any, instance: Instance, *, minimal: bool) -> tuple[Edge, 
     return tuple(sorted(fill))
 
 
-def _read_pair(pair: Any, instance: Instance) -> Edge:
+def _read_pair(pair: Any, indexed: IndexedGraph) -> Edge:
     if isinstance(pair, str | bytes) or not isinstance(pair, Collection) or len(pair) != 2:
         raise InputError(f"A fill edge is a pair of vertices, and {pair!r} is not.")
-    return edge(*instance.find_all(pair, "A fill edge"))
+    return edge(*indexed.find_all(pair, "A fill edge"))
 
 
 @dataclass

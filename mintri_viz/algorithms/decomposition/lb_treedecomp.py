@@ -13,16 +13,18 @@ from mintri_viz.algorithms.elimination.substars import (
     substars,
 )
 from mintri_viz.algorithms.narration import Started, TookTurn, certify_triangulation
-from mintri_viz.core import certificates, roles
+from mintri_viz.checking import certificates
+from mintri_viz.core import roles
 from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import SCORES, Chooser
 from mintri_viz.core.chordality import mcs_elimination_order
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
+from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Graph
 from mintri_viz.core.names import agree, count
 from mintri_viz.core.quiz import Quiz, Reason
-from mintri_viz.core.results import DecomposedTriangulation, Fill
+from mintri_viz.core.results import DecomposedTriangulation
 from mintri_viz.core.steps import Table
 
 PSEUDOCODE = (
@@ -42,7 +44,7 @@ PSEUDOCODE = (
 BORDER = Table("Vertices on the border", ("vertex", "Deg", "Count", "neighbour?"))
 
 
-def lb_treedecomp(graph: Graph, chooser: Chooser) -> Steps[DecomposedTriangulation]:
+def lb_treedecomp(graph: Graph, chooser: Chooser) -> Events[DecomposedTriangulation]:
     """Split a bag at each new separator, and read each vertex's neighbours off the tree. O(nm)."""
     filled = graph.with_edges()
     tree = TreeStructure(graph)

@@ -13,7 +13,7 @@ from mintri_viz.algorithms.decomposition.clique_building import CliqueTree
 from mintri_viz.algorithms.decomposition.super_vertex import SuperVertex, Tally
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Graph
 from mintri_viz.core.names import LISTED, agree, count
 from mintri_viz.core.quiz import Quiz, Reason
@@ -24,7 +24,7 @@ WORK = Table("Vertices added (+) and removed (−)", ("traversal", "forecast", "
 WORK_ROWS = {"top-down": 0, "bottom-up": 1}
 
 
-def top_down(tree: CliqueTree, fill: Graph, tally: Tally) -> Steps[set[int]]:
+def top_down(tree: CliqueTree, fill: Graph, tally: Tally) -> Events[set[int]]:
     """Each super-vertex comes from its parent's, breadth first. O(n(n + t))."""
     children = tree.attached_children()
     broken = set()
@@ -54,7 +54,7 @@ def forecast_top_down(tree: CliqueTree) -> Tally:
     )
 
 
-def bottom_up(tree: CliqueTree, fill: Graph, tally: Tally) -> Steps[set[int]]:
+def bottom_up(tree: CliqueTree, fill: Graph, tally: Tally) -> Events[set[int]]:
     """Each super-vertex comes from the largest of its children's.
 
     Children stand after their parent, so a backward loop does the work of the paper's recursion.

@@ -5,18 +5,19 @@ from dataclasses import dataclass
 from mintri_viz.algorithms import references
 from mintri_viz.algorithms.elimination.removal import Eliminated, restore
 from mintri_viz.algorithms.narration import Started, TookTurn, Triangulated, add_fill
-from mintri_viz.core import certificates, roles
+from mintri_viz.checking import certificates
+from mintri_viz.core import roles
 from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
 from mintri_viz.core.board import Board
-from mintri_viz.core.certificates import Check
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.chordality import mcs_elimination_order
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
+from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Edge, Graph, path_edges
 from mintri_viz.core.names import agree, count
 from mintri_viz.core.quiz import Quiz, Reason
-from mintri_viz.core.results import Fill, Triangulation
-from mintri_viz.core.steps import Table
+from mintri_viz.core.results import Triangulation
+from mintri_viz.core.steps import Check, Table
 from mintri_viz.core.transitory import Transitory
 
 TURN_LINES = (
@@ -35,7 +36,7 @@ TURNS = Table("Turns", ("vertex", "kind", "fill"))
 NEITHER = "neither"
 
 
-def elimination_game(graph: Graph, chooser: Chooser) -> Steps[Triangulation]:
+def elimination_game(graph: Graph, chooser: Chooser) -> Events[Triangulation]:
     yield Started(PLAN)
     made = yield from play(graph, chooser)
     result = outcome(made)
@@ -43,7 +44,7 @@ def elimination_game(graph: Graph, chooser: Chooser) -> Steps[Triangulation]:
     return result
 
 
-def play(graph: Graph, chooser: Chooser) -> Steps[dict[int, list[Edge]]]:
+def play(graph: Graph, chooser: Chooser) -> Events[dict[int, list[Edge]]]:
     """Each vertex in turn, with the fill that its turn made."""
     rest = Transitory(graph)
     made = {}
@@ -53,7 +54,7 @@ def play(graph: Graph, chooser: Chooser) -> Steps[dict[int, list[Edge]]]:
     return made
 
 
-def take_turn(rest: Transitory, x: int) -> Steps[list[Edge]]:
+def take_turn(rest: Transitory, x: int) -> Events[list[Edge]]:
     yield FoundNeighbours(rest, x)
     missing = rest.deficiency(x)
     yield Judged(rest, x, missing)

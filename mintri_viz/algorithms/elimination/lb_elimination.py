@@ -7,7 +7,7 @@ from mintri_viz.algorithms.elimination.substars import FoundNeighbourhood, subst
 from mintri_viz.algorithms.narration import Started, TookTurn
 from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
 from mintri_viz.core.chooser import Chooser
-from mintri_viz.core.events import Steps
+from mintri_viz.core.events import Events
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.results import Triangulation
 from mintri_viz.core.transitory import Transitory
@@ -25,7 +25,7 @@ PLAN = (
 )
 
 
-def lb_elimination(graph: Graph, chooser: Chooser) -> Steps[Triangulation]:
+def lb_elimination(graph: Graph, chooser: Chooser) -> Events[Triangulation]:
     rest = Transitory(graph)
     seen: dict[frozenset[int], int] = {}
     order: list[int] = []

@@ -13,7 +13,7 @@ from mintri_viz.core import roles
 from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import SCORES, Chooser, Pick
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import Names, agree
 from mintri_viz.core.results import Triangulation
@@ -34,7 +34,7 @@ PLAN = (
 )
 
 
-def lb_independent_sets(graph: Graph, chooser: Chooser) -> Steps[Triangulation]:
+def lb_independent_sets(graph: Graph, chooser: Chooser) -> Events[Triangulation]:
     rest = Transitory(graph)
     queue = list(chooser.priority)
     if chooser.strategy == "random":
@@ -80,7 +80,7 @@ class IndependentSet:
             self.word, score = SCORES[chooser.strategy]
             self.scores = {v: score(rest.graph, v, self.free) for v in self.free}
 
-    def grow(self, queue: Sequence[int]) -> Steps[list[int]]:
+    def grow(self, queue: Sequence[int]) -> Events[list[int]]:
         waiting = sorted(queue, key=lambda v: self.scores.get(v, 0))[::-1]
         while self.free:
             while waiting[-1] not in self.free:

@@ -12,10 +12,11 @@ from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Questio
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.chordality import mcs_elimination_order
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
+from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import count
-from mintri_viz.core.results import Fill, Triangulation
+from mintri_viz.core.results import Triangulation
 from mintri_viz.core.transitory import lb_deficiency
 
 PSEUDOCODE = (
@@ -32,7 +33,7 @@ PSEUDOCODE = (
 )
 
 
-def lb_triang(graph: Graph, chooser: Chooser) -> Steps[Triangulation]:
+def lb_triang(graph: Graph, chooser: Chooser) -> Events[Triangulation]:
     """Saturate the minimal separators in each vertex's neighbourhood. O(nm')."""
     filled = graph.with_edges()
     seen: dict[frozenset[int], int] = {}
@@ -51,7 +52,7 @@ def lb_triang(graph: Graph, chooser: Chooser) -> Steps[Triangulation]:
     return result
 
 
-def saturate(around: Iterable[Substar], filled: Graph, seen: dict[frozenset[int], int]) -> Steps[list[Edge]]:
+def saturate(around: Iterable[Substar], filled: Graph, seen: dict[frozenset[int], int]) -> Events[list[Edge]]:
     """Make each separator a clique of `filled`, and return the edges that this took."""
     added = []
     for substar in around:

@@ -12,11 +12,12 @@ from mintri_viz.core import roles
 from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
-from mintri_viz.core.events import Event, Steps, answer_of
+from mintri_viz.core.events import Event, Events, answer_of
+from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Edge, Graph, path_edges
 from mintri_viz.core.names import Names, agree, count
 from mintri_viz.core.quiz import Quiz, Reason
-from mintri_viz.core.results import Fill, Triangulation
+from mintri_viz.core.results import Triangulation
 
 PSEUDOCODE = (
     *GAME_LINES,
@@ -33,7 +34,7 @@ PLAN = (
 )
 
 
-def minimal_chordal(graph: Graph, chooser: Chooser) -> Steps[Triangulation]:
+def minimal_chordal(graph: Graph, chooser: Chooser) -> Events[Triangulation]:
     yield Started(PLAN)
     made = yield from play(graph, chooser)
     filled = graph.with_edges(fill := outcome(made).fill)

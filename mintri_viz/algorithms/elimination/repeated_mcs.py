@@ -11,7 +11,7 @@ from mintri_viz.core.algorithm import Algorithm, Line, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser, Pick
 from mintri_viz.core.chordality import mcs_picks
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import Names
 from mintri_viz.core.results import Triangulation
@@ -30,7 +30,7 @@ PLAN = (
 )
 
 
-def repeated_mcs(graph: Graph, chooser: Chooser) -> Steps[Triangulation]:
+def repeated_mcs(graph: Graph, chooser: Chooser) -> Events[Triangulation]:
     rest = Transitory(graph)
     ties = chooser.aside()
     left = set(graph.vertices)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from mintri_viz.algorithms.narration import separator_quiz
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph, path_edges
 from mintri_viz.core.quiz import Quiz, Reason
 from mintri_viz.core.roles import Mark
@@ -41,7 +41,7 @@ def substars(graph: Graph, x: int, closed: set[int]) -> Iterator[Substar]:
         yield Substar(x, component, separator, position, len(found))
 
 
-def examine(substar: Substar, graph: Graph, seen: dict[frozenset[int], int]) -> Steps[list[Edge]]:
+def examine(substar: Substar, graph: Graph, seen: dict[frozenset[int], int]) -> Events[list[Edge]]:
     """The edges that the separator lacks in `graph`. One that was seen before is not looked at again."""
     yield FoundComponent(substar)
     yield FoundSeparator(substar)

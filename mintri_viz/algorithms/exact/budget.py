@@ -8,7 +8,7 @@ from typing import Any
 from mintri_viz.core import progress
 from mintri_viz.core.algorithm import Option
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.indexed_graph import IndexedGraph
 
 DEFAULT_BUDGET = 10.0
 STEPS_PER_UNIT = 3_000_000
@@ -49,7 +49,7 @@ class Budget:
             self._limit = whole
 
 
-def _read(value: Any, instance: Instance) -> float:
+def _read(value: Any, indexed: IndexedGraph) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float) or not value > 0:
         raise InputError(f"The budget must be a number above 0, not {value!r}.")
     return math.inf if value > 1e15 else float(value)

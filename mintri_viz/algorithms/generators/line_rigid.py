@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from random import Random
 
-from mintri_viz.algorithms.weakly_chordal.holes import first_refutation
+from mintri_viz.algorithms.weakly_chordal.recognition.holes import first_refutation
 from mintri_viz.algorithms.weakly_chordal.results import WeakChordality
 from mintri_viz.core.graph import Edge, Graph, edge
 

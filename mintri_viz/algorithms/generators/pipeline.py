@@ -9,7 +9,7 @@ from mintri_viz.algorithms.generators import pipeline_narration as told
 from mintri_viz.algorithms.generators.line_rigid import BASE, Move, RigidPart
 from mintri_viz.algorithms.weakly_chordal.results import RigidityTree
 from mintri_viz.core.algorithm import Algorithm, Line, Question
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph, edge, path_edges
 from mintri_viz.core.results import VERTICES
 
@@ -33,7 +33,7 @@ class Generated(RigidityTree):
     edges: tuple[Edge, ...] = field(metadata=VERTICES)
 
 
-def from_rigidity_tree(size: int, rng: Random) -> Steps[Generated]:
+def from_rigidity_tree(size: int, rng: Random) -> Events[Generated]:
     """A weakly chordal graph with no cut vertex and no hinge edge, whose rigidity tree has `size` nodes."""
     yield told.Began(size)
     around = yield from _random_tree(size, rng)

@@ -6,7 +6,7 @@ from mintri_viz.algorithms.generators.line_rigid import Action, Move
 from mintri_viz.algorithms.narration import size_of
 from mintri_viz.algorithms.weakly_chordal import checks
 from mintri_viz.algorithms.weakly_chordal.results import RigidityTree
-from mintri_viz.algorithms.weakly_chordal.tree_panel import power_of_two
+from mintri_viz.algorithms.weakly_chordal.rigidity.tree_panel import power_of_two
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
 from mintri_viz.core.events import Event

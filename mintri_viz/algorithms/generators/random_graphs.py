@@ -3,7 +3,7 @@
 from math import comb
 from random import Random
 
-from mintri_viz.algorithms.weakly_chordal.holes import blocking_path
+from mintri_viz.algorithms.weakly_chordal.recognition.holes import blocking_path
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.graph import Edge, Graph, edge
 

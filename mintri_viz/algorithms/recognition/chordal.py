@@ -14,7 +14,7 @@ from mintri_viz.core.algorithm import Algorithm, Line, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.chordality import FollowerTest, follower_tests
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Graph, path_edges
 from mintri_viz.core.names import agree
 from mintri_viz.core.quiz import Quiz, Reason
@@ -37,7 +37,7 @@ PLAN = (
 TESTS = Table("Elimination test", ("vertex", "higher neighbours", "clique?"))
 
 
-def chordal(graph: Graph, chooser: Chooser) -> Steps[Chordality]:
+def chordal(graph: Graph, chooser: Chooser) -> Events[Chordality]:
     search = Search(graph, chooser, MCS, triangulating=False, by_component=False)
     yield Began(search)
     yield from number_all(search)

@@ -8,16 +8,16 @@ from mintri_viz.algorithms.narration import Started
 from mintri_viz.core import roles
 from mintri_viz.core.algorithm import Algorithm, Line, Question
 from mintri_viz.core.board import Board
-from mintri_viz.core.certificates import Check
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.chordality import chordless_cycle, mcs_picks
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
+from mintri_viz.core.fill import Vertex
 from mintri_viz.core.graph import Graph
 from mintri_viz.core.names import Names, count, series
 from mintri_viz.core.quiz import Quiz, Reason
-from mintri_viz.core.results import VERTICES, Result, Vertex
-from mintri_viz.core.steps import Table
+from mintri_viz.core.results import VERTICES, Result
+from mintri_viz.core.steps import Check, Table
 
 PSEUDOCODE = (
     Line("start", "take a chordal graph G"),
@@ -38,7 +38,7 @@ class Colouring(Result):
     """It has `count` vertices, so no colouring has fewer colours."""
 
 
-def colouring(graph: Graph, chooser: Chooser, names: Names) -> Steps[Colouring]:
+def colouring(graph: Graph, chooser: Chooser, names: Names) -> Events[Colouring]:
     if cycle := chordless_cycle(graph):
         raise InputError(f"Colouring needs a chordal graph, and this one has the chordless cycle {names.cycle(cycle)}.")
     yield Started("Neighbours must get different colours, written here as 1, 2, 3 and so on. The fewer, the better.")
@@ -134,5 +134,5 @@ COLOURING = Algorithm(
     example="branching-cliques",
     pseudocode=PSEUDOCODE,
     steps=colouring,
-    inputs={"names": lambda instance: instance.names},
+    inputs={"names": lambda indexed: indexed.names},
 )

@@ -11,7 +11,7 @@ from mintri_viz.core.algorithm import Algorithm, Line, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.chordality import mcs_elimination_order
-from mintri_viz.core.events import Event, Steps
+from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph
 
 PSEUDOCODE = (
@@ -31,7 +31,7 @@ PLAN = (
 )
 
 
-def lb_check(graph: Graph, chooser: Chooser) -> Steps[Chordality]:
+def lb_check(graph: Graph, chooser: Chooser) -> Events[Chordality]:
     """O(nm): fewer than n of the separators can be cliques, and the first that is none ends the run."""
     yield Started(PLAN)
     if cycle := (yield from _find_cycle(graph, chooser)):
@@ -42,7 +42,7 @@ def lb_check(graph: Graph, chooser: Chooser) -> Steps[Chordality]:
     return result
 
 
-def _find_cycle(graph: Graph, chooser: Chooser) -> Steps[list[int] | None]:
+def _find_cycle(graph: Graph, chooser: Chooser) -> Events[list[int] | None]:
     seen: dict[frozenset[int], int] = {}
     for pick in chooser.each(graph):
         yield TookTurn(pick, chooser.strategy)

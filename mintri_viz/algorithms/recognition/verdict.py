@@ -3,10 +3,11 @@
 from dataclasses import dataclass, field
 
 from mintri_viz.algorithms.narration import certify_hole
-from mintri_viz.core import certificates
+from mintri_viz.checking import certificates
 from mintri_viz.core.board import Board
 from mintri_viz.core.events import Event
-from mintri_viz.core.results import VERTICES, Result, Vertex
+from mintri_viz.core.fill import Vertex
+from mintri_viz.core.results import VERTICES, Result
 
 
 @dataclass(frozen=True)

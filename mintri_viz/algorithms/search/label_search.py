@@ -4,17 +4,18 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from mintri_viz.algorithms.narration import Triangulated
-from mintri_viz.algorithms.search.endings import OrderCheck, Ordered, Refused, Tested
+from mintri_viz.algorithms.search.order_verdicts import OrderCheck, Ordered, Refused, Tested
 from mintri_viz.algorithms.search.picks import Began, Numbered, Raised
 from mintri_viz.algorithms.search.reach import Filled, Reach
 from mintri_viz.algorithms.search.state import Search
 from mintri_viz.algorithms.search.structures import Structure
 from mintri_viz.core.algorithm import Line, Option
 from mintri_viz.core.chooser import Chooser
-from mintri_viz.core.events import Steps
+from mintri_viz.core.events import Events
+from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Graph, edge
 from mintri_viz.core.names import Names
-from mintri_viz.core.results import Fill, Ordering, Result, Triangulation
+from mintri_viz.core.results import Ordering, Result, Triangulation
 from mintri_viz.core.size_limits import require_fill
 
 OPTIONS = (
@@ -68,7 +69,7 @@ class LabelSearch:
         by_component: bool = False,
         test_order: bool = False,
         names: Callable[[], Names] | None = None,
-    ) -> Steps[Result]:
+    ) -> Events[Result]:
         search = Search(graph, chooser, self.structure, self.triangulating, by_component)
         yield Began(search, self.title, test_order)
         if test_order:
@@ -86,7 +87,7 @@ class LabelSearch:
         return Ordering(order, order[::-1])
 
 
-def number_all(search: Search) -> Steps[None]:
+def number_all(search: Search) -> Events[None]:
     for _ in search.graph.vertices:
         legal, first = search.queue.maximal()
         pick = search.chooser.pick(legal, search.objection, first=first)
@@ -94,7 +95,7 @@ def number_all(search: Search) -> Steps[None]:
         yield from _visit(search, pick.vertex)
 
 
-def follow_order(search: Search, names: Names) -> Steps[OrderCheck]:
+def follow_order(search: Search, names: Names) -> Events[OrderCheck]:
     """The Test- variant of Section 5: the order makes each pick, and the labels only judge it."""
     for position, v in enumerate(search.chooser.priority):
         legal, _ = search.queue.maximal()
@@ -107,7 +108,7 @@ def follow_order(search: Search, names: Names) -> Steps[OrderCheck]:
     return OrderCheck(True)
 
 
-def _visit(search: Search, v: int) -> Steps[None]:
+def _visit(search: Search, v: int) -> Events[None]:
     search.give_number(v)
     if not search.triangulating:
         search.raise_labels(near := search.graph.neighbours[v] & search.labels.unnumbered)

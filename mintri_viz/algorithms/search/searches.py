@@ -27,7 +27,7 @@ def _algorithm(name: str, search: LabelSearch, **facts: Any) -> Algorithm:
         steps=search,
         options=OPTIONS,
         # Only a refused order needs the names, so they are fetched then.
-        inputs={"names": lambda instance: lambda: instance.names},
+        inputs={"names": lambda indexed: lambda: indexed.names},
         **defaults | facts,
     )
 

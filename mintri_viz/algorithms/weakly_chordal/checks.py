@@ -5,8 +5,9 @@ from fractions import Fraction
 from itertools import combinations
 
 from mintri_viz.algorithms.weakly_chordal.results import RigidityTree
-from mintri_viz.core.certificates import Check, chordless, tree_decomposition
+from mintri_viz.checking.certificates import chordless, tree_decomposition
 from mintri_viz.core.graph import Edge, Graph, edge
+from mintri_viz.core.steps import Check
 
 Length = int | Fraction
 

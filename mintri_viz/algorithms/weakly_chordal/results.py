@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from mintri_viz.core.results import VERTICES, Result, Vertex
+from mintri_viz.core.fill import Vertex
+from mintri_viz.core.results import VERTICES, Result
 
 
 @dataclass(frozen=True)

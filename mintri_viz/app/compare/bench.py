@@ -6,12 +6,12 @@ from urllib.parse import parse_qsl
 
 import streamlit as st
 
-from mintri_viz.api.links import query_of, work_of
-from mintri_viz.api.work import Work
 from mintri_viz.app.desk import Desk
 from mintri_viz.core.errors import InputError
 from mintri_viz.teaching.compare.outcome import DEFAULT_BUDGET
 from mintri_viz.teaching.compare.sides import HANDS, Sides
+from mintri_viz.work.links import query_of, work_of
+from mintri_viz.work.work import Work
 
 MOST_BUDGET = 60.0
 

@@ -5,7 +5,6 @@ from typing import Any
 
 import streamlit as st
 
-from mintri_viz.api.work import Work
 from mintri_viz.app import components
 from mintri_viz.app.compare.bench import MOST_BUDGET, Bench, bench_of, fingerprint, write_address
 from mintri_viz.app.compare.side_panel import side_panel
@@ -15,10 +14,11 @@ from mintri_viz.app.jobs import run_job
 from mintri_viz.app.notices import notice, remark
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.limits import require_steppable
-from mintri_viz.render.document import Json
+from mintri_viz.render.web.protocol import Json
 from mintri_viz.teaching.compare.comparison import comparison_json, is_stacked
 from mintri_viz.teaching.compare.outcome import Best, best_of
 from mintri_viz.teaching.compare.sides import HANDS, PRESETS
+from mintri_viz.work.work import Work
 
 # Up to this many vertices, even the exact searches take less time than a trip to a worker.
 LIGHT_VERTICES = 12

@@ -7,22 +7,22 @@ from typing import Any
 import streamlit as st
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.typed import list_text, shuffled, vertices_named
-from mintri_viz.api.work import Work
 from mintri_viz.app.compare.bench import Bench
 from mintri_viz.app.desk import bound, open_in_explore
 from mintri_viz.app.notices import notice
 from mintri_viz.app.option_widgets import option_widgets
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.engine.user_input import list_text, shuffled, vertices_named
 from mintri_viz.teaching.compare.sides import Side
+from mintri_viz.work.work import Work
 
 NO_ORDER = {"left": "Order: the graph's own", "right": "Order: as on the left"}
 
 
 def side_panel(bench: Bench, hand: str, work: Work) -> None:
     """`work` is this side's, with the order that it will run on."""
-    instance = Instance(work.graph)
+    indexed = IndexedGraph(work.graph)
     side: Side = getattr(bench.sides, hand)
 
     def change(**changes: Any) -> None:
@@ -37,7 +37,7 @@ def side_panel(bench: Bench, hand: str, work: Work) -> None:
 
     def typed(text: str) -> None:
         try:
-            change(order=tuple(vertices_named(text, instance)))
+            change(order=tuple(vertices_named(text, indexed)))
         except InputError as error:
             bench.faults[hand] = str(error)
 
@@ -52,7 +52,7 @@ def side_panel(bench: Bench, hand: str, work: Work) -> None:
         )  # fmt: skip
         option_widgets(work, f"{hand} option", optioned)
     with st.container(horizontal=True, vertical_alignment="center", wrap=False, gap="xsmall"):
-        order = list_text(instance.names[instance.index[vertex]] for vertex in side.order)
+        order = list_text(indexed.names[indexed.index[vertex]] for vertex in side.order)
         st.text_input(
             f"{hand.capitalize()} order", placeholder=NO_ORDER[hand], label_visibility="collapsed",
             **bound(f"{hand} order", order, typed),

@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from mintri_viz.render import bundle
+from mintri_viz.render.web import bundle
 
 _HERE = Path(__file__).parent
 

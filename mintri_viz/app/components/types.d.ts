@@ -5,7 +5,7 @@ interface Component<Data> {
   setStateValue: (name: string, value: unknown) => void;
 }
 
-declare const Player: typeof import("../../render/player/player.js").Player;
+declare const Player: typeof import("../../render/web/player/player.js").Player;
 
 interface Window {
   mintriPlayer?: typeof Player;

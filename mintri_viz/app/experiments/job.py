@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
-from mintri_viz.core.instance import UserGraph
+from mintri_viz.core.indexed_graph import UserGraph
 from mintri_viz.teaching.experiments.runner import Outcome, experiment
 
 

@@ -7,14 +7,14 @@ import networkx as nx
 import streamlit as st
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.lengths import choose_lengths
-from mintri_viz.api.work import Work
 from mintri_viz.app.desk import desk
 from mintri_viz.app.jobs import JobStopped, forget_job, run_job
 from mintri_viz.app.notices import notice, remark
 from mintri_viz.app.option_widgets import option_widgets
 from mintri_viz.core.algorithm import Algorithm, Question
 from mintri_viz.core.errors import InputError
+from mintri_viz.engine.lengths import choose_lengths
+from mintri_viz.work.work import Work
 
 
 def algorithm_panel() -> None:

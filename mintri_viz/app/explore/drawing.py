@@ -6,13 +6,13 @@ from typing import Any
 
 import networkx as nx
 
-from mintri_viz.api.work import Work
 from mintri_viz.core.chordality import chordless_cycle
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.instance import Instance, UserGraph
+from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
 from mintri_viz.core.limits import require_steppable
-from mintri_viz.render.document import UNIT, Json, graph_json
-from mintri_viz.render.geometry import Geometry
+from mintri_viz.render.layout.geometry import Geometry
+from mintri_viz.render.web.protocol import UNIT, Json, graph_json
+from mintri_viz.work.work import Work
 
 
 def keys_of(graph: UserGraph) -> list[str]:
@@ -21,10 +21,10 @@ def keys_of(graph: UserGraph) -> list[str]:
 
 
 def editor_json(work: Work) -> Json:
-    instance, keys = Instance(work.graph), keys_of(work.graph)
-    cycle = chordless_cycle(instance.graph)
+    indexed, keys = IndexedGraph(work.graph), keys_of(work.graph)
+    cycle = chordless_cycle(indexed.graph)
     badge = {"revision": work.graph.graph.get("revision", 0), "cycle": [keys[v] for v in cycle] if cycle else None}
-    return {"graph": graph_json(instance, Geometry.of(instance)), "badge": badge}
+    return {"graph": graph_json(indexed, Geometry.of(indexed)), "badge": badge}
 
 
 def with_drawing(work: Work, drawing: Mapping[str, Any]) -> Work:

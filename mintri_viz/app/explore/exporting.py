@@ -5,15 +5,15 @@ from typing import Any
 
 import streamlit as st
 
-from mintri_viz.api.export_jobs import Contents, Made, contents_of, make_answer, make_export
-from mintri_viz.api.exports import EXPORTS, Export
-from mintri_viz.api.work import Work
 from mintri_viz.app.desk import desk
+from mintri_viz.app.explore.export_jobs import Contents, Made, contents_of, make_answer, make_export
 from mintri_viz.app.explore.sharing import file_stem
 from mintri_viz.app.jobs import forget_job, run_job
 from mintri_viz.app.notices import notice, picture, remark
 from mintri_viz.core.errors import InputError
+from mintri_viz.exports.catalogue import EXPORTS, Export
 from mintri_viz.formats import WRITERS
+from mintri_viz.work.work import Work
 
 ANSWERS = "answers"
 PURPOSES = {

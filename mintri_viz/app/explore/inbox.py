@@ -6,8 +6,6 @@ from typing import Any
 
 import networkx as nx
 
-from mintri_viz.api.exercises import exercise
-from mintri_viz.api.work import Work
 from mintri_viz.app import components
 from mintri_viz.app.desk import Desk
 from mintri_viz.app.explore.drawing import with_drawing
@@ -15,7 +13,9 @@ from mintri_viz.app.explore.modes import MODES, Shown
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.graph import edge
 from mintri_viz.core.steps import Key
-from mintri_viz.teaching.moves import Move
+from mintri_viz.teaching.exercises import exercise
+from mintri_viz.teaching.modes.moves import Move
+from mintri_viz.work.work import Work
 
 
 @dataclass

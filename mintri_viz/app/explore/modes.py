@@ -2,19 +2,19 @@
 
 from dataclasses import asdict, dataclass, replace
 
-from mintri_viz.api.exercises import LEVELS
-from mintri_viz.api.run import Run
-from mintri_viz.api.task import Task
-from mintri_viz.api.work import Work
 from mintri_viz.app.explore.drawing import editor_json
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.steps import Record
-from mintri_viz.render.document import Json
-from mintri_viz.render.screen import Action, ActionGroup, Panel, Prompt, Screen, screen_json
-from mintri_viz.teaching.choosing import Choosing
-from mintri_viz.teaching.moves import Move
-from mintri_viz.teaching.practising import Practising
-from mintri_viz.teaching.puzzle import Puzzle
+from mintri_viz.engine.recording import Recording
+from mintri_viz.engine.task import Task
+from mintri_viz.render.screen import Action, ActionGroup, Panel, Prompt, Screen
+from mintri_viz.render.web.protocol import Json, screen_json
+from mintri_viz.teaching.exercises import LEVELS
+from mintri_viz.teaching.modes.choosing import Choosing
+from mintri_viz.teaching.modes.moves import Move
+from mintri_viz.teaching.modes.practising import Practising
+from mintri_viz.teaching.modes.puzzle import Puzzle
+from mintri_viz.work.work import Work
 
 TABS = {"edit": "Edit", "order": "Order", "watch": "Watch", "choose": "Choose", "practise": "Practise"}
 MODES = (*TABS, "puzzle")
@@ -68,7 +68,7 @@ def refusal(work: Work, reason: str) -> Shown:
 
 
 def _watch(work: Work, task: Task) -> Shown:
-    run = Run.of(task)
+    run = Recording.of(task)
     screen, last = run.screen(work.step), len(run.steps) - 1
     if work.choices:
         group = ActionGroup("", [Action("forget", "Follow the order instead")])
@@ -82,7 +82,7 @@ def _ordering(task: Task) -> Screen:
     actions = [Action("mode:watch", "Done", primary=True)]
     prompt = Prompt("order", text, "vertex", "live", actions=actions, numbered=True)
     lines = ["Wherever the algorithm may choose, it takes the first legal vertex in this order."]
-    return Screen(task.instance, Record((), (), {}), prompt=prompt, panel=Panel("Your order", lines))
+    return Screen(task.indexed, Record((), (), {}), prompt=prompt, panel=Panel("Your order", lines))
 
 
 def _with_menu(screen: Screen, mode: str) -> Screen:

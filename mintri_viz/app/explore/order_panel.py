@@ -2,12 +2,12 @@
 
 import streamlit as st
 
-from mintri_viz.api.typed import list_text, shuffled, vertices_named
 from mintri_viz.app import components
 from mintri_viz.app.desk import bound, desk
 from mintri_viz.app.notices import notice
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.engine.user_input import list_text, shuffled, vertices_named
 
 HELP = "Wherever the algorithm may choose, it takes the first legal vertex in this order. Those left out follow."
 
@@ -16,18 +16,18 @@ def order_panel() -> None:
     here, state = desk(), st.session_state
     if not here.work.steppable or not here.work.graph:
         return
-    instance = Instance(here.work.graph)
-    name_of = dict(zip(instance.vertices, instance.names.all, strict=True))
+    indexed = IndexedGraph(here.work.graph)
+    name_of = dict(zip(indexed.vertices, indexed.names.all, strict=True))
     dragged = components.message_of("sorter", "sorted")
     if dragged.get("version") == here.graph_id and dragged.get("number") != state.get("dragged"):
         state["dragged"] = dragged.get("number")
-        _type(list_text(map(str, dragged.get("names", ()))), instance)
+        _type(list_text(map(str, dragged.get("names", ()))), indexed)
 
     st.header("Order", anchor=False, help=HELP)
     order = here.work.order
     st.text_input(
         "Order", placeholder="Type it, or drag the vertices below", label_visibility="collapsed",
-        **bound("order", list_text(name_of[vertex] for vertex in order), lambda text: _type(text, instance)),
+        **bound("order", list_text(name_of[vertex] for vertex in order), lambda text: _type(text, indexed)),
     )  # fmt: skip
     if (fault := state.get("order fault")) and fault[0] == here.changes:
         notice(fault[1])
@@ -40,10 +40,10 @@ def order_panel() -> None:
         )  # fmt: skip
 
 
-def _type(text: str, instance: Instance) -> None:
+def _type(text: str, indexed: IndexedGraph) -> None:
     here = desk()
     try:
-        here.change(here.work.restarted(order=tuple(vertices_named(text, instance))))
+        here.change(here.work.restarted(order=tuple(vertices_named(text, indexed))))
     except InputError as error:
         st.session_state["order fault"] = (here.changes, str(error))
 

@@ -19,7 +19,7 @@ from mintri_viz.app.notices import notice
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.limits import require_steppable
 from mintri_viz.render.screen import Action
-from mintri_viz.teaching.choosing import Choosing
+from mintri_viz.teaching.modes.choosing import Choosing
 
 DIALOGS = {"share": ("Share", share_dialog), "export": ("Export", export_dialog)}
 

@@ -4,10 +4,10 @@ import re
 
 import streamlit as st
 
-from mintri_viz.api.links import MAX_QUERY, query_of
-from mintri_viz.api.saved_work import SUFFIX, work_text
-from mintri_viz.api.work import Work
 from mintri_viz.app.notices import notice
+from mintri_viz.work.links import MAX_QUERY, query_of
+from mintri_viz.work.saved_work import SUFFIX, work_text
+from mintri_viz.work.work import Work
 
 
 def file_stem(work: Work) -> str:

@@ -2,8 +2,6 @@
 
 import streamlit as st
 
-from mintri_viz.api.inspection.parts import OPENED_PIECE, largest_first, steppable_part
-from mintri_viz.api.inspection.text import atom_sizes, atoms_sentence
 from mintri_viz.app import components
 from mintri_viz.app.desk import desk, open_in_explore
 from mintri_viz.app.inspect.markup import markup
@@ -11,7 +9,9 @@ from mintri_viz.app.inspect.state import Inspection
 from mintri_viz.app.notices import remark
 from mintri_viz.core import limits
 from mintri_viz.core.results import SeparatorTree
-from mintri_viz.render.atom_map import MOST_ATOMS, atom_map
+from mintri_viz.inspection.parts import OPENED_PIECE, largest_first, steppable_part
+from mintri_viz.inspection.text import atom_sizes, atoms_sentence
+from mintri_viz.render.charts.atom_map import MOST_ATOMS, atom_map
 
 LISTED_SIZES = 12
 
@@ -28,7 +28,7 @@ def atoms_section(found: Inspection, atoms: SeparatorTree) -> None:
     if not atoms.bags:
         return
     if "atoms" not in found.drawn:
-        found.drawn["atoms"] = atom_map(atoms, largest_first(atoms), found.instance.names)
+        found.drawn["atoms"] = atom_map(atoms, largest_first(atoms), found.indexed.names)
     tree, sizes = st.columns([3, 1])
     with tree:
         markup(found.drawn["atoms"], "atoms")
@@ -60,7 +60,7 @@ def open_the_atom_asked_for(found: Inspection) -> None:
     if not (atoms and asked.isdecimal() and 0 < (number := int(asked)) <= len(atoms.bags)):
         return
     work, members = desk().work, atoms.bags[largest_first(atoms)[number - 1]]
-    graph, title = steppable_part(found.instance, members), f"Atom {number:,} of {work.title}"
+    graph, title = steppable_part(found.indexed, members), f"Atom {number:,} of {work.title}"
     if len(graph) < len(members):
         title = f"Part of atom {number:,} of {work.title}"
         graph.graph["notes"] = [

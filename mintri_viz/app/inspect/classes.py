@@ -4,13 +4,13 @@ from html import escape
 
 import streamlit as st
 
-from mintri_viz.api.inspection.findings import TITLES
-from mintri_viz.api.inspection.text import reason_for
-from mintri_viz.api.inspection.witnesses import witness_of
 from mintri_viz.app.inspect.markup import markup
 from mintri_viz.app.inspect.state import Inspection
 from mintri_viz.app.notices import remark
-from mintri_viz.render.witness import witness_svg
+from mintri_viz.inspection.findings import TITLES
+from mintri_viz.inspection.text import reason_for
+from mintri_viz.inspection.witnesses import witness_of
+from mintri_viz.render.charts.witness import witness_svg
 
 DEFINITIONS = {
     "chordal": "Every cycle of four or more vertices has a chord: an edge across it.",
@@ -27,10 +27,10 @@ def class_card(found: Inspection, part: str) -> None:
         remark(found.reason_for(part))
         return
     if part not in found.drawn:
-        witness = witness_of(part, found.report, found.instance)
+        witness = witness_of(part, found.report, found.indexed)
         figure = (
             witness and f"<figure>{witness_svg(witness)}<figcaption>{escape(witness.caption)}</figcaption></figure>"
         )
-        reason = escape(reason_for(part, found.report, found.instance.names))
+        reason = escape(reason_for(part, found.report, found.indexed.names))
         found.drawn[part] = f'{figure or ""}<p class="remark">{reason}</p>'
     markup(found.drawn[part], f"witness-{part}")

@@ -5,16 +5,16 @@ from pathlib import PurePath
 
 import streamlit as st
 
-from mintri_viz.api.dispatch import FEWEST_VERTICES
-from mintri_viz.api.inspection.downloads import DOWNLOADS, download, suffix_of
-from mintri_viz.api.inspection.methods import METHODS
-from mintri_viz.api.inspection.report import Outcome
 from mintri_viz.app.desk import desk
 from mintri_viz.app.inspect.state import Inspection
 from mintri_viz.app.jobs import run_job
 from mintri_viz.app.notices import notice, remark
 from mintri_viz.core.errors import InputError
+from mintri_viz.engine.dispatch import FEWEST_VERTICES
 from mintri_viz.formats import WRITERS
+from mintri_viz.inspection.downloads import DOWNLOADS, download, suffix_of
+from mintri_viz.inspection.methods import METHODS
+from mintri_viz.inspection.report import Outcome
 
 
 def downloads_section(found: Inspection, outcome: Outcome | None) -> None:
@@ -36,7 +36,7 @@ def downloads_section(found: Inspection, outcome: Outcome | None) -> None:
         return
 
     def write() -> bytes:
-        arguments = name, found.instance.source, found.report, outcome, format
+        arguments = name, found.indexed.source, found.report, outcome, format
         if small:
             return download(*arguments)
         return run_job("Writing the file", download, *arguments, slot="download", ticket=ticket)

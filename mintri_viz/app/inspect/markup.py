@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from mintri_viz.render.witness import colour_variables
+from mintri_viz.render.charts.witness import colour_variables
 
 _HERE = Path(__file__).parent
 

@@ -7,17 +7,17 @@ from html import escape
 
 import streamlit as st
 
-from mintri_viz.api.inspection.findings import exact_findings, unproved
-from mintri_viz.api.inspection.methods import EXACT, METHODS, QUICK
-from mintri_viz.api.inspection.pictures import MOST_CELLS, matrix_picture
-from mintri_viz.api.inspection.report import Outcome
-from mintri_viz.api.inspection.text import duration, optimum_sentences
 from mintri_viz.app.desk import bound, desk
 from mintri_viz.app.inspect.state import Inspection
 from mintri_viz.app.jobs import forget_job, run_job, stream_job
 from mintri_viz.app.notices import notice, picture, remark
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import count
+from mintri_viz.inspection.findings import exact_findings, unproved
+from mintri_viz.inspection.methods import EXACT, METHODS, QUICK
+from mintri_viz.inspection.pictures import MOST_CELLS, matrix_picture
+from mintri_viz.inspection.report import Outcome
+from mintri_viz.inspection.text import duration, optimum_sentences
 
 BUDGETS = {2.0: "Search for a moment", 10.0: "Search for some 20 s", 60.0: "Search for some 2 min"}
 
@@ -77,7 +77,7 @@ def exact_search(found: Inspection, redraw: Callable[[], None]) -> bool:
     """Follow the search that was asked for. Return whether it has just ended."""
     if not found.search:
         return False
-    graph = found.instance.source
+    graph = found.indexed.source
     try:
         for part in stream_job("Searching", exact_findings, graph, *found.search, slot="exact", ticket=found):
             # A new search, or the replay of this one in a rerun, takes the place of the old row.
@@ -111,7 +111,7 @@ def matrix(found: Inspection, outcome: Outcome) -> None:
     ticket = found, outcome, theme
 
     def draw() -> bytes:
-        graph = found.instance.source
+        graph = found.indexed.source
         return run_job("Drawing the matrix", matrix_picture, graph, outcome, theme, slot="matrix", ticket=ticket)
 
     try:

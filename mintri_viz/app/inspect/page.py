@@ -7,9 +7,6 @@ from html import escape
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from mintri_viz.api.inspection.findings import findings
-from mintri_viz.api.inspection.report import Report
-from mintri_viz.api.inspection.text import CLASSES, size_sentence
 from mintri_viz.app.desk import desk
 from mintri_viz.app.graph_panel import graph_panel
 from mintri_viz.app.inspect.atoms import atoms_section, open_the_atom_asked_for
@@ -21,6 +18,9 @@ from mintri_viz.app.inspect.state import Inspection, inspection
 from mintri_viz.app.jobs import stream_job
 from mintri_viz.app.notices import notice
 from mintri_viz.core.errors import InputError
+from mintri_viz.inspection.findings import findings
+from mintri_viz.inspection.report import Report
+from mintri_viz.inspection.text import CLASSES, size_sentence
 
 _FILL_AND_WIDTH = (
     "A triangulation adds **fill** edges until the graph is chordal. Its **width** is the size of its largest clique, "
@@ -101,7 +101,7 @@ def _follow(found: Inspection, places: Mapping[str, _Place]) -> None:
         """A component can be drawn only once in a run, so a part that is there is left alone."""
         return [part for part in places if part == "methods" or getattr(found.report, part) is None]
 
-    graph, report = found.instance.source, Report(found.report.vertices, found.report.edges)
+    graph, report = found.indexed.source, Report(found.report.vertices, found.report.edges)
     try:
         for turn, part in enumerate(stream_job("Inspecting", findings, graph, slot="inspect", ticket=found)):
             report |= part

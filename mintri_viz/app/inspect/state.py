@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass, field
 
-from mintri_viz.api.inspection.report import Report
 from mintri_viz.app.desk import desk
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.inspection.report import Report
 
 
 @dataclass(eq=False)
 class Inspection:
     """It lasts as long as the graph is unchanged, so it serves as the ticket of every job on that graph."""
 
-    instance: Instance
+    indexed: IndexedGraph
     report: Report
     """Over the vertices 0..n-1."""
     complete: bool = False
@@ -33,8 +33,8 @@ class Inspection:
 
 def inspection() -> Inspection:
     def begin() -> Inspection:
-        instance = Instance(graph)
-        return Inspection(instance, Report(len(graph), instance.edge_count))
+        indexed = IndexedGraph(graph)
+        return Inspection(indexed, Report(len(graph), indexed.edge_count))
 
     graph = desk().work.graph
     return desk().kept("inspection", graph, begin)

@@ -12,9 +12,9 @@ from mintri_viz.app.jobs import run_job
 from mintri_viz.app.lessons.reading import definitions, show_lesson, write
 from mintri_viz.app.notices import notice, remark
 from mintri_viz.core.errors import InputError
-from mintri_viz.render.glossary import glossary
+from mintri_viz.render.style.glossary import glossary
 from mintri_viz.teaching.lessons.lesson import Lesson, heading_of, read_lesson
-from mintri_viz.teaching.lessons.shelf import LessonFile, shelf
+from mintri_viz.teaching.lessons.lesson_files import LessonFile, lesson_files
 
 STYLE = f"<style>{Path(__file__).with_suffix('.css').read_text('utf-8')}</style>"
 
@@ -28,7 +28,7 @@ Files = Mapping[str, LessonFile]
 
 def lessons() -> None:
     st.html(STYLE)
-    files = {name: file for name, file in shelf().items() if name not in (GLOSSARY, UPLOADED)}
+    files = {name: file for name, file in lesson_files().items() if name not in (GLOSSARY, UPLOADED)}
     # Streamlit drops the query on the way to another page, so the way back has none.
     name = st.query_params.get("lesson", st.session_state.get("lesson read", CONTENTS))
     st.session_state["lesson read"] = name
@@ -43,7 +43,7 @@ def lessons() -> None:
         st.html(TO_TOP.format(_version(name)), unsafe_allow_javascript=True)
     with st.container(key="lesson"):
         if name in files:
-            _from_shelf(files, name)
+            _from_file(files, name)
         elif name == UPLOADED and upload:
             _uploaded(*upload)
         elif name == GLOSSARY:
@@ -107,14 +107,14 @@ def _contents(files: Files) -> None:
 
 
 @st.cache_resource(max_entries=32, show_spinner="Playing the lesson's runs")
-def _shelved(text: str) -> Lesson:
+def _played(text: str) -> Lesson:
     return read_lesson(text)
 
 
-def _from_shelf(files: Files, name: str) -> None:
+def _from_file(files: Files, name: str) -> None:
     try:
         text = files[name].text()
-        lesson = _shelved(text)
+        lesson = _played(text)
     except InputError as error:
         notice(f"{files[name].path.name} cannot be shown. {error}")
     else:

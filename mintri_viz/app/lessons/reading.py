@@ -6,14 +6,14 @@ from itertools import groupby
 
 import streamlit as st
 
-from mintri_viz.api.work import Work
 from mintri_viz.app import components
 from mintri_viz.app.desk import desk, open_in_explore
-from mintri_viz.render.document import Json
-from mintri_viz.render.glossary import Term
+from mintri_viz.render.style.glossary import Term
+from mintri_viz.render.web.protocol import Json
 from mintri_viz.teaching.compare.comparison import is_stacked
 from mintri_viz.teaching.lessons.lesson import Figure, Lesson, LiveRun, Prose
 from mintri_viz.teaching.lessons.questions import Question
+from mintri_viz.work.work import Work
 
 TRIAL_LABELS = {
     "choose": "Make the choices yourself",

@@ -4,10 +4,10 @@ import atexit
 import math
 from threading import Lock, Thread
 
-from mintri_viz.api.warm_up import warm_up
 from mintri_viz.app.workers.job import Job
 from mintri_viz.app.workers.limits import Limits
 from mintri_viz.app.workers.pool import Pool
+from mintri_viz.engine.warm_up import warm_up
 
 _lock = Lock()
 _pools: list[Pool] = []

@@ -5,26 +5,26 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, replace
 
-from mintri_viz.api.run import Run
-from mintri_viz.api.work import Work
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.graph import Edge
 from mintri_viz.core.names import count
 from mintri_viz.core.steps import Record, Table
-from mintri_viz.render.document import Json, graph_json, record_json
-from mintri_viz.render.geometry import Geometry
+from mintri_viz.engine.recording import Recording
+from mintri_viz.render.layout.geometry import Geometry
 from mintri_viz.render.screen import Panel
+from mintri_viz.render.web.protocol import Json, graph_json, record_json
 from mintri_viz.teaching.compare.lockstep import lockstep
 from mintri_viz.teaching.compare.outcome import Best, Outcome
 from mintri_viz.teaching.compare.sides import HANDS
-from mintri_viz.teaching.moves import name_of
+from mintri_viz.teaching.modes.moves import name_of
+from mintri_viz.work.work import Work
 
 RESULTS = Table("At the end", ("", "left", "right", "best"))
 
 
 @dataclass(frozen=True)
 class Comparison:
-    runs: tuple[Run, Run]
+    runs: tuple[Recording, Recording]
     left: Outcome
     right: Outcome
     best: Best | None = None
@@ -87,7 +87,7 @@ class Comparison:
         return f"The {inner} fill lies inside the {outer}", f"The {outer} side has {spare}, which it could do without."
 
     def _on_picks(self) -> tuple[str, str]:
-        names, left, right = self.runs[0].task.instance.names, self.left.picks, self.right.picks
+        names, left, right = self.runs[0].task.indexed.names, self.left.picks, self.right.picks
         if not (left and right):
             return "Side by side", "These runs have neither fills nor picks to set against each other."
         for turn, (one, other) in enumerate(zip(left, right, strict=False), 1):
@@ -104,8 +104,8 @@ class Comparison:
         for hand, task in zip(HANDS, (one, other), strict=True):
             notes = [_option_text(name, value) for name, value in task.options.items()]
             if same:
-                order = dict.fromkeys([*task.order, *task.instance.graph.vertices])
-                notes.append(f"order {task.instance.names.order(order)}")
+                order = dict.fromkeys([*task.order, *task.indexed.graph.vertices])
+                notes.append(f"order {task.indexed.names.order(order)}")
             titles.append(", ".join([f"{hand.capitalize()}: {task.algorithm.title}", *notes]))
         return titles[0], titles[1]
 
@@ -114,12 +114,12 @@ class Comparison:
         left, right = lockstep(*self.runs, every_step)
         first = replace(left.steps[0], changes={**left.steps[0].changes, RESULTS.layer: dict(enumerate(self.rows()))})
         left = Record([first, *left.steps[1:]], (RESULTS, *left.tables), left.legend)
-        instance, titles = self.runs[0].task.instance, self.titles()
+        indexed, titles = self.runs[0].task.indexed, self.titles()
         return {
             "graphId": "",
-            "graph": graph_json(instance, Geometry.of(instance, left, right)),
+            "graph": graph_json(indexed, Geometry.of(indexed, left, right)),
             "run": record_json(left, titles[0]),
-            "twin": record_json(right, titles[1]),
+            "second": record_json(right, titles[1]),
             "step": len(left.steps) - 1,
             "panel": asdict(self.verdict()),
         }
@@ -131,13 +131,13 @@ def comparison_json(left: Work, right: Work, best: Best | None, every_step: bool
 
 def is_stacked(data: Json) -> bool:
     """Whether the player will put one drawing below another, and so needs more height."""
-    layer, runs = ("bag", [data["run"], data["twin"]]) if "twin" in data else ("spot", [data["run"]])
+    layer, runs = ("bag", [data["run"], data["second"]]) if "second" in data else ("spot", [data["run"]])
     return any(layer in step.get("changes", ()) for run in runs for step in run["steps"])
 
 
-def _run(work: Work, hand: str) -> Run:
+def _run(work: Work, hand: str) -> Recording:
     try:
-        return Run.of(work.task())
+        return Recording.of(work.task())
     except InputError as error:
         raise InputError(f"The {hand} side has no run. {error}") from None
 

@@ -4,21 +4,21 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, zip_longest
 from typing import Any
 
-from mintri_viz.api.run import Run
 from mintri_viz.core import roles
 from mintri_viz.core.graph import Edge
 from mintri_viz.core.names import LISTED, agree, count, series
 from mintri_viz.core.results import Triangulation
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Key, Record, Step, Table
-from mintri_viz.teaching.moves import name_of
+from mintri_viz.engine.recording import Recording
+from mintri_viz.teaching.modes.moves import name_of
 
 SO_FAR = Table("Fill so far", ("", "left", "right", "shared"))
 
 _DRAWN = ("vertex", "label", "number", "edge", "edge-text", "cycle", "bag", "link")
 
 
-def lockstep(left: Run, right: Run, every_step: bool = False) -> tuple[Record, Record]:
+def lockstep(left: Recording, right: Recording, every_step: bool = False) -> tuple[Record, Record]:
     """A step is a whole iteration, unless `every_step`. A side that is ahead waits."""
     one, other = _Track(left, every_step), _Track(right, every_step)
     for iteration, (mine, theirs) in enumerate(zip_longest(_iterations(left), _iterations(right), fillvalue=())):
@@ -34,7 +34,7 @@ def lockstep(left: Run, right: Run, every_step: bool = False) -> tuple[Record, R
     return Record(one.steps, (SO_FAR,), left.record.legend), Record(other.steps, (), right.record.legend)
 
 
-def _iterations(run: Run) -> Iterator[Sequence[Step]]:
+def _iterations(run: Recording) -> Iterator[Sequence[Step]]:
     return (list(steps) for _, steps in groupby(run.steps, lambda step: step.iteration))
 
 
@@ -45,7 +45,7 @@ def _beats(mine: Sequence[Step], theirs: Sequence[Step]) -> list[tuple[Sequence[
 class _Track:
     """One side. Both `take` their steps before either can `close`, since each fill is coloured by the other."""
 
-    def __init__(self, run: Run, every_step: bool) -> None:
+    def __init__(self, run: Recording, every_step: bool) -> None:
         self.run, self.every_step = run, every_step
         self.steps: list[Step] = []
         self.fill: set[Edge] = set()
@@ -67,7 +67,7 @@ class _Track:
             for name in _DRAWN:
                 if name in step.changes:
                     self.changes.setdefault(name, {}).update(step.changes[name])
-        edges, graph = self.changes.get("edge", {}), self.run.task.instance.graph
+        edges, graph = self.changes.get("edge", {}), self.run.task.indexed.graph
         news = {key: edges.pop(key) for key in list(edges) if isinstance(key, tuple) and not graph.has_edge(*key)}
         self.added = sorted(pair for pair, role in news.items() if role and pair not in self.fill)
         self.dropped = sorted(pair for pair, role in news.items() if not role and pair in self.fill)
@@ -107,7 +107,7 @@ class _Track:
 
     def _summary(self, theirs: set[Edge]) -> tuple[str, tuple[Mark, ...]]:
         """The iteration in a sentence. One that has nothing to do with fill keeps the last of its own."""
-        names, last = self.run.task.instance.names, self.taken[-1]
+        names, last = self.run.task.indexed.names, self.taken[-1]
         picks = [step.choice.picked for step in self.taken if step.choice]
         words = [f"Picks {series([name_of(pick, names) for pick in picks])}."] * bool(picks)
         current = roles.CURRENT(pick for pick in picks if isinstance(pick, int))
@@ -122,7 +122,7 @@ class _Track:
         return " ".join(words), (current, roles.NEW_FILL(self.added))
 
     def _edges(self, pairs: Sequence[Edge]) -> str:
-        return self.run.task.instance.names.edges(pairs) if len(pairs) <= LISTED else count(len(pairs), "edge")
+        return self.run.task.indexed.names.edges(pairs) if len(pairs) <= LISTED else count(len(pairs), "edge")
 
 
 def _held(shared: int, size: int) -> str:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from mintri_viz.api.engine import solve
-from mintri_viz.api.quality import Quality, plain_quality
-from mintri_viz.api.run import Run
 from mintri_viz.core.errors import InputError
+from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Edge
-from mintri_viz.core.instance import UserGraph
-from mintri_viz.core.results import Fill
+from mintri_viz.core.indexed_graph import UserGraph
+from mintri_viz.engine.quality import Quality, plain_quality
+from mintri_viz.engine.recording import Recording
+from mintri_viz.engine.solving import solve
 
 DEFAULT_BUDGET = 1.0
 
@@ -25,15 +25,15 @@ class Outcome:
     picks: tuple[int | Edge, ...]
 
     @classmethod
-    def of(cls, run: Run) -> Outcome:
-        instance = run.task.instance
+    def of(cls, run: Recording) -> Outcome:
+        indexed = run.task.indexed
         pairs = (key for key in run.record.state(-1).get("edge", {}) if isinstance(key, tuple))
-        fill = frozenset(pair for pair in pairs if not instance.graph.has_edge(*pair))
+        fill = frozenset(pair for pair in pairs if not indexed.graph.has_edge(*pair))
         picks = tuple(step.choice.picked for step in run.steps if step.choice)
         if not (fill or hasattr(run.result, "fill") or hasattr(run.result, "bags")):
             return cls(fill, None, picks)
         try:
-            return cls(fill, plain_quality(instance, Fill(sorted(fill))), picks)
+            return cls(fill, plain_quality(indexed, Fill(sorted(fill))), picks)
         except InputError:  # The run stopped before the graph was chordal.
             return cls(fill, None, picks)
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.typed import list_text, option_value, vertices_named
-from mintri_viz.api.work import Work
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.engine.user_input import list_text, option_value, vertices_named
+from mintri_viz.work.work import Work
 
 HANDS = ("left", "right")
 
@@ -55,13 +55,13 @@ class Sides:
 
     def query(self, work: Work) -> dict[str, str]:
         """As `of_query` reads it."""
-        instance = Instance(work.graph)
-        name_of = dict(zip(instance.vertices, instance.names.all, strict=True))
+        indexed = IndexedGraph(work.graph)
+        name_of = dict(zip(indexed.vertices, indexed.names.all, strict=True))
         query = {}
         for hand, side in zip(HANDS, (self.left, self.right), strict=True):
             query[hand] = side.algorithm
             if len(order := list_text(name_of[vertex] for vertex in side.order)) > MOST_NAMED:
-                query[f"{hand}.places"] = ".".join(str(instance.index[vertex]) for vertex in side.order)
+                query[f"{hand}.places"] = ".".join(str(indexed.index[vertex]) for vertex in side.order)
             elif order:
                 query[f"{hand}.order"] = order
             for name, value in side.options.items():
@@ -83,12 +83,12 @@ class Sides:
 
 def typed_side(algorithm: str, settings: Mapping[str, str], work: Work) -> Side:
     """`settings` holds the order and the options as text."""
-    instance = Instance(work.graph)
+    indexed = IndexedGraph(work.graph)
     chosen = Side(algorithm).on(work).chosen
     known = {option.name: option for option in chosen.options}
-    order = vertices_named(settings.get("order", ""), instance) or _at_places(settings.get("places", ""), work)
+    order = vertices_named(settings.get("order", ""), indexed) or _at_places(settings.get("places", ""), work)
     options = {
-        name: option_value(known[name], text, instance) if name in known else text
+        name: option_value(known[name], text, indexed) if name in known else text
         for name, text in settings.items()
         if name not in ("order", "places")
     }

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from mintri_viz.algorithms.decomposition.atom_costs import TRAVERSALS
-from mintri_viz.api.atom_costs import atom_costs
-from mintri_viz.render.chart import Plot, Series
+from mintri_viz.engine.atom_costs import atom_costs
+from mintri_viz.render.charts.plots import Plot, Series
 from mintri_viz.teaching.experiments.experiment import SEED, Experiment, Reading, Row, Setting, Trial
 from mintri_viz.teaching.experiments.samples import edge_counts, graph_seed, random_graph
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import series
-from mintri_viz.render.chart import Plot
+from mintri_viz.render.charts.plots import Plot
 
 Row = Mapping[str, Any]
 Trial = Callable[[], Row]

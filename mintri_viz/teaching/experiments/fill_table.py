@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from statistics import median_low
 
-from mintri_viz.api.engine import solve
-from mintri_viz.render.chart import Plot, Series
+from mintri_viz.engine.solving import solve
+from mintri_viz.render.charts.plots import Plot, Series
 from mintri_viz.teaching.experiments.experiment import SEED, Experiment, Reading, Row, Setting, Trial
 from mintri_viz.teaching.experiments.samples import graph_seed, random_graph
 

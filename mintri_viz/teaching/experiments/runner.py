@@ -7,14 +7,14 @@ from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
-from mintri_viz.api.exports import write_file
 from mintri_viz.core import progress
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.instance import Instance, UserGraph
+from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
 from mintri_viz.core.names import series
-from mintri_viz.formats.answers import write_table
-from mintri_viz.render.chart import CHART_FORMATS, chart_bytes
-from mintri_viz.render.palette import THEMES
+from mintri_viz.exports.disk import write_file
+from mintri_viz.formats.writing.answers import write_table
+from mintri_viz.render.charts.plots import CHART_FORMATS, chart_bytes
+from mintri_viz.render.style.palette import THEMES
 from mintri_viz.teaching.experiments.atom_work import ATOM_WORK
 from mintri_viz.teaching.experiments.experiment import Reading, Row, Trial
 from mintri_viz.teaching.experiments.fill_table import FILL_TABLE
@@ -63,7 +63,7 @@ def experiment(
         raise InputError(f"{name} needs a graph." if chosen.takes_graph else f"{name} makes its own graphs.")
     arguments: Mapping[str, object] = chosen.checked(settings)
     if graph is not None:
-        Instance(graph).require_within_limits()
+        IndexedGraph(graph).require_within_limits()
         arguments = {**arguments, "graph": graph}
     with nullcontext(executor) if executor else ProcessPoolExecutor() as pool:
         rows = _rows(list(chosen.trials(**arguments)), pool)

@@ -3,8 +3,8 @@
 from math import comb
 from random import Random
 
-from mintri_viz.api.generate import generate
-from mintri_viz.core.instance import UserGraph
+from mintri_viz.core.indexed_graph import UserGraph
+from mintri_viz.engine.generate import generate
 
 
 def graph_seed(seed: int, *place: int) -> int:

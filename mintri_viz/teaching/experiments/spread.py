@@ -7,11 +7,11 @@ from statistics import median_low
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
 from mintri_viz.algorithms.decomposition.given_fill import TRIANGULATORS
-from mintri_viz.api.engine import solve
-from mintri_viz.api.typed import shuffled
-from mintri_viz.core.instance import UserGraph
+from mintri_viz.core.indexed_graph import UserGraph
 from mintri_viz.core.names import count
-from mintri_viz.render.chart import Plot, Series
+from mintri_viz.engine.solving import solve
+from mintri_viz.engine.user_input import shuffled
+from mintri_viz.render.charts.plots import Plot, Series
 from mintri_viz.teaching.experiments.experiment import SEED, Experiment, Reading, Row, Setting, Trial
 
 MOST_BARS = 30

@@ -10,12 +10,12 @@ from time import thread_time
 from typing import Any
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.engine import solve
-from mintri_viz.api.task import Task
-from mintri_viz.api.typed import shuffled
 from mintri_viz.core.events import answer_of
-from mintri_viz.core.instance import UserGraph
-from mintri_viz.render.chart import Plot, Series
+from mintri_viz.core.indexed_graph import UserGraph
+from mintri_viz.engine.solving import solve
+from mintri_viz.engine.task import Task
+from mintri_viz.engine.user_input import shuffled
+from mintri_viz.render.charts.plots import Plot, Series
 from mintri_viz.teaching.experiments.experiment import SEED, Experiment, Reading, Row, Setting, Trial
 from mintri_viz.teaching.experiments.samples import edge_counts, graph_seed, random_graph
 

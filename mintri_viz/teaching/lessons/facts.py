@@ -4,24 +4,24 @@ from collections.abc import Collection, Mapping
 from dataclasses import fields
 from typing import Any
 
-from mintri_viz.api.run import Run
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import series
+from mintri_viz.engine.recording import Recording
 from mintri_viz.teaching.compare.outcome import Outcome
 
 _IN_SEQUENCE = ("order", "elimination_order")
 
 
-def facts_of(run: Run) -> dict[str, Any]:
+def facts_of(run: Recording) -> dict[str, Any]:
     """The graph's own, those of the fill if the run makes any, and every field of the result."""
     ids, outcome = run.vertices, Outcome.of(run)
-    facts: dict[str, Any] = {"vertices": ids, "edges": list(run.task.instance.source.edges)}
+    facts: dict[str, Any] = {"vertices": ids, "edges": list(run.task.indexed.source.edges)}
     if outcome.quality:
         facts |= {"fill": [(ids[a], ids[b]) for a, b in sorted(outcome.fill)], **vars(outcome.quality)}
     return facts | {field.name: getattr(run.result, field.name) for field in fields(run.result)}
 
 
-def quoted(path: str, runs: Mapping[str, Run]) -> str:
+def quoted(path: str, runs: Mapping[str, Recording]) -> str:
     """`path` is RUN.FACT, followed by any of .first, .last and .count."""
     name, _, rest = path.partition(".")
     fact, *parts = rest.split(".")

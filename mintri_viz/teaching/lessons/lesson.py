@@ -8,13 +8,11 @@ from dataclasses import dataclass, replace
 
 from markdown_it.token import Token
 
-from mintri_viz.api.run import Run
-from mintri_viz.api.work import Work
 from mintri_viz.core import progress
 from mintri_viz.core.errors import InputError, LimitError
-from mintri_viz.render.document import Json
-from mintri_viz.render.glossary import Term
-from mintri_viz.render.screen import screen_json
+from mintri_viz.engine.recording import Recording
+from mintri_viz.render.style.glossary import Term
+from mintri_viz.render.web.protocol import Json, screen_json
 from mintri_viz.teaching.compare.comparison import Comparison
 from mintri_viz.teaching.compare.outcome import best_of
 from mintri_viz.teaching.compare.sides import HANDS, Side, Sides
@@ -24,6 +22,7 @@ from mintri_viz.teaching.lessons.prose import QUOTED, Writer
 from mintri_viz.teaching.lessons.questions import Question
 from mintri_viz.teaching.lessons.setups import GRAPH_KEYS, graph_of, run_of
 from mintri_viz.teaching.lessons.source import Block, Field, LessonError, at, pieces_of
+from mintri_viz.work.work import Work
 
 MOST_BYTES = 100_000
 MOST_BLOCKS = 40
@@ -118,11 +117,11 @@ class _Reader:
     def __init__(self, title: str) -> None:
         self.title = title
         self.works: dict[str, Work] = {}
-        self.runs: dict[str, Run] = {}
+        self.runs: dict[str, Recording] = {}
         self.values: dict[str, str] = {}
         self.writer = Writer(self.values)
         self._work_at: dict[int, Work] = {}
-        self._run_at: dict[int, Run] = {}
+        self._run_at: dict[int, Recording] = {}
 
     def set_up(self, block: Block) -> None:
         if block.kind not in ("run", "figure"):
@@ -133,7 +132,7 @@ class _Reader:
             block.allow((*GRAPH_KEYS, *FIGURE_KEYS, "caption", "try"), repeated=("component", "path"))
         work = self._work_at[block.line] = (run_of if block.kind == "run" else graph_of)(block, self.works, self.title)
         if block.kind == "run":
-            self._run_at[block.line] = Run.of(work.task())
+            self._run_at[block.line] = Recording.of(work.task())
         if block.name:
             self.works[block.name] = work
             self.runs |= {block.name: self._run_at[block.line]} if block.kind == "run" else {}

@@ -9,7 +9,7 @@ from typing import Any
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from mintri_viz.render.glossary import Term, terms_in
+from mintri_viz.render.style.glossary import Term, terms_in
 
 QUOTED = re.compile(r"\{\{ *([^{}\n]*?) *\}\}")
 """A value from a run, such as {{wheel.fill}}."""

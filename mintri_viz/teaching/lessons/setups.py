@@ -7,13 +7,13 @@ from dataclasses import replace
 import networkx as nx
 
 from mintri_viz.algorithms.catalogue import find_algorithm
-from mintri_viz.api.typed import edges_named, vertices_named
-from mintri_viz.api.work import Work
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.instance import Instance, UserGraph
+from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
+from mintri_viz.engine.user_input import edges_named, vertices_named
 from mintri_viz.formats import parse_graph
 from mintri_viz.teaching.compare.sides import typed_side
 from mintri_viz.teaching.lessons.source import Block, Field, LessonError, at
+from mintri_viz.work.work import Work
 
 SOURCES = ("example", "edges", "graph")
 GRAPH_KEYS = (*SOURCES, "positions", "lengths")
@@ -75,7 +75,7 @@ def _with_lengths(work: Work, text: str) -> Work:
     """Written 'a-b 2, b-c 1.5'."""
     for item in text.split(","):
         pair, _, length = item.strip().rpartition(" ")
-        edges = edges_named(pair, Instance(work.graph))
+        edges = edges_named(pair, IndexedGraph(work.graph))
         if not edges or not work.graph.has_edge(*edges[0]):
             raise InputError(f"{item.strip()!r} is not an edge with its length, such as “a-b 2”.")
         number = _number(length)
@@ -106,9 +106,9 @@ def run_of(block: Block, earlier: Mapping[str, Work], title: str) -> Work:
     return typed_side(named.text, settings, work).on(work)
 
 
-def places_of(field: Field, instance: Instance) -> list[int]:
+def places_of(field: Field, indexed: IndexedGraph) -> list[int]:
     """The vertices that a field lists."""
     try:
-        return [instance.index[vertex] for vertex in vertices_named(field.text, instance)]
+        return [indexed.index[vertex] for vertex in vertices_named(field.text, indexed)]
     except InputError as error:
         raise LessonError(field.line, str(error).replace("The order", f"“{field.key}”", 1)) from None

@@ -5,7 +5,7 @@ from itertools import combinations
 
 import networkx as nx
 
-from mintri_viz.api.task import Task
+from mintri_viz.engine.task import Task
 
 
 def random_graphs(count, smallest, largest, seed):

@@ -8,7 +8,7 @@ from mintri_viz import InputError, atom_costs, record, solve
 from mintri_viz.algorithms.decomposition.atom_tree import METHODS
 from mintri_viz.algorithms.decomposition.given_fill import TRIANGULATORS
 from mintri_viz.algorithms.decomposition.traversals import WORK
-from mintri_viz.api.gallery import find_example
+from mintri_viz.work.gallery import find_example
 from tests.algorithms.decomposition.samples import filled, minimal_separators, pairs, quizzes, random_graphs
 
 THREE_ATOMS = find_example("three-atoms").graph()

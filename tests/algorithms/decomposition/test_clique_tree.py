@@ -3,7 +3,7 @@ import pytest
 
 from mintri_viz import InputError, record, solve
 from mintri_viz.algorithms.decomposition.given_fill import TRIANGULATORS
-from mintri_viz.api.gallery import find_example
+from mintri_viz.work.gallery import find_example
 from tests.algorithms.decomposition.samples import (
     filled,
     is_tree_decomposition,

@@ -1,7 +1,7 @@
 import networkx as nx
 
 from mintri_viz import record, solve
-from mintri_viz.api.gallery import find_example
+from mintri_viz.work.gallery import find_example
 from tests.algorithms.decomposition.samples import filled, is_tree_decomposition, quizzes, random_graphs
 
 PAPER = find_example("lb-triang-paper").graph()

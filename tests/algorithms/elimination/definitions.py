@@ -5,7 +5,7 @@ from itertools import combinations
 
 import networkx as nx
 
-from mintri_viz.api.gallery import find_example
+from mintri_viz.work.gallery import find_example
 
 
 def random_cases(how_many, largest=9, seed=0):

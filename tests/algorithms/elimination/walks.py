@@ -1,7 +1,7 @@
 """Drives a run as Choose mode and Practice mode do."""
 
-from mintri_viz.api.task import Task
 from mintri_viz.core.chooser import Pick
+from mintri_viz.engine.task import Task
 
 
 def walk(name, graph, order=None, choices=(), **options):

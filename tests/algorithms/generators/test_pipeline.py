@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 
 from mintri_viz import generate, solve
-from mintri_viz.api.generate import record_generation
+from mintri_viz.api.recording import record_generation
 from tests.algorithms.weakly_chordal.definitions import is_weakly_chordal
 
 
@@ -31,7 +31,7 @@ def test_the_graph_starts_absent_appears_in_full_and_every_line_is_reached():
         assert last["vertex"] == last["edge"] == {}
         assert [check.holds for check in run.certificate] == [True] * 5
         for _, state in run.record.states():
-            shown = [pair for pair in run.task.instance.graph.edges() if pair not in state["edge"]]
+            shown = [pair for pair in run.task.indexed.graph.edges() if pair not in state["edge"]]
             assert not any(end in state["vertex"] for pair in shown for end in pair)
         lines |= {step.line for step in run.steps}
     assert lines == {line.name for line in run.pseudocode}

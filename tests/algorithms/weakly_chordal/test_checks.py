@@ -5,7 +5,7 @@ import networkx as nx
 from mintri_viz import solve
 from mintri_viz.algorithms.weakly_chordal import checks
 from mintri_viz.core.graph import Graph
-from mintri_viz.core.instance import Instance
+from mintri_viz.core.indexed_graph import IndexedGraph
 from tests.algorithms.weakly_chordal.definitions import atlas, has_hole
 
 PATH = Graph(4, [(0, 1), (1, 2), (2, 3)])
@@ -18,7 +18,7 @@ def verdicts(found):
 def test_holes_and_antiholes_are_told_apart():
     for graph in atlas(7)[::3]:
         expected = [not has_hole(graph), not has_hole(nx.complement(graph))]
-        assert verdicts(checks.no_long_cycles(Instance(graph).graph)) == expected
+        assert verdicts(checks.no_long_cycles(IndexedGraph(graph).graph)) == expected
 
 
 def test_an_order_fails_if_it_ends_in_the_middle_of_a_path_or_leaves_an_edge_out():
@@ -32,13 +32,13 @@ def test_sides_fail_if_one_holds_an_edge():
 
 def test_a_wrong_rigidity_tree_fails():
     ladder, k23 = nx.ladder_graph(3), nx.complete_bipartite_graph(2, 3)
-    tree, graph = solve("rigidity-tree", ladder), Instance(ladder).graph
+    tree, graph = solve("rigidity-tree", ladder), IndexedGraph(ladder).graph
     assert verdicts(checks.rigidity(graph, tree)) == [True, True, True]
     assert verdicts(checks.rigidity(graph, replace(tree, tree_edges=()))) == [False, True, True]
     all_rigid = replace(tree, quadrilaterals=(), rigid=(frozenset(ladder),), tree_edges=())
     assert verdicts(checks.rigidity(graph, all_rigid)) == [True, False, True]
     all_free = replace(tree, quadrilaterals=((0, 2, 1, 3), (0, 2, 1, 4)))
-    assert verdicts(checks.rigidity(Instance(k23).graph, all_free)) == [True, True, False]
+    assert verdicts(checks.rigidity(IndexedGraph(k23).graph, all_free)) == [True, True, False]
 
 
 def test_layouts_fail_on_a_wrong_length_a_shared_point_or_a_mirror_image():

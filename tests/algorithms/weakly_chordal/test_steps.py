@@ -5,7 +5,7 @@ import pytest
 
 from mintri_viz import InputError, record, solve
 from mintri_viz.algorithms.weakly_chordal import ALGORITHMS
-from mintri_viz.api.gallery import find_example, gallery
+from mintri_viz.work.gallery import find_example, gallery
 from tests.algorithms.weakly_chordal.definitions import atlas, grown, with_lengths
 
 each_algorithm = pytest.mark.parametrize("algorithm", ALGORITHMS, ids=lambda algorithm: algorithm.name)

@@ -6,11 +6,11 @@ import pytest
 
 from mintri_viz import InputError, generate, solve
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.work import Work
 from mintri_viz.teaching.compare.comparison import Comparison, is_stacked
 from mintri_viz.teaching.compare.lockstep import SO_FAR, lockstep
 from mintri_viz.teaching.compare.outcome import Best, Bounds, best_of
 from mintri_viz.teaching.compare.sides import PRESETS, Side, Sides
+from mintri_viz.work.work import Work
 
 
 def compared(work, left, right, best=None):

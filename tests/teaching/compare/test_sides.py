@@ -4,8 +4,8 @@ import networkx as nx
 import pytest
 
 from mintri_viz import InputError
-from mintri_viz.api.work import Work
 from mintri_viz.teaching.compare.sides import Side, Sides
+from mintri_viz.work.work import Work
 
 WORK = Work.of_example("k23")
 

@@ -8,9 +8,9 @@ import pytest
 from distributed import Client, LocalCluster
 
 import mintri_viz as mv
-from mintri_viz.api.typed import shuffled
 from mintri_viz.cli import main
 from mintri_viz.core.progress import watching
+from mintri_viz.engine.user_input import shuffled
 from mintri_viz.teaching.experiments import fill_table, runner
 
 K23 = nx.complete_bipartite_graph(2, 3)

@@ -7,8 +7,8 @@ import pytest
 
 from mintri_viz import InputError
 from mintri_viz.teaching.lessons.lesson import Figure, LiveRun, Prose, read_lesson
+from mintri_viz.teaching.lessons.lesson_files import FOLDER_VARIABLE, lesson_files
 from mintri_viz.teaching.lessons.questions import Question
-from mintri_viz.teaching.lessons.shelf import FOLDER_VARIABLE, shelf
 
 RUN = "```run ring\nedges: a-b, b-c, c-d, d-e, e-a\nalgorithm: mcs-m\n```\n"
 
@@ -159,7 +159,7 @@ def test_what_is_no_lesson_or_too_large_is_refused(content, cause):
 
 def test_a_slip_of_the_keyboard_is_either_harmless_or_named_by_line():
     chance, named = random.Random(1), 0
-    texts = [shelf()[name].text() for name in ("chordless-cycles", "from-mcs-to-mcs-m", "weakly-chordal-graphs")]
+    texts = [lesson_files()[name].text() for name in ("chordless-cycles", "from-mcs-to-mcs-m", "weakly-chordal-graphs")]
     for _ in range(60):
         text = chance.choice(texts)
         place = chance.choice([match.start() for match in re.finditer(r"(?m)(?<=[a-z]: ).|^[a-z]+:|[`{}]", text)])
@@ -172,12 +172,12 @@ def test_a_slip_of_the_keyboard_is_either_harmless_or_named_by_line():
 
 
 def test_a_teachers_folder_replaces_and_adds_lessons(tmp_path, monkeypatch):
-    own = list(shelf())
+    own = list(lesson_files())
     (tmp_path / "08-atoms.md").write_text("# Our atoms\n")
     (tmp_path / "Week 3_extra.md").write_text("# Extra\n")
     monkeypatch.setenv(FOLDER_VARIABLE, str(tmp_path))
-    assert list(shelf()) == [*own, "week-3-extra"]
-    assert shelf()["atoms"].text() == "# Our atoms\n"
+    assert list(lesson_files()) == [*own, "week-3-extra"]
+    assert lesson_files()["atoms"].text() == "# Our atoms\n"
     monkeypatch.setenv(FOLDER_VARIABLE, str(tmp_path / "missing"))
     with pytest.raises(InputError, match="not to a folder"):
-        shelf()
+        lesson_files()

@@ -8,19 +8,19 @@ import networkx as nx
 import pytest
 
 from mintri_viz import check_order, record, solve
-from mintri_viz.api.gallery import gallery
 from mintri_viz.teaching.lessons.lesson import LiveRun, read_lesson
+from mintri_viz.teaching.lessons.lesson_files import lesson_files
 from mintri_viz.teaching.lessons.prose import QUOTED
 from mintri_viz.teaching.lessons.questions import Question
-from mintri_viz.teaching.lessons.shelf import shelf
+from mintri_viz.work.gallery import gallery
 
-NAMES = list(shelf())
+NAMES = list(lesson_files())
 SMALL_GRAPHS = [graph for graph in nx.graph_atlas_g() if 3 < len(graph) <= 6 and nx.is_connected(graph)]
 
 
 @cache
 def lesson(name):
-    return read_lesson(shelf()[name].text())
+    return read_lesson(lesson_files()[name].text())
 
 
 def graph(name, block):
@@ -70,7 +70,7 @@ TYPED = {
 @pytest.mark.parametrize("name", NAMES)
 def test_no_other_number_is_typed(name):
     settings = r"(?m)^(positions|lengths|labels|vertex|neighbours|component|example|edges): .*|^\d\. "
-    text = " ".join(re.sub(settings, "", QUOTED.sub("", shelf()[name].text())).split())
+    text = " ".join(re.sub(settings, "", QUOTED.sub("", lesson_files()[name].text())).split())
     for phrase in TYPED.get(name, ()):
         assert phrase in text
         text = text.replace(phrase, "")
@@ -138,7 +138,7 @@ def test_from_mcs_to_mcs_m():
     second = [i for i, step in enumerate(run.steps) if step.iteration == 2]
     before, after = (run.record.state(i)["label"] for i in (second[0], second[-1]))
     assert run.result.order[:2] == ("a", "b")
-    assert "labels: " + ", ".join(f"{run.vertices[v]} {before[v]}" for v in range(1, 6)) in shelf()[name].text()
+    assert "labels: " + ", ".join(f"{run.vertices[v]} {before[v]}" for v in range(1, 6)) in lesson_files()[name].text()
     assert [run.vertices[v] for v in range(2, 6) if after[v] != before[v]] == ["c", "f"]
     assert not any(solve("mcs-m", base).fill for base in SMALL_GRAPHS if nx.is_chordal(base))
 

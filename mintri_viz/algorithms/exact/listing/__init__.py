@@ -1,0 +1,1 @@
+"""All minimal separators, and all minimal triangulations."""

@@ -1,0 +1,1 @@
+"""The treewidth and the minimum fill."""

@@ -1,0 +1,118 @@
+"""Parts of a graph that can be solved on their own, each with what is known of its optimum."""
+
+from __future__ import annotations
+
+import math
+import random
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from mintri_viz.algorithms.decomposition.atom_tree import merge
+from mintri_viz.algorithms.decomposition.clique_building import CliqueTree, clique_tree_of
+from mintri_viz.algorithms.decomposition.direct_tests import pairwise
+from mintri_viz.algorithms.exact.budget import Budget
+from mintri_viz.algorithms.exact.greedy import greedy_fill, trim
+from mintri_viz.algorithms.exact.optimum.objective import Objective
+from mintri_viz.core.chooser import Chooser
+from mintri_viz.core.events import answer_of
+from mintri_viz.core.graph import Edge, Graph, edge
+from mintri_viz.core.results import SeparatorTree
+
+GREEDY_TRIES = 12
+
+
+@dataclass(eq=False)
+class Piece:
+    """Its own vertex i is the input's `vertices[i]`. They stand in the user's order, which so breaks the ties."""
+
+    objective: Objective
+    vertices: Sequence[int]
+    graph: Graph
+    fill: set[Edge]
+    """The best triangulation known."""
+    tree: CliqueTree
+    """The clique tree of that triangulation."""
+    minimal: bool
+    lower: int
+
+    @classmethod
+    def whole(cls, objective: Objective, graph: Graph, priority: Sequence[int], budget: Budget) -> Piece:
+        """The first bounds are not charged, so that there is an answer however small the budget."""
+        own, free = _induced(graph, priority), Budget(math.inf)
+        free.doing = "Triangulating greedily"
+        fill, tree = greedy_fill(own, own.vertices, free), None
+        with budget.at_most(0.5):
+            tree = trim(own, fill, budget)
+        minimal = tree is not None
+        return cls(objective, priority, own, fill, tree or _tree(own, fill), minimal, objective.lower_bound(own))
+
+    @property
+    def upper(self) -> int:
+        return self.objective.measure(self.fill, self.tree)
+
+    def outer(self, vertices: Collection[int]) -> frozenset[int]:
+        return frozenset(self.vertices[v] for v in vertices)
+
+    def outer_edges(self, edges: Collection[Edge]) -> list[Edge]:
+        return sorted(edge(self.vertices[a], self.vertices[b]) for a, b in edges)
+
+    def adopt(self, fill: set[Edge]) -> None:
+        """Take a minimal triangulation as the best known."""
+        self.fill, self.tree, self.minimal = fill, _tree(self.graph, fill), True
+
+    def try_greedy_orders(self, enough: int, budget: Budget) -> None:
+        """Look for a better triangulation, until one costs no more than `enough`."""
+        rank, shuffler = list(self.graph.vertices), random.Random(0)
+        for attempt in range(GREEDY_TRIES):
+            if self.upper <= enough and self.minimal:
+                return
+            fill = greedy_fill(self.graph, rank, budget, by_fill=attempt % 3 != 1)
+            budget.spend(25 * len(self.graph) + 4 * (self.graph.edge_count() + len(fill)))
+            tree = trim(self.graph, fill, budget)
+            if self.objective.measure(fill, tree) < self.upper + (not self.minimal):
+                self.fill, self.tree, self.minimal = fill, tree, True
+            shuffler.shuffle(rank)
+
+    def safe_edges(self, budget: Budget) -> list[Edge]:
+        """The edges that saturate the safe ones among the best triangulation's separators.
+
+        These are parallel minimal separators of the piece, so each stays one when another is saturated.
+        """
+        graph = self.graph.with_edges()
+        waiting = [clique.separator for clique in reversed(self.tree.cliques)] if self.minimal else []
+        while True:
+            unsafe = []
+            for separator in waiting:
+                budget.spend(8 + len(separator) ** 2 // 2)
+                missing = graph.missing_edges(separator)
+                if not missing or self.objective.is_safe(graph, separator, missing):
+                    graph.add_edges(missing)
+                else:
+                    unsafe.append(separator)
+            if len(unsafe) == len(waiting):
+                return graph.edges_beyond(self.graph)
+            waiting = unsafe
+
+    def cut(self, added: Collection[Edge] = ()) -> tuple[SeparatorTree, list[Piece]]:
+        """Add part of the fill, and cut at the separators that are then cliques: the tree, and a piece per bag."""
+        graph = self.graph.with_edges(added)
+        fill = Graph(len(graph), self.fill.difference(added))
+        tree = answer_of(merge(self.tree, answer_of(pairwise(self.tree, graph))))
+        pieces = []
+        for members in map(sorted, tree.bags):
+            own, own_fill = _induced(graph, members), set(_induced(fill, members).edges())
+            vertices = [self.vertices[v] for v in members]
+            lower = self.objective.lower_bound(own)
+            pieces.append(Piece(self.objective, vertices, own, own_fill, _tree(own, own_fill), self.minimal, lower))
+        return SeparatorTree.of([self.outer(bag) for bag in tree.bags], tree.tree_edges), pieces
+
+
+def _tree(graph: Graph, fill: Collection[Edge]) -> CliqueTree:
+    return clique_tree_of(graph.with_edges(fill), Chooser(len(graph)))
+
+
+def _induced(graph: Graph, vertices: Sequence[int]) -> Graph:
+    position, inside = {vertex: i for i, vertex in enumerate(vertices)}, set(vertices)
+    own = Graph(0)
+    own.neighbours = [{position[near] for near in graph.neighbours[vertex] & inside} for vertex in vertices]
+    return own

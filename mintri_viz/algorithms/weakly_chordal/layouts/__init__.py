@@ -1,0 +1,1 @@
+"""The ways to lay a graph on a line."""

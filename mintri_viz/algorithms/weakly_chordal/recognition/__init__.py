@@ -1,0 +1,1 @@
+"""Whether a graph is weakly chordal, and the edge orders that show it."""

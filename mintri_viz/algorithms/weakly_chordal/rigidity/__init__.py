@@ -1,0 +1,1 @@
+"""The rigid parts and flexible quadrilaterals, and their tree."""

@@ -1,0 +1,48 @@
+"""What the app's Export dialog asks a worker for."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from mintri_viz.api.saving import export_files
+from mintri_viz.engine.recording import Recording
+from mintri_viz.exports.answer_files import answer_files
+from mintri_viz.exports.catalogue import EXPORTS, Files
+from mintri_viz.formats import WRITERS
+from mintri_viz.work.work import Work
+
+
+@dataclass(frozen=True)
+class Contents:
+    """What there is to export."""
+
+    steps: int
+    iterations: int
+    answers: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Made:
+    files: Mapping[str, bytes]
+    """By what each adds to the name, suffix included."""
+    notes: tuple[str, ...] = ()
+    preview: bytes = b""
+
+
+def contents_of(work: Work) -> Contents:
+    run = Recording.of(work.task())
+    answers = tuple(answer.title for answer in answer_files(run, next(iter(WRITERS))))
+    return Contents(len(run.steps), len({step.iteration for step in run.steps}), answers)
+
+
+def make_export(work: Work, name: str, options: Mapping[str, Any]) -> Made:
+    run, export = Recording.of(work.task()), EXPORTS[name]
+    files = export_files(run, name, work.title, options)
+    shown = export_files(run, "png", "", options) if name in ("svg", "tikz") else files
+    preview = shown.contents[""] if name in ("png", "svg", "tikz", "gif") else b""
+    return Made({tail + export.suffix: content for tail, content in files.contents.items()}, files.notes, preview)
+
+
+def make_answer(work: Work, title: str, graph_format: str) -> Made:
+    answer = next(each for each in answer_files(Recording.of(work.task()), graph_format) if each.title == title)
+    return Made({answer.tail: Files.of_text(answer.text()).contents[""]})

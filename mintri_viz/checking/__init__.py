@@ -1,0 +1,1 @@
+"""Verdicts on answers, from the definitions alone. Nothing here shares logic with an algorithm."""

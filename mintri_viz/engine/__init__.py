@@ -1,0 +1,1 @@
+"""A task, its run, and the choice between steps and a kernel."""

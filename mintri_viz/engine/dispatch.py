@@ -1,0 +1,93 @@
+"""Chooses between an algorithm's steps and its compiled twin. The answer is the same either way."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from mintri_viz import kernels
+from mintri_viz.algorithms.catalogue import CATALOGUE
+from mintri_viz.core.events import answer_of
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.core.results import Result
+from mintri_viz.engine.task import Task
+from mintri_viz.kernels.pacing import Pace
+
+# Below these sizes, stepping ends sooner than numba loads.
+FEWEST_VERTICES = 200
+LEAST_LINEAR_WORK = 30_000
+LEAST_QUADRATIC_WORK = 400_000
+
+_ANY = None
+_STRATEGY = {"strategy": ("given", "min-degree", "random"), "seed": _ANY}
+_SOURCE = {"triangulation": ("mcs-m", "lex-m", "lb-triang", "elimination-game")}
+
+TWINS: Mapping[str, Mapping[str, Collection[str] | None]] = {
+    "mcs": {},
+    "lex-bfs": {},
+    "chordal": {},
+    "mcs-m": {},
+    "lex-m": {},
+    "lb-triang": _STRATEGY,
+    "elimination-game": {**_STRATEGY, "strategy": _ANY},
+    "clique-tree": _SOURCE,
+    "atom-tree": {**_SOURCE, "method": _ANY},
+    "weakly-chordal": {},
+}
+"""For each twin, the options that it follows and their named values. Any other option must be at its default."""
+
+_LINEAR = {"mcs", "lex-bfs", "chordal"}
+
+
+def answer(task: Task) -> Result:
+    """The result, over the vertices 0..n-1."""
+    task.indexed.require_within_limits()
+    if has_twin(task) and worth_compiling(task.indexed, linear=task.algorithm.name in _LINEAR):
+        return compiled(task)
+    return stepped(task)
+
+
+def stepped(task: Task) -> Result:
+    """An exponential search reports its own progress. Any other run's is the share of the vertices picked."""
+    chooser, size = task.chooser(), len(task.indexed.vertices)
+    steps, pace = task.steps(chooser), Pace(task.algorithm.title)
+    if task.algorithm.exponential:
+        return answer_of(steps)
+    while True:
+        try:
+            next(steps)
+        except StopIteration as end:
+            result: Result = end.value
+            return result
+        pace.reached(chooser.turn / size if 0 < chooser.turn < size else None)
+
+
+def compiled(task: Task) -> Result:
+    from mintri_viz.engine.compiled import ANSWERS  # It loads numba.
+
+    return ANSWERS[task.algorithm.name](task)
+
+
+def has_twin(task: Task) -> bool:
+    algorithm = task.algorithm
+    if algorithm.name not in TWINS or algorithm is not CATALOGUE.get(algorithm.name) or task.choices:
+        return False
+    followed = TWINS[algorithm.name]
+
+    def follows(name: str, value: Any, default: Any) -> bool:
+        if name not in followed:
+            return bool(value == default)
+        named = followed[name]
+        return named is _ANY or not isinstance(value, str) or value in named
+
+    return all(follows(option.name, task.settings[option.name], option.default) for option in algorithm.options)
+
+
+def worth_compiling(indexed: IndexedGraph, *, linear: bool = False) -> bool:
+    """Whether the graph is large, and numba is there. A small graph is answered without loading numba."""
+    return is_large(indexed, linear=linear) and kernels.available()
+
+
+def is_large(indexed: IndexedGraph, *, linear: bool = False) -> bool:
+    size = len(indexed.vertices)
+    work = size + indexed.edge_count
+    large = work >= LEAST_LINEAR_WORK if linear else size * work >= LEAST_QUADRATIC_WORK
+    return size >= FEWEST_VERTICES and large

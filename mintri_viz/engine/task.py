@@ -1,0 +1,73 @@
+"""A request to run an algorithm, checked and put in terms of the vertices 0..n-1."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from mintri_viz.algorithms.catalogue import find_algorithm
+from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm
+from mintri_viz.core.board import Board
+from mintri_viz.core.chooser import Chooser, IllegalChoice
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.events import Events
+from mintri_viz.core.graph import edge
+from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
+from mintri_viz.core.limits import require_steppable
+from mintri_viz.core.results import Result
+from mintri_viz.core.steps import Key
+
+_FOR_CHOOSER = {option.name for option in STRATEGY_OPTIONS}
+
+
+@dataclass(frozen=True)
+class Task:
+    algorithm: Algorithm
+    indexed: IndexedGraph
+    order: Sequence[int]
+    options: Mapping[str, Any]
+    """As the user gave them."""
+    settings: Mapping[str, Any]
+    """Every option, checked."""
+    choices: Sequence[Key] = ()
+
+    @classmethod
+    def of(
+        cls,
+        algorithm: str | Algorithm,
+        graph: UserGraph,
+        order: Iterable[Hashable] | None = None,
+        options: Mapping[str, Any] | None = None,
+        choices: Iterable[Any] = (),
+    ) -> Task:
+        found, indexed = find_algorithm(algorithm), IndexedGraph(graph)
+        priority = indexed.find_all(() if order is None else order, "The order")
+        script = tuple(_choice(choice, indexed) for choice in choices)
+        return cls(found, indexed, priority, dict(options or {}), found.settings(options or {}, indexed), script)
+
+    def chooser(self) -> Chooser:
+        strategy = {name: value for name, value in self.settings.items() if name in _FOR_CHOOSER}
+        return Chooser(len(self.indexed.vertices), self.order, script=self.choices, **strategy)
+
+    def board(self) -> Board:
+        graph = self.indexed.graph
+        require_steppable(len(graph), graph.edge_count())
+        return Board(graph, self.indexed.names)
+
+    def steps(self, chooser: Chooser) -> Events[Result]:
+        settings = {name: value for name, value in self.settings.items() if name not in _FOR_CHOOSER}
+        inputs = {name: read(self.indexed) for name, read in self.algorithm.inputs.items()}
+        try:
+            result = yield from self.algorithm.steps(self.indexed.graph, chooser, **settings, **inputs)
+        except IllegalChoice as refusal:
+            raise InputError(f"Choice {refusal.turn} is not legal. {refusal.reason(self.indexed.names)}") from None
+        if chooser.turn < len(self.choices):
+            raise InputError(f"There are {len(self.choices)} choices, but this run makes only {chooser.turn}.")
+        return result
+
+
+def _choice(choice: Any, indexed: IndexedGraph) -> Key:
+    if choice not in indexed.source and isinstance(choice, tuple | list) and len(choice) == 2:
+        return edge(*indexed.find_all(choice, "A choice"))
+    return indexed.find(choice, "A choice")

@@ -1,0 +1,118 @@
+"""The exports that need no drawing in Python: the offline page, the narration, saved work and the whole record."""
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from mintri_viz.algorithms.catalogue import CATALOGUE
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.names import count
+from mintri_viz.core.result_text import result_json, result_lines
+from mintri_viz.core.roles import ROLES
+from mintri_viz.core.steps import Step
+from mintri_viz.engine.recording import Recording
+from mintri_viz.engine.task import Task
+from mintri_viz.exports.catalogue import Files, position_in
+from mintri_viz.exports.options import Options
+from mintri_viz.render.picture.run_drawing import visible
+from mintri_viz.render.web.offline import page_html
+from mintri_viz.render.writers.markdown import markdown_text
+from mintri_viz.work.saved_work import work_json, work_text
+from mintri_viz.work.work import GENERATION, Work
+
+RECORD_FORMAT = "mintri-viz record"
+RECORD_VERSION = 1
+
+
+def heading(run: Recording, title: str) -> str:
+    return visible(f"{run.algorithm.title}: {title}" if title and title != Work.title else run.algorithm.title)
+
+
+def about(run: Recording) -> list[str]:
+    """What a document says before the first step."""
+    algorithm, graph = run.algorithm, run.task.indexed.graph
+    size = f"The graph has {count(len(graph), 'vertex', 'vertices')} and {count(graph.edge_count(), 'edge')}."
+    return [
+        f"{algorithm.summary} Time: {algorithm.complexity}. From {algorithm.reference}.",
+        f"{size} {settings_of(run.task)}".strip(),
+    ]
+
+
+def settings_of(task: Task) -> str:
+    """The options that differ from their defaults, in words."""
+    names, said = task.indexed.names, []
+    for option in task.algorithm.options:
+        if (value := task.settings[option.name]) != option.default:
+            if not isinstance(value, str | int | float):
+                pairs = ([task.indexed.index[end] for end in pair] for pair in task.options[option.name])
+                value = ", ".join(map(names.path, pairs)) or "no fill"
+            said.append(option.name.replace("_", " ") + ("" if value is True else f" {value}"))
+    return f"Options: {'; '.join(said)}." if said else ""
+
+
+def work_of(run: Recording, title: str, step: int = 0) -> Work | None:
+    """None for an algorithm of the user's own, which no other process knows."""
+    if CATALOGUE.get(run.algorithm.name) != run.algorithm and run.algorithm.name != GENERATION:
+        return None
+    return replace(Work.of_task(run.task, step), title=title or Work.title)
+
+
+def page(run: Recording, title: str, options: Options) -> Files:
+    screen = run.screen(position_in(run, options.step, 0))
+    return Files.of_text(page_html(screen, heading(run, title), options.theme or ""))
+
+
+def narration(run: Recording, title: str, _: Options) -> Files:
+    names, graph = run.task.indexed.names, run.task.indexed.graph
+    listed = [
+        f"Vertices: {', '.join(names.all) or 'none'}",
+        f"Edges: {', '.join(map(names.path, graph.edges())) or 'none'}",
+    ]
+    result = result_lines(run.result, run.task.indexed).values()
+    return Files.of_text(markdown_text(heading(run, title), [*about(run), *listed], run.pseudocode, run.record, result))
+
+
+def saved_work(run: Recording, title: str, options: Options) -> Files:
+    if (work := work_of(run, title, position_in(run, options.step, 0))) is None:
+        raise InputError(f"Saved work names an algorithm of the catalogue, and {run.algorithm.title} is your own.")
+    return Files.of_text(work_text(work))
+
+
+def whole_record(run: Recording, title: str, _: Options) -> Files:
+    """docs/exports.md specifies the format. A change that would mislead a reader of it needs a new version."""
+    algorithm, indexed, work = run.algorithm, run.task.indexed, work_of(run, title)
+    fields = {
+        "format": RECORD_FORMAT,
+        "version": RECORD_VERSION,
+        "algorithm": {
+            name: getattr(algorithm, name) for name in ("name", "title", "summary", "complexity", "reference")
+        },
+        "pseudocode": [{"name": line.name, "text": line.text} for line in run.pseudocode],
+        "names": indexed.names.all,
+        "edges": indexed.graph.edges(),
+        "result": result_json(run.result, indexed),
+        "certificate": [{"claim": check.claim, "holds": check.holds} for check in run.certificate],
+        "roles": {name: {"target": role.target, "caption": role.caption} for name, role in ROLES.items()},
+        "legend": dict(run.record.legend),
+        "tables": [{"layer": t.layer, "title": t.title, "columns": t.columns} for t in run.record.tables],
+        "work": work and work_json(work),
+    }
+    lines = [f'"{name}": {json.dumps(value, ensure_ascii=False)}' for name, value in fields.items()]
+    steps = ",\n    ".join(json.dumps(_step_json(step), ensure_ascii=False) for step in run.steps)
+    return Files.of_text("{\n  " + ",\n  ".join([*lines, f'"steps": [\n    {steps}\n  ]']) + "\n}\n")
+
+
+def _step_json(step: Step) -> dict[str, Any]:
+    return {
+        "line": step.line,
+        "text": step.text,
+        "iteration": step.iteration,
+        "marks": [{"role": mark.role, "items": mark.items, "caption": mark.caption} for mark in step.marks],
+        "changes": {name: list(layer.items()) for name, layer in step.changes.items()},
+        "rows": step.rows,
+        "choice": step.choice and {"picked": step.choice.picked, "legal": step.choice.legal},
+        "replay": step.replay and {"algorithm": step.replay[0], "order": step.replay[1]},
+    }
+
+
+WRITERS = {"html": page, "md": narration, "work": saved_work, "json": whole_record}

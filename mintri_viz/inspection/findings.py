@@ -1,0 +1,156 @@
+"""Works out a report, part by part. A part that passes a limit is left out, and spoils no other."""
+
+import math
+import operator
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from contextvars import copy_context
+from functools import partial, reduce
+from time import process_time
+from typing import Any
+
+from mintri_viz.algorithms.exact.budget import BUDGET, DEFAULT_BUDGET
+from mintri_viz.algorithms.exact.optimum.bounds import fill_lower_bound, treewidth_lower_bound
+from mintri_viz.core import limits, progress
+from mintri_viz.core.errors import InputError, LimitError
+from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
+from mintri_viz.engine.dispatch import is_large
+from mintri_viz.engine.warm_up import warm_up
+from mintri_viz.inspection.methods import EXACT, METHODS, QUICK, exact_outcome, quick_outcome, solved
+from mintri_viz.inspection.parts import around_the_hub, component_sizes, induced
+from mintri_viz.inspection.report import Report, Unfinished
+
+DEFAULT_SECONDS = 20.0
+
+BOUNDED_EDGES = 100_000
+"""Lower bounds come from a subgraph of at most so many edges. An induced subgraph needs no more than the graph."""
+
+TITLES: Mapping[str, str] = {
+    "components": "Components",
+    "chordal": "Chordal",
+    "weakly_chordal": "Weakly chordal",
+    "chordal_bipartite": "Chordal bipartite",
+    "atoms": "Atoms",
+    "bounds": "Lower bounds",
+    **{name: method.title for name, method in METHODS.items()},
+}
+
+Fields = dict[str, Any]
+
+
+def inspect(
+    graph: UserGraph, *, exact: bool = False, budget: float = DEFAULT_BUDGET, seconds: float | None = DEFAULT_SECONDS
+) -> Report:
+    """A graph's size, classes and atoms, and the fill and width that each method gives it.
+
+    Each part may take `seconds` of processor time, or with None as long as it needs. With `exact`, the minimum fill
+    and the treewidth are searched for too, each within `budget`.
+
+    >>> import networkx as nx
+    >>> report = inspect(nx.cycle_graph(6))
+    >>> report.chordal.holds, report.minimum_fill, report.treewidth
+    (False, 3, 2)
+    """
+    return whole_report(graph, exact, budget, seconds).relabelled(tuple(graph))
+
+
+def whole_report(graph: UserGraph, exact: bool, budget: float, seconds: float | None) -> Report:
+    """Over the vertices 0..n-1."""
+    BUDGET.checked(budget, IndexedGraph(graph))
+    report = reduce(operator.or_, findings(graph, seconds))
+    return reduce(operator.or_, exact_findings(graph, budget, unproved(report) if exact else ()), report)
+
+
+def unproved(report: Report) -> tuple[str, ...]:
+    """The exact searches that could still add something."""
+    optima = {"minimum-fill": report.minimum_fill, "treewidth": report.treewidth}
+    return tuple(name for name in EXACT if optima[name] is None)
+
+
+def findings(graph: UserGraph, seconds: float | None = DEFAULT_SECONDS) -> Iterator[Report]:
+    """Reports over the vertices 0..n-1, each with one more part, the quickest first. Join them with `|`."""
+    if seconds is not None and (isinstance(seconds, bool) or not isinstance(seconds, int | float) or not seconds > 0):
+        raise InputError(f"The seconds for each part must be a number above 0, not {seconds!r}.")
+    indexed = IndexedGraph(graph)
+    indexed.require_within_limits()
+    attempt = partial(_attempt, indexed, seconds or math.inf, ["components", "chordal", *_LATER])
+    yield attempt("components", lambda: {"components": component_sizes(graph)})
+    # Where the test of chordality needs no kernel, its answer does not wait for them to load.
+    _load_kernels(indexed, linear=True)
+    yield (found := attempt("chordal", lambda: {"chordal": solved("chordal", indexed)}))
+    _load_kernels(indexed, linear=False)
+    for part, find in _LATER.items():
+        yield (latest := attempt(part, partial(find, indexed, found)))
+        found |= latest
+
+
+def exact_findings(graph: UserGraph, budget: float, searches: tuple[str, ...]) -> Iterator[Report]:
+    """As `findings`, for these of the `EXACT` methods. Their budget is their only limit."""
+
+    def search(name: str) -> Fields:
+        outcome, lower = exact_outcome(name, indexed, budget)
+        return {"methods": (outcome,), "width_lower_bound" if name == "treewidth" else "fill_lower_bound": lower}
+
+    indexed = IndexedGraph(graph)
+    for name in searches:
+        yield _attempt(indexed, math.inf, list(searches), name, partial(search, name))
+
+
+def _load_kernels(indexed: IndexedGraph, linear: bool) -> None:
+    """Beforehand, so that no part's time includes it."""
+    if is_large(indexed, linear=linear):
+        progress.report("Loading the code for large graphs")
+        warm_up(announced=True)
+
+
+def _attempt(indexed: IndexedGraph, seconds: float, parts: list[str], part: str, find: Callable[[], Fields]) -> Report:
+    """Long work reports its progress every so often, and that is where it is stopped."""
+    outside, start = copy_context(), process_time()
+
+    def watcher(_: str, share: float | None) -> None:
+        if process_time() - start > seconds:
+            raise LimitError(f"It was stopped after {seconds:g} seconds.")
+        outside.run(progress.report, TITLES[part], (parts.index(part) + (share or 0)) / len(parts))
+
+    size = len(indexed.vertices), indexed.edge_count
+    progress.report(TITLES[part], parts.index(part) / len(parts))
+    try:
+        with progress.watching(watcher):
+            return Report(*size, **find())
+    except LimitError as error:
+        reason = str(error)
+    except MemoryError:
+        reason = "It needs more memory than there is."
+    return Report(*size, unfinished=(Unfinished(part, reason),))
+
+
+def _weakly_chordal(indexed: IndexedGraph, _: Report) -> Fields:
+    verdict = solved("weakly-chordal", indexed)
+    if verdict.holds and indexed.edge_count <= limits.MAX_STEPPED_EDGES:
+        # If the time runs out, the answer stands without its witness.
+        with suppress(LimitError):
+            verdict = solved("peripheral-order", indexed)
+    return {"weakly_chordal": verdict}
+
+
+def _bounds(indexed: IndexedGraph, found: Report) -> Fields:
+    if found.chordal and found.chordal.holds and found.least_fill and not found.least_fill.fill:
+        return {"fill_lower_bound": 0, "width_lower_bound": found.least_fill.width}
+    graph = indexed.graph
+    if indexed.edge_count > BOUNDED_EDGES:
+        graph = IndexedGraph(induced(indexed, around_the_hub(graph, graph.vertices, len(graph), BOUNDED_EDGES))).graph
+    chords = len(found.chordal.cycle) - 3 if found.chordal and found.chordal.cycle else 0
+    return {"fill_lower_bound": max(chords, fill_lower_bound(graph)), "width_lower_bound": treewidth_lower_bound(graph)}
+
+
+def _method(name: str, indexed: IndexedGraph, _: Report) -> Fields:
+    return {"methods": (quick_outcome(name, indexed),)}
+
+
+_LATER: Mapping[str, Callable[[IndexedGraph, Report], Fields]] = {
+    "weakly_chordal": _weakly_chordal,
+    "chordal_bipartite": lambda indexed, _: {"chordal_bipartite": solved("chordal-bipartite", indexed)},
+    "atoms": lambda indexed, _: {"atoms": solved("atom-tree", indexed)},
+    **{name: partial(_method, name) for name in QUICK},
+    "bounds": _bounds,
+}

@@ -1,0 +1,85 @@
+"""The ways to a triangulation that an inspection compares."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, replace
+from time import process_time
+from typing import Any
+
+from mintri_viz.core.bag_trees import parents_from
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.core.results import TreeDecomposition
+from mintri_viz.engine.dispatch import answer
+from mintri_viz.engine.quality import quality_in
+from mintri_viz.engine.task import Task
+from mintri_viz.inspection.report import Outcome
+
+
+@dataclass(frozen=True)
+class Method:
+    title: str
+    about: str
+    algorithm: str
+    strategy: str = ""
+
+    @property
+    def options(self) -> dict[str, str]:
+        return {"strategy": self.strategy} if self.strategy else {}
+
+
+QUICK: Mapping[str, Method] = {
+    "mcs-m": Method("MCS-M", "A search by weights. Always minimal.", "mcs-m"),
+    "lex-m": Method("LEX M", "A search by lexicographic labels. Always minimal.", "lex-m"),
+    "lb-triang": Method("LB-Triang", "In the graph's own order. Always minimal.", "lb-triang"),
+    "dynamic-lb-triang": Method(
+        "Dynamic LB-Triang",
+        "LB-Triang on a vertex of least degree each time. Always minimal.",
+        "lb-triang",
+        "min-degree",
+    ),
+    "elimination-game": Method("Elimination game", "In the graph's own order.", "elimination-game"),
+    "min-degree": Method(
+        "Minimum degree",
+        "The elimination game on a vertex of least degree each time.",
+        "elimination-game",
+        "min-degree",
+    ),
+    "min-fill": Method(
+        "Greedy fill", "The elimination game on a vertex that adds least each time.", "elimination-game", "min-fill"
+    ),
+}
+EXACT: Mapping[str, Method] = {
+    "minimum-fill": Method("Exact search for fill", "The least fill that it found in its budget.", "minimum-fill"),
+    "treewidth": Method("Exact search for width", "The least width that it found in its budget.", "treewidth"),
+}
+METHODS: Mapping[str, Method] = {**QUICK, **EXACT}
+
+
+def solved(algorithm: str, indexed: IndexedGraph, order: Any = (), **options: Any) -> Any:
+    """As `solve`, over the vertices 0..n-1. The tasks share `indexed`, so the graph is converted only once."""
+    return answer(replace(Task.of(algorithm, indexed.source, options=options), indexed=indexed, order=order))
+
+
+def quick_outcome(name: str, indexed: IndexedGraph) -> Outcome:
+    start = process_time()
+    result = solved(QUICK[name].algorithm, indexed, **QUICK[name].options)
+    return _judged(name, indexed, result, process_time() - start)
+
+
+def exact_outcome(name: str, indexed: IndexedGraph, budget: float) -> tuple[Outcome, int]:
+    """The best that the search found, and the lower bound that it proved."""
+    start = process_time()
+    result = solved(EXACT[name].algorithm, indexed, budget=budget)
+    seconds = process_time() - start
+    order = _leaves_first(result) if isinstance(result, TreeDecomposition) else result.elimination_order
+    return _judged(name, indexed, solved("elimination-game", indexed, order), seconds), result.lower_bound
+
+
+def _judged(name: str, indexed: IndexedGraph, result: Any, seconds: float) -> Outcome:
+    judged = quality_in(indexed, result.fill)
+    return Outcome(name, len(result.fill), judged.width, judged.minimal, seconds, result.elimination_order)
+
+
+def _leaves_first(tree: TreeDecomposition) -> list[Hashable]:
+    """An elimination order that is no wider than the decomposition."""
+    order = dict.fromkeys(vertex for bag in parents_from(tree, 0) for vertex in sorted(tree.bags[bag]))
+    return list(order)[::-1]

@@ -1,0 +1,81 @@
+"""The report on a graph, and the parts in which it arrives."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, fields, replace
+
+from mintri_viz.algorithms.recognition.verdict import Chordality
+from mintri_viz.algorithms.weakly_chordal.results import ChordalBipartite, WeakChordality
+from mintri_viz.core.fill import Vertex
+from mintri_viz.core.results import VERTICES, Result, SeparatorTree
+
+
+@dataclass(frozen=True)
+class Outcome(Result):
+    """What one method's triangulation is like. The elimination game on `elimination_order` gives its fill."""
+
+    method: str
+    fill: int
+    width: int
+    minimal: bool
+    """No fill edge can be spared."""
+    seconds: float = field(compare=False)
+    """Processor time for the triangulation alone."""
+    elimination_order: tuple[Vertex, ...] = field(metadata=VERTICES, repr=False)
+
+
+@dataclass(frozen=True)
+class Unfinished(Result):
+    part: str
+    """A field of the report, or a method."""
+    reason: str
+
+
+@dataclass(frozen=True)
+class Report(Result):
+    """A part that is None, or a method that is missing, has its reason in `unfinished`."""
+
+    vertices: int
+    edges: int
+    components: tuple[int, ...] | None = None
+    """Their sizes, largest first."""
+    chordal: Chordality | None = field(default=None, metadata=VERTICES)
+    weakly_chordal: WeakChordality | None = field(default=None, metadata=VERTICES)
+    """A yes has an `edge_order` too, a peripheral one, unless the graph is too large to step through."""
+    chordal_bipartite: ChordalBipartite | None = field(default=None, metadata=VERTICES)
+    atoms: SeparatorTree | None = field(default=None, metadata=VERTICES, repr=False)
+    methods: tuple[Outcome, ...] = field(default=(), metadata=VERTICES)
+    fill_lower_bound: int | None = None
+    width_lower_bound: int | None = None
+    unfinished: tuple[Unfinished, ...] = ()
+
+    @property
+    def least_fill(self) -> Outcome | None:
+        """The method with the fewest fill edges. Ties go to the smaller width, and then to the first."""
+        return min(self.methods, key=lambda each: (each.fill, each.width), default=None)
+
+    @property
+    def least_width(self) -> Outcome | None:
+        return min(self.methods, key=lambda each: (each.width, each.fill), default=None)
+
+    @property
+    def minimum_fill(self) -> int | None:
+        """The optimum, if a method meets the lower bound."""
+        best = self.least_fill
+        return best.fill if best and best.fill == self.fill_lower_bound else None
+
+    @property
+    def treewidth(self) -> int | None:
+        """The optimum, if a method meets the lower bound."""
+        best = self.least_width
+        return best.width if best and best.width == self.width_lower_bound else None
+
+    def __or__(self, later: Report) -> Report:
+        """All that two reports on one graph have found."""
+        found = {each.name: value for each in fields(self) if (value := getattr(later, each.name)) is not None}
+        for name in ("methods", "unfinished"):
+            found[name] = getattr(self, name) + getattr(later, name)
+        for name in ("fill_lower_bound", "width_lower_bound"):
+            if name in found and getattr(self, name) is not None:
+                found[name] = max(found[name], getattr(self, name))
+        return replace(self, **found)

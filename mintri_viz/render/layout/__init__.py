@@ -1,0 +1,1 @@
+"""Where vertices, edges, labels and bags stand."""

@@ -1,0 +1,1 @@
+"""A step as plain shapes and words, which every writer takes."""

@@ -1,0 +1,91 @@
+"""A run on paper: for each step or iteration a picture, with its sentences beside it."""
+
+from collections.abc import Iterable, Sequence
+
+from mintri_viz.render.picture import prose
+from mintri_viz.render.picture.figure import Parts
+from mintri_viz.render.picture.fonts import width_of
+from mintri_viz.render.picture.pages import Pages
+from mintri_viz.render.picture.primitives import EM, Picture, centred, stacked
+from mintri_viz.render.picture.run_drawing import RunDrawing
+from mintri_viz.render.picture.stage import GAP, Stage
+from mintri_viz.render.scene import Scene, scenes_of
+
+_MOST_ROWS = 6
+# Shares of a page's width and height, from the smallest up.
+_ROOMS = ((0.44, 0.2), (0.6, 0.3), (1, 0.42), (1, 0.7))
+_ROOMS_WITH_TREE = ((0.6, 0.2), (1, 0.25), (1, 0.33))
+
+
+def stage_on(pages: Pages, drawing: RunDrawing, scenes: Sequence[Scene]) -> Stage:
+    """Small enough to have words beside it, for as long as it stays legible."""
+    further = any(scene.layer("bag") or scene.layer("spot") for scene in scenes)
+    for width, height in _ROOMS_WITH_TREE if further else _ROOMS:
+        if (stage := Stage(drawing, scenes, width * pages.width, height * pages.height, snug=True)).legible:
+            break
+    return stage
+
+
+def notes_width(pages: Pages, stage: Stage) -> float:
+    beside = pages.width - stage.width - GAP
+    return beside if beside >= 19 * EM else pages.width
+
+
+def add_row(pages: Pages, heading: str, picture: Picture, width: float, notes: Sequence[Picture]) -> None:
+    """The notes, of that width, stand beside the drawing if they can, and otherwise below it."""
+    above = [prose.rule(pages.width, 0.5 * EM), *[prose.paragraph(heading, pages.width, prose.HEADING)] * bool(heading)]
+    if width < pages.width:
+        pages.row(Picture(pages.width - width, picture.height, [(0j, picture)]), notes, above=above)
+    else:
+        pages.row(Picture(0, 0), [centred(picture, width, picture.height), *notes], above=above)
+
+
+def add_opening(pages: Pages, drawing: RunDrawing, title: str, remarks: Iterable[str], with_code: bool) -> None:
+    pages.add(prose.paragraph(title, pages.width, prose.HEADING, 1.6 * EM))
+    pages.add(*(prose.paragraph(remark, pages.width) for remark in remarks), gap=0.3 * EM)
+    if with_code:
+        pages.add(prose.rule(pages.width, 0.5 * EM), prose.pseudocode(drawing, pages.width))
+
+
+def add_steps(pages: Pages, drawing: RunDrawing, scenes: Sequence[Scene], parts: Parts, first: int = 0) -> None:
+    """Each scene comes with the sentences since the one before, from step `first` on."""
+    stage = stage_on(pages, drawing, scenes)
+    width = notes_width(pages, stage)
+    indent = EM * (width_of(str(len(drawing.record.steps)), "bold") + 0.7)
+    for scene in scenes:
+        positions = range(first, scene.position + 1)
+        notes = [_sentence(drawing, position, indent, width) for position in positions if parts.caption]
+        if parts.tables:
+            notes += [*prose.checks(scene, width), *prose.tables(drawing, scene, width, _MOST_ROWS)]
+        if parts.legend:
+            notes.append(prose.legend(drawing, scene, width))
+        several = f"Steps {first} to {scene.position}, and the picture at step {scene.position}"
+        heading = several if len(positions) > 1 else "" if parts.caption else f"Step {scene.position}"
+        add_row(pages, heading, stage.picture(scene), width, notes)
+        first = scene.position + 1
+
+
+def _sentence(drawing: RunDrawing, position: int, indent: float, width: float) -> Picture:
+    count = prose.paragraph(str(position), indent, prose.HEADING)
+    return prose.hanging(count, prose.paragraph(drawing.record.steps[position].text, width - indent))
+
+
+def add_result(pages: Pages, lines: Iterable[str]) -> None:
+    heading = stacked([prose.rule(pages.width), prose.paragraph("Result", pages.width, prose.HEADING)])
+    pages.row(Picture(0, 0), [prose.paragraph(line, pages.width) for line in lines], 0.2 * EM, [heading])
+
+
+def add_problem(
+    pages: Pages, drawing: RunDrawing, heading: str, words: Sequence[str], asking: int, blanks: int
+) -> None:
+    """The record's last step, with `words` of which the first few are `asking`, and lines to write on."""
+    (scene,) = scenes = list(scenes_of(drawing.record, [len(drawing.record.steps) - 1]))
+    stage = stage_on(pages, drawing, scenes)
+    width = notes_width(pages, stage)
+    notes = [
+        prose.paragraph(text, width, prose.HEADING if i == asking else prose.SENTENCE) for i, text in enumerate(words)
+    ]
+    if scene.step.text:
+        notes.append(prose.paragraph(scene.step.text, width))
+    lines = stacked([Picture(width, 0.8 * EM), prose.rule(width, EM)] * blanks)
+    add_row(pages, heading, stage.picture(scene), width, [*notes, prose.legend(drawing, scene, width), lines])

@@ -1,0 +1,1 @@
+"""How roles look and what terms mean, for every renderer."""

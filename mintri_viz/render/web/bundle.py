@@ -1,0 +1,60 @@
+"""The player as one script and one style sheet, for any page that embeds it."""
+
+import json
+import re
+from collections.abc import Mapping
+from functools import cache
+from graphlib import TopologicalSorter
+from importlib.util import find_spec
+from pathlib import Path
+
+from mintri_viz.core.roles import ROLES
+from mintri_viz.render.layout import geometry
+from mintri_viz.render.style import palette
+from mintri_viz.render.style.glossary import glossary
+from mintri_viz.render.web.protocol import UNIT
+
+PLAYER = Path(__file__).parent / "player"
+_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w-]+)\.js";\n', re.MULTILINE)
+
+
+def script_json(value: object) -> str:
+    """JSON that can stand inside a script element, whatever text it holds."""
+    return json.dumps(value, separators=(",", ":")).replace("<", "\\u003c")
+
+
+@cache
+def script() -> str:
+    """Module code that defines the class `Player`. The modules are joined, so their top-level names must differ."""
+    sources = {path.stem: path.read_text("utf-8") for path in sorted(PLAYER.glob("*.js"))}
+    order = TopologicalSorter({name: _IMPORT.findall(text) for name, text in sources.items()}).static_order()
+    modules = (re.sub(r"^export ", "", _IMPORT.sub("", sources[name]), flags=re.MULTILINE) for name in order)
+    return "\n".join([_vis_network(), f"const STYLE = {script_json(_style())};", *modules])
+
+
+def _vis_network() -> str:
+    spec = find_spec("pyvis")
+    assert spec is not None
+    assert spec.origin is not None
+    source = (Path(spec.origin).parent / "lib/vis-9.1.2/vis-network.min.js").read_text("utf-8")
+    source = re.sub(r"//# sourceMappingURL=.*", "", source)
+    return f"const vis = {{}};\n(function (exports, module) {{\n{source}\n}})(vis, {{}});"
+
+
+def _style() -> Mapping[str, object]:
+    return {
+        "css": "\n".join(path.read_text("utf-8") for path in sorted(PLAYER.glob("*.css"))),
+        "themes": palette.THEMES,
+        "dashes": palette.DASHES,
+        "shapes": palette.SHAPES,
+        "plain": {target: palette.settings_of(look) for target, look in palette.PLAIN.items()},
+        "roles": {
+            name: {"target": role.target, "caption": role.caption, "rank": rank}
+            | {"look": palette.settings_of(palette.LOOKS[name])}
+            for rank, (name, role) in enumerate(ROLES.items())
+        },
+        "unit": UNIT,
+        "radius": geometry.RADIUS,
+        "nameInside": geometry.NAME_INSIDE,
+        "glossary": [{"forms": term.forms, "definition": term.definition} for term in glossary()],
+    }

@@ -1,0 +1,105 @@
+/** The column beside the drawing: pseudocode, checks, tables and legend. */
+import { assign, html, refill, refillIfChanged, walled } from "./dom.js";
+import { swatch } from "./looks.js";
+import { arrange, Stock } from "./reuse.js";
+import { legendOf } from "./scene.js";
+import { byKey, TableView } from "./table-view.js";
+import { withTerms } from "./terms.js";
+
+export class SidePanel {
+  /** @param {HTMLElement} above what the current mode adds */
+  constructor(above) {
+    this.title = html("h2");
+    this.code = html("ol", { class: "pseudocode", "aria-label": "Pseudocode" });
+    this.checks = html("ul", { class: "checks", "aria-label": "Certificate" });
+    this.tables = html("div", { class: "tables" });
+    this.legend = html("ul", { class: "legend", "aria-label": "Legend" });
+    const region = { class: "facts", tabindex: 0, role: "group", "aria-label": "Checks and tables" };
+    this.facts = html("div", region, this.checks, this.tables);
+    this.listing = html("div", { class: "listing" }, this.title, this.code);
+    this.element = walled("beside", html("div", { class: "side" }, above, this.listing, this.facts, this.legend));
+    /** @type {RunData | undefined} */
+    this.run = undefined;
+    /** @type {Step | undefined} */
+    this.step = undefined;
+    /** @type {TableView[]} */
+    this.tableViews = [];
+    this.entries = new Stock();
+  }
+
+  /** @param {RunData | undefined} run */
+  load(run) {
+    this.run = run;
+    this.tableViews = (run?.tables ?? []).map((table) => new TableView(table));
+    this.entries = new Stock();
+    this.listing.hidden = !run?.pseudocode.length;
+    const about = { class: "term", "data-definition": run?.about, tabindex: 0 };
+    refill(this.title, !!run?.pseudocode.length && html("span", about, run.title));
+    const lines = (run?.pseudocode ?? []).map(({ name, text }) => {
+      const style = `--depth:${(text.length - text.trimStart().length) / 2}`;
+      return html("li", { "data-line": name, style }, ...withTerms(text.trim()));
+    });
+    refill(this.code, ...lines);
+  }
+
+  /** @param {Scene} scene @param {Step | undefined} step @param {import("./second-run.js").SecondRun | null} [second] */
+  draw(scene, step, second) {
+    for (const line of this.code.children) {
+      assign(line, { "aria-current": line.getAttribute("data-line") === step?.line ? "step" : undefined });
+    }
+    const checks = [...scene.layer("check")].sort(byKey).map(([, check]) => check);
+    refillIfChanged(this.checks, checks, () =>
+      checks.map(([claim, holds]) => {
+        const verdict = html("b", { role: "img", "aria-label": holds ? "Checked:" : "Failed:" }, holds ? "✓" : "✗");
+        return html("li", { class: holds ? "holds" : "fails" }, verdict, html("span", {}, ...withTerms(claim)));
+      }),
+    );
+    for (const table of this.tableViews) table.draw(scene, step?.rows ?? []);
+    const shown = this.tableViews.filter(({ rows }) => rows.length).map(({ element }) => element);
+    arrange(this.tables, shown);
+    if (step !== this.step) requestAnimationFrame(() => this.#scrollToAction(checks.length > 0));
+    this.step = step;
+    this.facts.hidden = !shown.length && !checks.length;
+    const drawn = second ? [{ scene, run: this.run }, second] : [{ scene, run: this.run }];
+    const entries = [...new Map(drawn.flatMap((each) => legendOf(each.scene)).map((e) => [e.join(), e])).values()];
+    const texts = [...new Map(drawn.flatMap(textSamples).map((text) => [text.meaning, text])).values()];
+    /** @param {string} key @param {unknown} sample @param {() => Element} draw @param {string} caption */
+    const entry = (key, sample, draw, caption) =>
+      this.entries.take(`${key} ${caption}`, [sample], () =>
+        html("li", {}, draw(), html("span", {}, ...withTerms(caption))),
+      );
+    arrange(this.legend, [
+      ...entries.map(([role, caption]) => entry(role, "", () => swatch(role), caption)),
+      ...texts.map(({ name, sample, meaning }) =>
+        entry(name, sample, () => html("span", { class: name }, sample), meaning),
+      ),
+    ]);
+  }
+
+  /** @param {boolean} certified */
+  #scrollToAction(certified) {
+    const row = /** @type {HTMLElement | null} */ (this.tables.querySelector("[aria-current]"));
+    if (certified) this.facts.scrollTop = 0;
+    else if (row) {
+      const [box, frame] = [row.getBoundingClientRect(), this.facts.getBoundingClientRect()];
+      this.facts.scrollTop += Math.max(0, box.bottom - frame.bottom + 4) + Math.min(0, box.top - frame.top - 50);
+    }
+  }
+}
+
+/** One of each kind of text in the drawing, with what it means. @param {{scene: Scene, run?: RunData}} drawn */
+function textSamples({ scene, run }) {
+  return ["number", "label", "edge-text"].flatMap((name) => {
+    const meaning = run?.legend[name];
+    return scene.layer(name).size && meaning ? [{ name, sample: sampleOf(scene.layer(name)), meaning }] : [];
+  });
+}
+
+/** A layer's own order depends on the way by which the step was reached, so the first key is looked for.
+ * @param {Layer} layer @returns {string} */
+function sampleOf(layer) {
+  let first = "";
+  for (const key of layer.keys()) if (!first || key < first) first = key;
+  const text = layer.get(first);
+  return text.length > 8 ? `${text.slice(0, 7)}…` : text;
+}

@@ -1,0 +1,140 @@
+/** The data that Python sends. A key is a vertex, "3", or a pair of vertices or bags, "3,7". */
+
+type Key = string;
+type Target = "vertex" | "edge" | "group" | "bag" | "link";
+type Point = { x: number; y: number };
+type Mark = [role: string, items: Key[], caption: string];
+// biome-ignore lint/suspicious/noExplicitAny: each layer has its own kind of value, listed in core/steps.py
+type Layer = Map<Key, any>;
+
+interface Look {
+  line: string;
+  width: number;
+  dash: string;
+  fill: string;
+  text: string;
+  shape: string;
+  size: number;
+  opacity: number;
+  ring?: string;
+  outer_ring?: string;
+  halo?: string;
+  sign?: string;
+}
+
+interface GraphData {
+  names: string[];
+  nodes: ({ id: number } & Point)[];
+  edges: { id: Key; from: number; to: number }[];
+  bends: Record<Key, number>;
+  sides: number[];
+  lengths: Record<Key, string>;
+}
+
+interface Step {
+  line: string;
+  text: string;
+  iteration: number;
+  marks?: Mark[];
+  changes?: Record<string, Record<Key, unknown>>;
+  rows?: string[];
+  replay?: boolean;
+}
+
+interface RunData {
+  title: string;
+  about: string;
+  pseudocode: { name: string; text: string }[];
+  tables: { layer: string; title: string; columns: string[] }[];
+  legend: Record<string, string>;
+  steps: Step[];
+}
+
+interface Action {
+  id: string;
+  label: string;
+  primary?: boolean;
+}
+
+/** A question that stands at the last step. Python judges the answer. */
+interface PromptData {
+  id: string;
+  text: string;
+  target: "vertex" | "edge" | "link" | "none";
+  /** "one" is sent at the first click, a "set" with the next action, and a "live" list at each change. */
+  select: "one" | "set" | "live";
+  selected: Key[];
+  numbered: boolean;
+  marks: Mark[];
+  previews: Record<Key, Key[]>;
+  actions: Action[];
+}
+
+/** What stands above the pseudocode at every step: a verdict, a score, the choices made. */
+interface PanelData {
+  title: string;
+  tone: "" | "right" | "wrong";
+  lines: string[];
+  groups: { title: string; actions: Action[] }[];
+}
+
+interface PlayerData {
+  /** A new id means a new graph. The player keeps its own drawing for as long as this stays. */
+  graphId: string;
+  graph: GraphData;
+  /** A new id means other steps, to be opened at `step` and played from there if `autoplay` says so. */
+  runId?: string;
+  run?: RunData;
+  step?: number;
+  autoplay?: boolean;
+  /** A second run on the same graph, with as many steps. */
+  second?: RunData;
+  modes?: Action[];
+  mode?: string;
+  tools?: Action[];
+  prompt?: PromptData;
+  panel?: PanelData;
+  /** Shown in place of a run. */
+  notice?: string;
+  /** In Edit mode: lasting names for the vertices, and the verdict on the drawing of that revision. */
+  keys?: string[];
+  badge?: { revision: number; cycle: string[] | null };
+}
+
+interface Drawing {
+  vertices: ({ key: string; name: string } & Point)[];
+  edges: [a: string, b: string, length: string | null][];
+}
+
+interface Host {
+  send?: (kind: string, message: object) => void;
+  stepped?: (step: number) => void;
+  /** Take the keys even when nothing on the page has the focus. */
+  pageKeys?: boolean;
+}
+
+/** What is to be drawn: the roles that each thing plays just now. */
+interface Scene {
+  layer: (name: string) => Layer;
+  marks: Mark[];
+  /** The roles from `marks`, by target and key. */
+  marked: Record<Target, Map<Key, string[]>>;
+  /** Changes whenever the lasting edges do. */
+  edgeVersion: string;
+}
+
+declare const STYLE: {
+  css: string;
+  themes: Record<string, Record<string, string>>;
+  dashes: Record<string, number[]>;
+  shapes: Record<string, [corners: number, distance: number, angle: number]>;
+  plain: Record<Target, Look>;
+  roles: Record<string, { target: Target; caption: string; rank: number; look: Partial<Look> }>;
+  unit: number;
+  radius: number;
+  nameInside: number;
+  glossary: { forms: string[]; definition: string }[];
+};
+
+// biome-ignore lint/suspicious/noExplicitAny: the vis-network bundle inside pyvis comes with no types
+declare const vis: any;

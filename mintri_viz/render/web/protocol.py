@@ -1,0 +1,100 @@
+"""What the player is given: a graph built with pyvis, and steps as JSON. `player/types.d.ts` spells out the shapes."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict
+from typing import Any
+
+from mintri_viz.core.algorithm import Line
+from mintri_viz.core.indexed_graph import IndexedGraph, edge_lengths
+from mintri_viz.core.roles import Mark
+from mintri_viz.core.steps import Key, Record, Step
+from mintri_viz.render.layout.geometry import Geometry
+from mintri_viz.render.screen import Prompt, Screen
+
+Json = dict[str, Any]
+
+UNIT = 100
+"""The player's coordinates have y pointing down, and crowded vertices this far apart."""
+
+
+def key_text(key: Key) -> str:
+    return str(key) if isinstance(key, int) else f"{key[0]},{key[1]}"
+
+
+def graph_json(indexed: IndexedGraph, geometry: Geometry) -> Json:
+    # pyvis loads IPython, which takes a while. Its Network.add_edge is quadratic, so the parts are built directly.
+    from pyvis.edge import Edge
+    from pyvis.node import Node
+
+    spots = (geometry.points * (UNIT / geometry.spacing, -UNIT / geometry.spacing)).round(2).tolist()
+    lengths = {
+        key_text((min(ends), max(ends))): str(length)
+        for a, b, length in edge_lengths(indexed.source)
+        if length is not None and len(ends := {indexed.index[a], indexed.index[b]}) == 2
+    }
+    return {
+        "names": indexed.names.all,
+        "nodes": [Node(i, "dot", "", x=x, y=y).options for i, (x, y) in enumerate(spots)],
+        "edges": [Edge(a, b, id=key_text((a, b))).options for a, b in indexed.graph.edges()],
+        "bends": {key_text(pair): bend for pair, bend in geometry.bends.items()},
+        "sides": geometry.sides,
+        "lengths": lengths,
+    }
+
+
+def marks_json(marks: Iterable[Mark]) -> list[Any]:
+    return [[mark.role, [key_text(item) for item in mark.items], mark.caption] for mark in marks if mark.items]
+
+
+def _step_json(step: Step) -> Json:
+    entry: Json = {"line": step.line, "text": step.text, "iteration": step.iteration}
+    optional = {
+        "marks": marks_json(step.marks),
+        "changes": {name: {key_text(k): v for k, v in layer.items()} for name, layer in step.changes.items()},
+        "rows": [f"{layer}/{key}" for layer, key in step.rows],
+        "replay": step.replay is not None,
+    }
+    return entry | {name: value for name, value in optional.items() if value}
+
+
+def record_json(record: Record, title: str, pseudocode: Sequence[Line] = (), about: str = "") -> Json:
+    return {
+        "title": title,
+        "about": about,
+        "pseudocode": [{"name": line.name, "text": line.text} for line in pseudocode],
+        "tables": [{"layer": t.layer, "title": t.title, "columns": t.columns} for t in record.tables],
+        "legend": dict(record.legend),
+        "steps": [_step_json(step) for step in record.steps],
+    }
+
+
+def screen_json(screen: Screen) -> Json:
+    """The player's data. A host that changes it while the player lives adds `graphId` and `runId`."""
+    algorithm, prompt = screen.algorithm, screen.prompt
+    about = f"{algorithm.summary} Time: {algorithm.complexity}. From {algorithm.reference}." if algorithm else ""
+    run = record_json(screen.record, algorithm.title if algorithm else "", screen.pseudocode, about)
+    if prompt:
+        run["steps"].append({"line": "", "text": "", "iteration": -1})
+    data = {
+        "graphId": "",
+        "graph": graph_json(screen.indexed, Geometry.of(screen.indexed, screen.record)),
+        "run": run,
+        "step": screen.step,
+        "autoplay": screen.autoplay,
+    }
+    optional = {"prompt": _prompt_json(prompt) if prompt else None, "panel": screen.panel and asdict(screen.panel)}
+    return data | {name: value for name, value in optional.items() if value}
+
+
+def _prompt_json(prompt: Prompt) -> Json:
+    return {
+        "id": prompt.id,
+        "text": prompt.text,
+        "target": prompt.target,
+        "select": prompt.select,
+        "marks": marks_json(prompt.marks),
+        "actions": [asdict(action) for action in prompt.actions],
+        "selected": [key_text(key) for key in prompt.selected],
+        "numbered": prompt.numbered,
+        "previews": {str(v): [key_text(pair) for pair in pairs] for v, pairs in prompt.previews.items()},
+    }

@@ -1,0 +1,1 @@
+"""Pictures and narration in each file format."""

@@ -1,0 +1,1 @@
+"""Questions on paper, with their solutions."""

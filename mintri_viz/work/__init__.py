@@ -1,0 +1,1 @@
+"""What a user has set up, and the files and links that hold it."""

@@ -1,0 +1,72 @@
+"""Opens whatever a user hands over: a graph file, saved work, or the settings of a generator."""
+
+import cmath
+from dataclasses import replace
+
+import networkx as nx
+import numpy as np
+
+from mintri_viz.core.indexed_graph import UserGraph
+from mintri_viz.core.names import count
+from mintri_viz.engine.generate import GENERATORS, generate
+from mintri_viz.formats import parse_graph
+from mintri_viz.render.layout.positions import spacing
+from mintri_viz.work.saved_work import is_saved_work, parse_work
+from mintri_viz.work.work import GENERATION, Work
+
+# A turn by the golden angle never comes back to the same direction.
+_TURN = 2.399963
+
+
+def read_content(
+    content: bytes | str,
+    name: str,
+    current: Work,
+    format: str | None = None,
+    index: int = 0,
+    encoding: str | None = None,
+) -> Work:
+    """A graph takes over `current`'s algorithm, and its title if the file has no name. Saved work brings its own."""
+    if format is None and is_saved_work(content, name):
+        return parse_work(content)
+    graph = parse_graph(content, name, format=format, index=index, encoding=encoding)
+    return current.with_graph(graph, name or current.title)
+
+
+def open_content(
+    content: bytes | str,
+    name: str,
+    current: Work,
+    format: str | None = None,
+    index: int = 0,
+    encoding: str | None = None,
+) -> Work:
+    """The same, ready to be drawn."""
+    work = read_content(content, name, current, format, index, encoding)
+    if work.steppable:
+        _place_the_rest(work.graph)
+    return work.placed()
+
+
+def _place_the_rest(graph: UserGraph) -> None:
+    """Where a file gives most vertices a place, put each of the others beside its neighbours."""
+    spots = {v: complex(*data["pos"]) for v, data in graph.nodes(data=True) if "pos" in data}
+    missing = [vertex for vertex in graph if vertex not in spots]
+    if not 0 < len(missing) <= len(spots) or max(abs(spot.real) + abs(spot.imag) for spot in spots.values()) > 1e12:
+        return
+    gap = spacing(np.array([(spot.real, spot.imag) for spot in dict.fromkeys(spots.values())]))
+    graph.graph.setdefault("notes", []).append(
+        f"Placed {count(len(missing), 'vertex', 'vertices')} with no coordinates."
+    )
+    for turn in range(len(missing)):
+        missing.remove(vertex := max(missing, key=lambda v: sum(u in spots for u in graph[v])))
+        near = [spots[u] for u in graph[vertex] if u in spots] or list(spots.values())
+        spots[vertex] = spot = sum(near) / len(near) + cmath.rect(gap, turn * _TURN)
+        graph.nodes[vertex]["pos"] = (spot.real, spot.imag)
+
+
+def open_generated(current: Work, kind: str, size: int, seed: int, edges: int | None, stepwise: bool) -> Work:
+    graph = generate(kind, size, seed, edges=edges)
+    title = GENERATORS[kind].title + (f", seed {seed}" if GENERATORS[kind].seeded else "")
+    work = current.with_graph(nx.relabel_nodes(graph, {vertex: str(vertex) for vertex in graph}), title).placed()
+    return replace(work, algorithm=GENERATION, options={"size": size, "seed": seed}) if stepwise else work

@@ -1,0 +1,133 @@
+"""All that a user has set up: what the app shows, a link carries and a saved file holds."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import networkx as nx
+
+from mintri_viz.algorithms.catalogue import find_algorithm
+from mintri_viz.algorithms.generators.pipeline import generation
+from mintri_viz.core import limits
+from mintri_viz.core.algorithm import Algorithm
+from mintri_viz.core.errors import InputError, UnfitOption
+from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph, edge_lengths
+from mintri_viz.core.steps import Key
+from mintri_viz.engine.generate import generate
+from mintri_viz.engine.task import Task
+from mintri_viz.render.layout.positions import positions_of
+from mintri_viz.work.gallery import find_example
+
+FIRST_EXAMPLE = "lb-triang-paper"
+GENERATION = generation(1, 0).name
+"""The one run that is not in the catalogue. It makes its graph, from the options `size` and `seed`."""
+
+NamedChoice = str | tuple[str, str]
+
+
+@dataclass(frozen=True, eq=False)
+class Work:
+    """The vertices of `graph` are strings, and the graph is never changed."""
+
+    graph: UserGraph
+    title: str = "Your graph"
+    algorithm: str = "lb-triang"
+    order: tuple[str, ...] = ()
+    options: Mapping[str, Any] = field(default_factory=dict)
+    choices: tuple[NamedChoice, ...] = ()
+    step: int = 0
+    example: str = ""
+    """The gallery's name for the graph, for as long as it is unchanged."""
+
+    @classmethod
+    def of_example(cls, name: str = FIRST_EXAMPLE, algorithm: str = "") -> Work:
+        example = find_example(name)
+        work = cls(
+            example.graph(), example.title, example.algorithm, tuple(example.order), example.options, example=name
+        )
+        return work.with_algorithm(algorithm or example.algorithm)
+
+    @classmethod
+    def of_task(cls, task: Task, step: int = 0) -> Work:
+        """Vertices that are not all strings are replaced by their shown names."""
+        indexed = task.indexed
+        named = all(isinstance(vertex, str) for vertex in indexed.vertices)
+        ids = [str(vertex) for vertex in (indexed.vertices if named else indexed.names.all)]
+        graph: UserGraph = nx.Graph()
+        for vertex, name, spot in zip(ids, indexed.names.all, positions_of(indexed).tolist(), strict=True):
+            graph.add_node(vertex, pos=tuple(spot), **({"label": name} if name != vertex else {}))
+        for a, b, length in edge_lengths(indexed.source):
+            if a != b:
+                ends = ids[indexed.index[a]], ids[indexed.index[b]]
+                graph.add_edge(*ends, **({} if length is None else {"length": length}))
+        options = {name: _named_option(value, indexed, ids) for name, value in task.options.items()}
+        order = tuple(ids[vertex] for vertex in task.order)
+        return cls(graph, "Your graph", task.algorithm.name, order, options, step=step).with_choices(task.choices)
+
+    @property
+    def chosen(self) -> Algorithm:
+        return generation(1, 0) if self.algorithm == GENERATION else find_algorithm(self.algorithm)
+
+    @property
+    def steppable(self) -> bool:
+        few_vertices = len(self.graph) <= limits.MAX_STEPPED_VERTICES
+        return few_vertices and self.graph.number_of_edges() <= limits.MAX_STEPPED_EDGES
+
+    def task(self) -> Task:
+        if self.algorithm == GENERATION:
+            return self._generation()
+        return Task.of(self.algorithm, self.graph, self.order, self.options, self.choices)
+
+    def require_sound(self) -> None:
+        """Refuses work that is malformed, and not work whose run will be refused."""
+        with suppress(UnfitOption):
+            self.task()
+
+    def _generation(self) -> Task:
+        size, seed = self.options.get("size", 0), self.options.get("seed", 0)
+        indexed = IndexedGraph(self.graph)
+        if IndexedGraph(generate("from-rigidity-tree", size, seed)).graph.neighbours != indexed.graph.neighbours:
+            raise InputError("This is not the graph that the generator makes from that size and seed.")
+        return Task(generation(size, seed), indexed, (), self.options, {})
+
+    def restarted(self, **changes: Any) -> Work:
+        """With these changes, and without the choices and the step, which belonged to another run."""
+        return replace(self, choices=(), step=0, **changes)
+
+    def with_algorithm(self, name: str) -> Work:
+        """Options that the new algorithm has too are kept. A user's own fill suits only the one it was given for."""
+        if name == self.algorithm:
+            return self
+        known = {option.name for option in find_algorithm(name).options} - {"budget"}
+        options = {key: value for key, value in self.options.items() if key in known and not isinstance(value, list)}
+        options.pop("triangulation", None)
+        return self.restarted(algorithm=name, options=options)
+
+    def with_graph(self, graph: UserGraph, title: str, order: Sequence[str] = ()) -> Work:
+        work = self.with_algorithm(Work.algorithm) if self.algorithm == GENERATION else self
+        options = {key: value for key, value in work.options.items() if not isinstance(value, list)}
+        return work.restarted(graph=graph, title=title, order=tuple(order), options=options, example="")
+
+    def with_choices(self, choices: Sequence[Key]) -> Work:
+        ids = list(self.graph)
+        return replace(self, choices=tuple(ids[c] if isinstance(c, int) else (ids[c[0]], ids[c[1]]) for c in choices))
+
+    def placed(self) -> Work:
+        """With a position on every vertex, if the graph is small enough to be drawn."""
+        if not self.steppable:
+            return self
+        spots = dict(zip(self.graph, map(tuple, positions_of(IndexedGraph(self.graph)).tolist()), strict=True))
+        if spots == dict(self.graph.nodes(data="pos")):
+            return self
+        graph = self.graph.copy()
+        nx.set_node_attributes(graph, spots, "pos")
+        return replace(self, graph=graph)
+
+
+def _named_option(value: Any, indexed: IndexedGraph, ids: Sequence[str]) -> Any:
+    if isinstance(value, str | int | float):
+        return value
+    return [[ids[indexed.index[vertex]] for vertex in pair] for pair in value]
