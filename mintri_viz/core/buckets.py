@@ -2,8 +2,9 @@
 
 from heapq import heappop, heappush
 
-from mintri_viz.core.chooser import Chooser, Pick
+from mintri_viz.core.chooser import Chooser, Pick, beaten_by
 from mintri_viz.core.names import Names
+from mintri_viz.core.reasons import Reason
 
 
 class Buckets:
@@ -45,8 +46,9 @@ class Buckets:
         self._buckets[weight].add(vertex)
         heappush(self._ranks[weight], self._chooser.rank[vertex])
 
-    def _objection(self, names: Names, vertex: int) -> str:
+    def _objection(self, names: Names, vertex: int) -> Reason:
         if vertex not in self.unnumbered:
-            return f"{names[vertex]} is numbered already."
+            return Reason(f"{names[vertex]} is numbered already.")
         rival = min(self._buckets[-1])
-        return f"{names[vertex]} has weight {self.weight[vertex]}, and {names[rival]} has {self.weight[rival]}."
+        text = f"{names[vertex]} has weight {self.weight[vertex]}, and {names[rival]} has {self.weight[rival]}."
+        return beaten_by(rival, text)

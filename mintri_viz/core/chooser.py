@@ -8,10 +8,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from mintri_viz.core import roles
 from mintri_viz.core.graph import Edge, Graph, edge
 from mintri_viz.core.names import Names
+from mintri_viz.core.reasons import Reason
 
-Objection = Callable[[Names, int], str]
+Objection = Callable[[Names, int], Reason]
 Preview = Callable[[int], Collection[Edge]]
 
 
@@ -36,7 +38,7 @@ class Pick:
 class EdgePick:
     item: Edge
     legal: Collection[Edge]
-    objection: Callable[[Names, Edge], str]
+    objection: Callable[[Names, Edge], Reason]
 
 
 class IllegalChoice(Exception):
@@ -110,13 +112,13 @@ class Chooser:
         return edge(self.rank[pair[0]], self.rank[pair[1]])
 
     def pick_edge(
-        self, legal: Collection[Edge], objection: Callable[[Names, Edge], str], *, first: Edge | None = None
+        self, legal: Collection[Edge], objection: Callable[[Names, Edge], Reason], *, first: Edge | None = None
     ) -> EdgePick:
         pair = self._scripted(tuple, legal, objection) or first or min(legal, key=self.edge_rank)
         self.latest = pick = EdgePick(pair, legal, objection)
         return pick
 
-    def _scripted(self, kind: type, legal: Collection[Any], objection: Callable[[Names, Any], str]) -> Any:
+    def _scripted(self, kind: type, legal: Collection[Any], objection: Callable[[Names, Any], Reason]) -> Any:
         self.turn += 1
         if self.turn > len(self.script):
             return None
@@ -125,7 +127,7 @@ class Chooser:
             wanted = "a vertex" if kind is int else "an edge"
             raise IllegalChoice(self.turn, lambda names: f"Here the algorithm chooses {wanted}.")
         if item not in legal:
-            raise IllegalChoice(self.turn, lambda names: objection(names, item))
+            raise IllegalChoice(self.turn, lambda names: objection(names, item).text)
         return item
 
     def each(self, graph: Graph, preview: Preview | None = None) -> Iterator[Pick]:
@@ -153,11 +155,16 @@ class Chooser:
         return self.pick(legal, partial(_scores_more, word, scores, min(legal)), scores=scores, preview=preview)
 
 
-def _had_its_turn(names: Names, vertex: int) -> str:
-    return f"{names[vertex]} has had its turn."
+def beaten_by(rival: int, text: str) -> Reason:
+    """The objection to a vertex that loses to a legal one."""
+    return Reason(text, (roles.CANDIDATE([rival], "beats it"),))
 
 
-def _scores_more(word: str, scores: Mapping[int, int], best: int, names: Names, vertex: int) -> str:
+def _had_its_turn(names: Names, vertex: int) -> Reason:
+    return Reason(f"{names[vertex]} has had its turn.")
+
+
+def _scores_more(word: str, scores: Mapping[int, int], best: int, names: Names, vertex: int) -> Reason:
     if vertex not in scores:
         return _had_its_turn(names, vertex)
-    return f"{names[vertex]} has {word} {scores[vertex]}, and {names[best]} has only {scores[best]}."
+    return beaten_by(best, f"{names[vertex]} has {word} {scores[vertex]}, and {names[best]} has only {scores[best]}.")

@@ -11,7 +11,6 @@ from mintri_viz.algorithms.catalogue import find_algorithm
 from mintri_viz.core.algorithm import Question
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.indexed_graph import UserGraph
-from mintri_viz.core.quiz import Quiz
 from mintri_viz.engine.generate import generate
 from mintri_viz.engine.lengths import choose_lengths
 from mintri_viz.engine.pauses import questions
@@ -75,11 +74,7 @@ def _interest(work: Work) -> tuple[int, int, int]:
     task = work.task()
     board = task.board()
     try:
-        asked = [
-            pause.ask.kind if isinstance(pause.ask, Quiz) else "pick"
-            for pause in questions(task, board)
-            if not isinstance(pause.ask, Quiz) or pause.ask.right
-        ]
+        asked = [pause.kind for pause in questions(task, board) if not pause.is_empty]
     except InputError:
         return (-1, 0, 0)
     fill = sum(role == "fill" for role in board.layer("edge").values())

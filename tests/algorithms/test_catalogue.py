@@ -14,8 +14,9 @@ import pytest
 
 from mintri_viz import InputError, record, solve
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.core.chooser import Pick
+from mintri_viz.engine.pauses import Pause
 from mintri_viz.engine.task import Task
+from mintri_viz.teaching.modes.moves import name_of
 from mintri_viz.work.gallery import find_example, gallery
 from tests.algorithms.elimination.definitions import random_cases
 from tests.algorithms.weakly_chordal.definitions import is_weakly_chordal, with_lengths
@@ -115,9 +116,11 @@ def test_each_illegal_pick_meets_an_objection_that_names_it(name, options):
         for _ in task.steps(chooser):
             if turn < (turn := chooser.turn):
                 pick = chooser.latest
-                for item in everything("vertex" if isinstance(pick, Pick) else "edge", board) - set(pick.legal):
-                    named = board.names.path([item] if isinstance(pick, Pick) else item)
-                    assert named in pick.objection(board.names, item)
+                question = Pause(pick, (), board).question()
+                for item in everything(question.target, board) - set(pick.legal):
+                    objection = question.reasons.why(item, board.names)
+                    assert objection == pick.objection(board.names, item)
+                    assert name_of(item, board.names) in objection.text
 
 
 @each_algorithm
@@ -132,8 +135,9 @@ def test_there_is_something_to_practise_and_a_quiz_explains_every_answer_without
         for event in task.steps(chooser):
             before = contents(board)
             if quiz := event.quiz(board):
+                reasons = Pause(quiz, (), board).question().reasons
                 assert set(quiz.right) <= (items := everything(quiz.target, board))
-                assert all(quiz.explain(item).text.endswith(".") for item in items)
+                assert all(reasons.why(item, board.names).text.endswith(".") for item in items)
                 assert contents(board) == before
                 asked += 1
             event.tell(board)

@@ -19,7 +19,8 @@ from mintri_viz.core.events import Event, Events
 from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import count, series
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import Reason
 from mintri_viz.core.results import SeparatorTree, Triangulation
 from mintri_viz.core.steps import Table
 

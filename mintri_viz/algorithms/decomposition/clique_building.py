@@ -10,7 +10,8 @@ from mintri_viz.core.chooser import Chooser, Pick
 from mintri_viz.core.events import Event, Events, answer_of
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.labelled_tree import LabelledTree
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import Reason
 
 BUILD_LINES = (
     Line("pick", "for each vertex x, by MCS on H"),

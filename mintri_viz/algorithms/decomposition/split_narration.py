@@ -14,7 +14,8 @@ from mintri_viz.core.board import Board
 from mintri_viz.core.events import Event
 from mintri_viz.core.graph import Edge, edge, path_edges
 from mintri_viz.core.names import count
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import AN_EDGE_ALREADY, PAIR, Reason, Wording
 
 
 @dataclass
@@ -161,14 +162,13 @@ def _split_quiz(board: Board, substar: Substar, key: int, half: Collection[int])
 
 def _implied_fill_quiz(board: Board, separator: frozenset[int], implied: Collection[Edge]) -> Quiz:
     names = board.names
-
-    def explain(pair: Edge) -> Reason:
-        if not separator.issuperset(pair):
-            return Reason(f"{names.path(pair)} does not have both ends in {names.set(separator)}.")
-        if pair in implied:
-            return Reason(f"{names.path(pair)} lies inside the separator and is not an edge yet.")
-        return Reason(f"{names.path(pair)} is an edge already.", (roles.PRESENT([pair]),))
-
+    wordings = (
+        Wording((*PAIR, f" does not have both ends in {names.set(separator)}."), outside=tuple(sorted(separator))),
+        Wording((*PAIR, " lies inside the separator and is not an edge yet."), pairs=tuple(implied)),
+        AN_EDGE_ALREADY,
+    )
     prompt = f"The new tree edge carries {names.set(separator)}. Which new fill edges does it imply?"
     hint = "A separator stands for a clique."
-    return Quiz("implied-fill", "edge", prompt, hint, implied, explain, (roles.SEPARATOR(separator),))
+    return Quiz(
+        "implied-fill", "edge", prompt, hint, implied, None, (roles.SEPARATOR(separator),), other_pairs=wordings
+    )

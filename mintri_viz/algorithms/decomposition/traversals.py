@@ -16,7 +16,8 @@ from mintri_viz.core.board import Board
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Graph
 from mintri_viz.core.names import LISTED, agree, count
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import Reason
 from mintri_viz.core.steps import Table
 
 COUNTERS = Table("Super-vertex", ("member", "fill edges to members"))

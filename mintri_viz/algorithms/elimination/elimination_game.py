@@ -15,7 +15,8 @@ from mintri_viz.core.events import Event, Events
 from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Edge, Graph, path_edges
 from mintri_viz.core.names import agree, count
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import AN_EDGE_ALREADY, FIRST, SECOND, STRAY, Wording
 from mintri_viz.core.results import Triangulation
 from mintri_viz.core.steps import Check, Table
 from mintri_viz.core.transitory import Transitory
@@ -125,17 +126,17 @@ class Judged(Event):
         if len(graph.neighbours[x]) < 2:
             return None
 
-        def explain(pair: Edge) -> Reason:
-            if outside := set(pair) - graph.neighbours[x]:
-                return Reason(f"{names[min(outside)]} is not among the neighbours that {names[x]} has left.")
-            if graph.has_edge(*pair):
-                return Reason(f"{names.path(pair)} is an edge already.", (roles.PRESENT([pair]),))
-            text = f"{names.series(pair)} are both neighbours of {names[x]}, and are not adjacent."
-            return Reason(text, (roles.PATH((x, end) for end in pair),))
-
-        prompt = f"Which edges, if any, does eliminating {names[x]} add?"
-        marks = roles.CURRENT([x]), roles.NEIGHBOUR(graph.neighbours[x])
-        return Quiz("fill", "edge", prompt, "Its neighbours must become a clique.", self.missing, explain, marks)
+        near = tuple(sorted(graph.neighbours[x]))
+        stray = Wording((STRAY, f" is not among the neighbours that {names[x]} has left."), outside=near)
+        apart = Wording(
+            (FIRST, " and ", SECOND, f" are both neighbours of {names[x]}, and are not adjacent."),
+            (roles.PATH([(x, FIRST), (x, SECOND)]),),
+            pairs=tuple(self.missing),
+        )
+        wordings = stray, apart, AN_EDGE_ALREADY
+        prompt, hint = f"Which edges, if any, does eliminating {names[x]} add?", "Its neighbours must become a clique."
+        marks = roles.CURRENT([x]), roles.NEIGHBOUR(near)
+        return Quiz("fill", "edge", prompt, hint, self.missing, None, marks, other_pairs=wordings)
 
 
 @dataclass

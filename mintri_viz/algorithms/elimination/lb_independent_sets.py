@@ -12,10 +12,11 @@ from mintri_viz.algorithms.narration import Started, add_fill
 from mintri_viz.core import roles
 from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
 from mintri_viz.core.board import Board
-from mintri_viz.core.chooser import SCORES, Chooser, Pick
+from mintri_viz.core.chooser import SCORES, Chooser, Pick, beaten_by
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import Names, agree
+from mintri_viz.core.reasons import Reason
 from mintri_viz.core.results import Triangulation
 from mintri_viz.core.transitory import Transitory
 
@@ -95,15 +96,17 @@ class IndependentSet:
             self.free -= self.rest.graph.closed_neighbourhood(pick.vertex)
         return self.members
 
-    def _objection(self, names: Names, v: int) -> str:
+    def _objection(self, names: Names, v: int) -> Reason:
         if v in self.rest.eliminated:
-            return f"{names[v]} was eliminated in an earlier round."
+            return Reason(f"{names[v]} was eliminated in an earlier round.")
         if v in self.members:
-            return f"{names[v]} is in the set already."
+            return Reason(f"{names[v]} is in the set already.")
         if near := self.rest.graph.neighbours[v].intersection(self.members):
-            return f"{names[v]} is adjacent to {names[min(near)]}, which is in the set."
+            text = f"{names[v]} is adjacent to {names[min(near)]}, which is in the set."
+            return Reason(text, (roles.PATH([(v, min(near))]),))
         best = min(self.free, key=self.scores.__getitem__)
-        return f"{names[v]} has {self.word} {self.scores[v]}, and {names[best]} has only {self.scores[best]}."
+        text = f"{names[v]} has {self.word} {self.scores[v]}, and {names[best]} has only {self.scores[best]}."
+        return beaten_by(best, text)
 
 
 @dataclass

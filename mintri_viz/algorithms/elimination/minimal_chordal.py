@@ -1,6 +1,7 @@
 """MinimalChordal: play the elimination game, then go back over its turns and delete the fill that is not needed."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from mintri_viz.algorithms import references
 from mintri_viz.algorithms.elimination.elimination_game import GAME_LINES, TURNS, outcome, play
@@ -16,7 +17,8 @@ from mintri_viz.core.events import Event, Events, answer_of
 from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Edge, Graph, path_edges
 from mintri_viz.core.names import Names, agree, count
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import PAIR, Reason, Wording
 from mintri_viz.core.results import Triangulation
 
 PSEUDOCODE = (
@@ -122,17 +124,14 @@ class Revisited(Event):
 
     def quiz(self, board: Board) -> Quiz:
         names, review, x = board.names, self.review, board.names[self.review.x]
-
-        def explain(pair: Edge) -> Reason:
-            if pair in self.made:
-                return review.reason(names, pair)
-            return Reason(f"{names.path(pair)} was not made in the turn of {x}.")
-
+        other = Wording((*PAIR, f" was not made in the turn of {x}."))
         prompt = f"The turn of {x} made {names.edges(self.made)}. Which, if any, are candidates for deletion?"
         hint = f"An edge must stay if a vertex eliminated after {x} sees both its ends, but not {x}."
         right = [pair for pair in self.made if not review.witnesses(pair)]
         marks = roles.CURRENT([review.x]), roles.CURRENT_EDGE(self.made, "fill of this turn")
-        return Quiz("candidates", "edge", prompt, hint, right, explain, marks)
+        return Quiz(
+            "candidates", "edge", prompt, hint, right, partial(review.reason, names), marks, self.made, (other,)
+        )
 
 
 @dataclass

@@ -14,6 +14,7 @@ from mintri_viz.core.chordality import mcs_picks
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import Names
+from mintri_viz.core.reasons import Reason
 from mintri_viz.core.results import Triangulation
 from mintri_viz.core.transitory import Transitory
 
@@ -49,8 +50,8 @@ def repeated_mcs(graph: Graph, chooser: Chooser) -> Events[Triangulation]:
     return result
 
 
-def _is_eliminated(names: Names, vertex: int) -> str:
-    return f"{names[vertex]} is eliminated already."
+def _is_eliminated(names: Names, vertex: int) -> Reason:
+    return Reason(f"{names[vertex]} is eliminated already.")
 
 
 @dataclass

@@ -1,14 +1,17 @@
 """The minimal separators inside one vertex's neighbourhood, which all the LB algorithms look for."""
 
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from mintri_viz.algorithms.narration import separator_quiz
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
 from mintri_viz.core.events import Event, Events
-from mintri_viz.core.graph import Edge, Graph, path_edges
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.graph import Edge, Graph, path_edges, path_to
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import AN_EDGE_ALREADY, STRAY, Reason, Wording
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Table
 
@@ -33,6 +36,17 @@ class Substar:
         """Lemma 5.1: a missing edge's ends are joined through the component, and through x. That has no chord."""
         outside = set(graph.vertices) - self.component
         return [self.x, *(graph.shortest_path(*missing, outside) or [])]
+
+    def paths_from(self, graph: Graph, start: int) -> dict[int, int]:
+        """A tree of shortest paths whose inner vertices lie in the component, as each vertex's parent."""
+        parent, queue = {start: start}, deque([start])
+        while queue:
+            here = queue.popleft()
+            for near in sorted(graph.neighbours[here].difference(parent)):
+                parent[near] = here
+                if near in self.component:
+                    queue.append(near)
+        return parent
 
 
 def substars(graph: Graph, x: int, closed: set[int]) -> Iterator[Substar]:
@@ -157,15 +171,16 @@ class Checked(Event):
         if len(substar.separator) < 2:
             return None
 
+        # One search from a vertex gives the paths for all the pairs that begin with it.
+        paths_from = cache(lambda a: substar.paths_from(self.filled, a))
+
         def explain(pair: Edge) -> Reason:
-            if outside := set(pair) - substar.separator:
-                return Reason(f"Only pairs within {found} matter here, and {names[min(outside)]} is not in it.")
-            if self.filled.has_edge(*pair):
-                return Reason(f"{names.path(pair)} is an edge already.", (roles.PRESENT([pair]),))
-            cycle = substar.cycle(self.filled, pair)
+            cycle = [substar.x, *path_to(pair[1], paths_from(pair[0]))]
             text = f"{names.series(pair)} lie in {found} and are not adjacent, so {names.cycle(cycle)} has no chord."
             return Reason(text, (roles.PATH(path_edges(cycle, closed=True), "chordless cycle"),))
 
+        stray = (f"Only pairs within {found} matter here, and ", STRAY, " is not in it.")
+        others = Wording(stray, outside=tuple(sorted(substar.separator))), AN_EDGE_ALREADY
         prompt = f"Which edges, if any, must be added to make {found} a clique?"
         hint = "Try every pair of vertices in the separator. Earlier fill edges count as edges."
-        return Quiz("fill", "edge", prompt, hint, self.missing, explain, substar.marks())
+        return Quiz("fill", "edge", prompt, hint, self.missing, explain, substar.marks(), self.missing, others)

@@ -17,7 +17,8 @@ from mintri_viz.core.chordality import FollowerTest, follower_tests
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Graph, path_edges
 from mintri_viz.core.names import agree
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import Reason
 from mintri_viz.core.steps import Table
 
 PSEUDOCODE = (

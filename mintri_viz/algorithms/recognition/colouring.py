@@ -15,7 +15,8 @@ from mintri_viz.core.events import Event, Events
 from mintri_viz.core.fill import Vertex
 from mintri_viz.core.graph import Graph
 from mintri_viz.core.names import Names, count, series
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import Reason
 from mintri_viz.core.results import VERTICES, Result
 from mintri_viz.core.steps import Check, Table
 

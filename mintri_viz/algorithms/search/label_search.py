@@ -100,7 +100,7 @@ def follow_order(search: Search, names: Names) -> Events[OrderCheck]:
     for position, v in enumerate(search.chooser.priority):
         legal, _ = search.queue.maximal()
         if v not in legal:
-            reason = f"Pick {position + 1} cannot be {names[v]}. {search.objection(names, v)}"
+            reason = f"Pick {position + 1} cannot be {names[v]}. {search.objection(names, v).text}"
             yield Refused(search, v, rival := search.rival(v), legal, reason)
             return OrderCheck(False, position, v, rival, reason=reason)
         yield Numbered(search, v, legal, None)

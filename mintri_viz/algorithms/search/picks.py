@@ -10,7 +10,8 @@ from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Pick
 from mintri_viz.core.events import Event
 from mintri_viz.core.names import Names, agree
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import Reason
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Table
 

@@ -12,9 +12,10 @@ from mintri_viz.algorithms.search.state import Search
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
 from mintri_viz.core.events import Event
-from mintri_viz.core.graph import Edge, Graph, path_edges, path_to
+from mintri_viz.core.graph import Edge, Graph, edge, path_edges, path_to
 from mintri_viz.core.names import Names, agree, series
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import Reason, Wording
 
 
 def reach(graph: Graph, v: int, unnumbered: set[int], weight: Sequence[int]) -> tuple[set[int], dict[int, int]]:
@@ -190,8 +191,6 @@ class Filled(Event):
             return None
 
         def explain(pair: Edge) -> Reason:
-            if v not in pair:
-                return Reason(f"Every edge of this round ends at the pick, {names[v]}.")
             u = pair[0] + pair[1] - v
             if board.graph.has_edge(v, u):
                 return Reason(f"{names.path(pair)} is an edge already.")
@@ -202,4 +201,7 @@ class Filled(Event):
             return Reason(text, (roles.PATH(path_edges(path)),))
 
         prompt, hint = "Which fill edges are added?", f"{names[v]} must become adjacent to all that it reached."
-        return Quiz("fill", "edge", prompt, hint, self.added, explain, (roles.REACHED(reach.reached),))
+        at_v = [edge(v, u) for u in board.graph.vertices if u != v]
+        elsewhere = Wording((f"Every edge of this round ends at the pick, {names[v]}.",))
+        marks = (roles.REACHED(reach.reached),)
+        return Quiz("fill", "edge", prompt, hint, self.added, explain, marks, at_v, (elsewhere,))

@@ -3,9 +3,10 @@
 from mintri_viz.algorithms.search.labels import Labels
 from mintri_viz.algorithms.search.queues import ComponentQueue, Queue, TopSetQueue, WeightQueue
 from mintri_viz.algorithms.search.structures import MNS, Structure
-from mintri_viz.core.chooser import Chooser
+from mintri_viz.core.chooser import Chooser, beaten_by
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import Names
+from mintri_viz.core.reasons import Reason
 
 
 class Search:
@@ -47,16 +48,17 @@ class Search:
         legal = (u for u in self.queue.maximal()[0] if u in rivals)
         return min(legal, key=lambda u: (not self.labels.less(v, u), self.chooser.rank[u]))
 
-    def objection(self, names: Names, v: int) -> str:
+    def objection(self, names: Names, v: int) -> Reason:
         if v not in self.labels.unnumbered:
-            return f"{names[v]} is numbered already."
+            return Reason(f"{names[v]} is numbered already.")
         labels, structure, rival = self.labels, self.structure, self.rival(v)
         why = structure.why_less(labels[v], labels[rival])
-        return (
+        text = (
             f"{names[v]} has {structure.noun} {labels.text(v)}, and {names[rival]}"
             f"{' in the same component' if self.by_component else ''} has {labels.text(rival)}, "
             f"which beats it{why and ': ' + why}."
         )
+        return beaten_by(rival, text)
 
     def _fastest_queue(self) -> Queue:
         if self.triangulating and (self.by_component or self.structure is MNS):

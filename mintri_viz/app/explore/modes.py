@@ -53,8 +53,12 @@ def show(work: Work, mode: str, state: State, move: Move | None) -> Shown:
             state = (
                 Choosing(tuple(task.choices)) if mode == "choose" else Puzzle() if mode == "puzzle" else Practising()
             )
-        state = state.after(task, move) if move else state
-        screen = state.screen(task)
+        if isinstance(state, Puzzle):
+            state = state.after(task, move) if move else state
+            screen = state.screen(task)
+        else:
+            state = state.after(state.turn(task).situation, move) if move else state
+            screen = state.turn(task).screen
         return Shown(screen_json(screen if mode == "choose" else _with_menu(screen, mode)), state)
     except InputError as error:
         return refusal(work, str(error))

@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from itertools import islice
 
-from mintri_viz.core.board import Board
-from mintri_viz.core.chooser import Pick
-from mintri_viz.core.names import count
-from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.names import Names, count
+from mintri_viz.core.open_question import OpenQuestion
 from mintri_viz.core.steps import Key
-from mintri_viz.engine.pauses import Pause, questions
+from mintri_viz.engine.pauses import questions
 from mintri_viz.engine.task import Task
-from mintri_viz.render.screen import Action, Panel, Prompt, Screen
-from mintri_viz.teaching.modes.grading import Ask, Verdict, grade, hint_for, items_in_words
+from mintri_viz.render.screen import Action, Panel, Prompt
+from mintri_viz.teaching.modes.grading import Grade, grade, items_in_words
 from mintri_viz.teaching.modes.moves import Move, name_of
+from mintri_viz.teaching.modes.turn import Situation, Turn, screen_of, situation_at
 
 _HOW = {"vertex": "Click the vertices", "edge": "Click both ends of each edge", "link": "Click the tree edges"}
 
@@ -30,80 +28,80 @@ class Practising:
     slipped: bool = False
     hint: str = ""
     title: str = ""
-    verdict: Verdict | None = None
+    graded: Grade | None = None
+    """The latest answer's grade, which `title` heads."""
     play_from: int | None = None
 
-    def after(self, task: Task, move: Move) -> Practising:
-        board, pause = self._pause(task)
+    def turn(self, task: Task) -> Turn:
+        """Replay the run up to the first open question, or to its end."""
+        board = task.board()
+        situation = situation_at(questions(replace(task, choices=self.choices), board), self.answered, board)
+        prompt = self._prompt(situation.question) if situation.question else None
+        panel = self._panel() if prompt else self._last_panel()
+        return Turn(screen_of(task, board, self.play_from, prompt, panel), situation)
+
+    def after(self, situation: Situation, move: Move) -> Practising:
+        """`situation` is that of this value's own turn."""
+        question, names = situation.question, Names(situation.names)
         if move.verb == "restart":
             return Practising()
-        if pause is None:
+        if question is None:
             return self
-        ask = pause.ask
         if move.verb == "hint":
-            return replace(self, hint=hint_for(ask, board), hints=self.hints + (not self.hint))
+            return self if self.hint else replace(self, hint=question.hint, hints=self.hints + 1)
         if move.verb == "reveal":
-            right = ask.right if isinstance(ask, Quiz) else ask.legal
-            verdict = Verdict(False, (f"It was: {items_in_words(right, ask, board)}.",))
-            return self._next(pause, None, board, "The answer", verdict)
-        verdict = grade(ask, move.selected, board)
-        if not verdict.right:
-            return replace(self, slipped=True, title="Not quite", verdict=verdict)
-        return self._next(pause, move.selected, board, "Right", Verdict(True, _also_right(ask, move.selected, board)))
+            shown = Grade(False, (f"It was: {items_in_words(question.right, question, names)}.",))
+            return self._next(question, question.default, "The answer", shown)
+        graded = grade(question, move.selected, names)
+        if not graded.right:
+            return replace(self, slipped=True, title="Not quite", graded=graded)
+        if not question.is_pick:
+            return self._next(question, None, "Right", graded)
+        (picked,) = move.selected
+        return self._next(question, picked, "Right", Grade(True, _also_legal(question, picked, names)))
 
-    def screen(self, task: Task) -> Screen:
-        board, pause = self._pause(task)
-        prompt = self._prompt(pause.ask) if pause else None
-        step = len(board) - (pause is None) if self.play_from is None else self.play_from
-        lines = task.algorithm.lines(task.options)
-        autoplay = self.play_from is not None
-        return Screen(task.indexed, board.record(), task.algorithm, lines, step, autoplay, prompt, self._panel(pause))
-
-    def _pause(self, task: Task) -> tuple[Board, Pause | None]:
-        board = task.board()
-        return board, next(islice(questions(replace(task, choices=self.choices), board), self.answered, None), None)
-
-    def _next(
-        self, pause: Pause, answer: tuple[Key, ...] | None, board: Board, title: str, verdict: Verdict
-    ) -> Practising:
-        picked = () if isinstance(pause.ask, Quiz) else answer or (pause.ask.item,)
-        score = self.score + (verdict.right and not self.slipped)
-        choices = (*pause.choices, *picked)
+    def _next(self, question: OpenQuestion, picked: Key | None, title: str, graded: Grade) -> Practising:
+        choices = question.choices if picked is None else (*question.choices, picked)
+        score = self.score + 1 if graded.right and not self.slipped else self.score
         return Practising(
-            choices, self.answered + 1, score, self.hints, title=title, verdict=verdict, play_from=len(board)
+            choices, self.answered + 1, score, self.hints, title=title, graded=graded, play_from=question.step
         )
 
-    def _prompt(self, ask: Ask) -> Prompt:
-        name, faults = f"question {self.answered}", self.verdict.marks if self.verdict else ()
+    def _prompt(self, question: OpenQuestion) -> Prompt:
+        name, marks = f"question {self.answered}", (*question.marks, *(self.graded.marks if self.graded else ()))
         assistance = [Action("hint", "Hint"), Action("reveal", "Show me")]
-        if isinstance(ask, Quiz):
-            text = f"{ask.prompt} {_HOW[ask.target]}, if any, then Check."
-            actions = [Action("check", "Check", primary=True), *assistance]
-            return Prompt(name, text, ask.target, "set", (*ask.marks, *faults), actions)
-        if isinstance(ask, Pick):
-            return Prompt(name, "Which vertex may be next? Click one.", "vertex", "one", faults, assistance)
-        return Prompt(name, "Which edge may be next? Click one.", "edge", "one", faults, assistance)
+        if question.is_pick:
+            return Prompt(name, f"{question.prompt} Click one.", question.target, "one", marks, assistance)
+        text = f"{question.prompt} {_HOW[question.target]}, if any, then Check."
+        return Prompt(name, text, question.target, "set", marks, [Action("check", "Check", primary=True), *assistance])
 
-    def _panel(self, pause: Pause | None) -> Panel:
-        hints = f", with {count(self.hints, 'hint')}" if self.hints else ""
-        score = [f"Score: {self.score} of {self.answered} right at the first try{hints}."] * bool(self.answered)
-        if pause is None and not self.answered:
+    def _panel(self) -> Panel:
+        lines = list(self.graded.lines if self.graded else ())
+        if self.hint:
+            lines.append(f"Hint: {self.hint}")
+        if self.answered:
+            lines.append(self._score())
+        if self.slipped:
+            return Panel(self.title, lines, "wrong")
+        return Panel(self.title or "Work each step out", lines, "right" if self.graded and self.graded.right else "")
+
+    def _last_panel(self) -> Panel:
+        if not self.answered:
             return Panel(
                 "No questions here", ["This run leaves nothing to work out. Try a new exercise, or the puzzle."]
             )
-        if pause is None:
-            return Panel("Exercise finished", score, "right")
-        lines = [*(self.verdict.lines if self.verdict else ()), *[f"Hint: {self.hint}"] * bool(self.hint), *score]
-        if self.slipped:
-            return Panel(self.title, lines, "wrong")
-        right = bool(self.verdict and self.verdict.right)
-        return Panel(self.title or "Work each step out", lines, "right" if right else "")
+        lines = list(self.graded.lines if self.graded else ())
+        if self.graded and self.graded.right:
+            lines.insert(0, "Your last answer is right.")
+        return Panel("Exercise finished", [*lines, self._score()], "right")
+
+    def _score(self) -> str:
+        hints = f", with {count(self.hints, 'hint')}" if self.hints else ""
+        return f"Score: {self.score} of {self.answered} right at the first try{hints}."
 
 
-def _also_right(ask: Ask, answer: tuple[Key, ...], board: Board) -> tuple[str, ...]:
-    others = [] if isinstance(ask, Quiz) else [item for item in ask.legal if item not in answer]
-    if not others:
-        return ()
-    return (
-        f"The run goes on from {name_of(answer[0], board.names)}. Also legal: {items_in_words(others, ask, board)}.",
-    )
+def _also_legal(question: OpenQuestion, picked: Key, names: Names) -> tuple[str, ...]:
+    if others := [item for item in question.right if item != picked]:
+        also = items_in_words(others, question, names)
+        return (f"The run goes on from {name_of(picked, names)}. Also legal: {also}.",)
+    return ()

@@ -1,24 +1,24 @@
 """The questions of a worksheet, each with its answer, in seeded variants."""
 
 import random
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
 
 from mintri_viz.core import roles
 from mintri_viz.core.algorithm import Question
-from mintri_viz.core.board import Board
-from mintri_viz.core.chooser import Pick
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.open_question import OpenQuestion
 from mintri_viz.core.result_text import result_lines
-from mintri_viz.core.steps import Key, Record, Step
-from mintri_viz.engine.pauses import Pause, questions
+from mintri_viz.core.steps import Record, Step
+from mintri_viz.engine.pauses import questions
 from mintri_viz.engine.recording import Recording
 from mintri_viz.engine.task import Task
 from mintri_viz.exports.texts import settings_of, work_of
 from mintri_viz.teaching.exercises import exercise
+from mintri_viz.teaching.modes.grading import item_words
+from mintri_viz.teaching.modes.moves import name_of
 from mintri_viz.work.work import GENERATION
 
 MOMENTS = 3
@@ -108,7 +108,7 @@ def _whole(run: Recording) -> Problem:
     wanted = "; ".join(_WANTED[name] for name in asked) or "the result"
     question = [f"Run the algorithm on this graph to its end. Give {wanted}.", settings_of(task)]
     if task.choices:
-        question.append(f"The first picks are {_in_words(task.choices, task)}.")
+        question.append(f"The first picks are {', '.join(name_of(item, names) for item in task.choices)}.")
     if any(step.choice for step in run.steps):
         order = ", ".join(names[vertex] for vertex in task.chooser().priority)
         edges = any(step.choice and isinstance(step.choice.picked, tuple) for step in run.steps)
@@ -127,33 +127,23 @@ def _moment(task: Task, kinds: Sequence[str], chance: random.Random) -> tuple[st
     board = task.board()
     best: tuple[tuple[bool, int, float], str, Problem] | None = None
     for pause in islice(questions(task, board), _MOST_PAUSES):
-        kind, empty = (pause.ask.kind, not pause.ask.right) if isinstance(pause.ask, Quiz) else ("pick", False)
-        merit = (empty, kinds.count(kind), chance.random())
+        merit = (pause.is_empty, kinds.count(pause.kind), chance.random())
         if best is None or merit < best[0]:
-            best = merit, kind, _problem(task, pause, board)
+            best = merit, pause.kind, _problem(task, pause.question(), board.record())
     return best and best[1:]
 
 
-def _problem(task: Task, pause: Pause, board: Board) -> Problem:
-    ask, record = pause.ask, board.record()
-    if isinstance(ask, Quiz):
-        prompt, target, right, marks = ask.prompt, ask.target, sorted(ask.right), ask.marks
-        reasons = list(dict.fromkeys(ask.explain(item).text for item in right[:_MOST_REASONS])) or [ask.hint]
-    else:
-        target, right, marks = "vertex" if isinstance(ask, Pick) else "edge", sorted(ask.legal), ()
+def _problem(task: Task, moment: OpenQuestion, record: Record) -> Problem:
+    names, target, right, marks = task.indexed.names, moment.target, moment.right, moment.marks
+    if moment.is_pick:
         prompt, reasons = f"Which {'vertices' if target == 'vertex' else 'edges'} may be picked next?", []
-    if target == "link":
-        words = ", ".join(f"the tree edge {board.names.set(board.layer('link')[pair][0])}" for pair in right)
     else:
-        words = _in_words(right, task)
+        texts = (moment.reasons.why(item, names).text for item in right[:_MOST_REASONS])
+        prompt, reasons = moment.prompt, list(dict.fromkeys(texts)) or [moment.hint]
+    words = ", ".join(item_words(right, moment, names))
     asked, solved = (
         replace(record, steps=(*record.steps, Step("", "", -1, shown)))
         for shown in (marks, (*marks, _ANSWERS[target](right, "the answer")))
     )
     question = ["The picture shows a moment in another run.", prompt]
     return Problem(task, question, asked, [f"Answer: {words or 'none'}.", *reasons], solved)
-
-
-def _in_words(items: Iterable[Key], task: Task) -> str:
-    names = task.indexed.names
-    return ", ".join(names[item] if isinstance(item, int) else names.path(item) for item in items)

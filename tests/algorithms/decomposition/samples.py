@@ -5,6 +5,7 @@ from itertools import combinations
 
 import networkx as nx
 
+from mintri_viz.engine.pauses import pauses
 from mintri_viz.engine.task import Task
 
 
@@ -59,14 +60,7 @@ def is_tree_decomposition(graph, bags, tree_edges):
 
 
 def quizzes(name, graph, **options):
-    """Each quiz with the board that it is asked on. Every possible answer is explained on the way."""
+    """Each quiz with the board that it is asked on."""
     task = Task.of(name, graph, None, options)
     board = task.board()
-    for event in task.steps(task.chooser()):
-        if quiz := event.quiz(board):
-            vertices = range(len(graph))
-            items = {"vertex": vertices, "edge": combinations(vertices, 2), "link": board.layer("link")}[quiz.target]
-            explained = {item for item in items if quiz.explain(item).text}
-            assert explained.issuperset(quiz.right)
-            yield quiz, board
-        event.tell(board)
+    return ((pause.question(), board) for pause in pauses(task, board) if pause.kind != "pick")

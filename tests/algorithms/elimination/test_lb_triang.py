@@ -2,6 +2,7 @@ import networkx as nx
 import pytest
 
 from mintri_viz import record, solve
+from mintri_viz.core.names import Names
 from tests.algorithms.elimination.definitions import (
     example,
     game_fill,
@@ -116,7 +117,7 @@ def test_the_preview_of_a_vertex_is_the_fill_that_its_turn_then_adds(name):
 
 def test_the_quizzes_on_the_paper_example_ask_for_its_separators_and_fill():
     graph = nx.relabel_nodes(example("lb-triang-paper"), lambda name: int(name) - 1)
-    assert [quiz.right for quiz in quizzes("lb-triang", graph, "separator")][:2] == [[1, 2], [1, 3, 4]]
+    assert [quiz.right for quiz in quizzes("lb-triang", graph, "separator")][:2] == [(1, 2), (1, 3, 4)]
     first = next(quizzes("lb-triang", graph, "fill"))
-    assert first.right == [(1, 2)]
-    assert "0–1–5–6–2–0 has no chord" in first.explain((1, 2)).text
+    assert first.right == ((1, 2),)
+    assert "0–1–5–6–2–0 has no chord" in first.reasons.why((1, 2), Names("012345678")).text

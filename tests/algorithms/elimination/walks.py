@@ -1,6 +1,7 @@
 """Drives a run as Choose mode and Practice mode do."""
 
 from mintri_viz.core.chooser import Pick
+from mintri_viz.engine.pauses import pauses
 from mintri_viz.engine.task import Task
 
 
@@ -21,6 +22,5 @@ def picks(name, graph, order=None, choices=(), **options):
 
 
 def quizzes(name, graph, kind, order=None):
-    for event, board, _ in walk(name, graph, order):
-        if (quiz := event.quiz(board)) and quiz.kind == kind:
-            yield quiz
+    task = Task.of(name, graph, order)
+    return (pause.question() for pause in pauses(task, task.board()) if pause.kind == kind)

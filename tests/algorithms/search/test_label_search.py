@@ -148,6 +148,6 @@ def test_an_illegal_choice_is_refused_with_the_label_that_beats_it():
 
 def test_the_quizzes_ask_whose_label_rises_and_which_edges_are_added():
     cycle = nx.cycle_graph(5)
-    assert [quiz.right for quiz in quizzes("mcs", cycle, "labels")] == [[1, 4], [2], [3], [4]]
-    assert [quiz.right for quiz in quizzes("mcs-m", cycle, "labels")] == [[1, 4], [2, 4], [2, 3], [3]]
-    assert [quiz.right for quiz in quizzes("mcs-m", cycle, "fill")] == [[(1, 4)], [(2, 4)]]
+    assert [list(quiz.right) for quiz in quizzes("mcs", cycle, "labels")] == [[1, 4], [2], [3], [4]]
+    assert [list(quiz.right) for quiz in quizzes("mcs-m", cycle, "labels")] == [[1, 4], [2, 4], [2, 3], [3]]
+    assert [list(quiz.right) for quiz in quizzes("mcs-m", cycle, "fill")] == [[(1, 4)], [(2, 4)]]

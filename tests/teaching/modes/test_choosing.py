@@ -16,16 +16,16 @@ from tests.teaching.modes.legal_picks import LEGAL
 SMALL_GRAPHS = [graph for graph in nx.graph_atlas_g() if 0 < len(graph) <= 5]
 
 
-def click(state, task, item):
-    return state.after(task, Move("answer", (item,)))
+def moved(state, task, move):
+    return state.after(state.turn(task).situation, move)
 
 
 def turns(task, chance):
     """Along one random line of play: the choices made, and what Choose accepts there of all that can be clicked."""
     state, graph = Choosing(), task.indexed.source
-    while prompt := state.screen(task).prompt:
+    while prompt := (turn := state.turn(task)).screen.prompt:
         items = list(graph) if prompt.target == "vertex" else list(combinations(graph, 2))
-        replies = {item: click(state, task, item) for item in items}
+        replies = {item: state.after(turn.situation, Move("answer", (item,))) for item in items}
         accepted = {item for item, reply in replies.items() if reply.choices == (*state.choices, item)}
         assert set(prompt.marks[0].items) == accepted
         assert all(bool(reply.objection) != (item in accepted) for item, reply in replies.items())
@@ -37,7 +37,7 @@ def turns(task, chance):
 def test_choose_accepts_exactly_the_legal_picks_on_all_small_graphs(name):
     if not any(step.choice for step in Run.of(Work.of_example(CATALOGUE[name].example, name).task()).steps):
         task = Work.of_example(CATALOGUE[name].example, name).task()
-        assert Choosing().screen(task).panel.title == "Nothing to choose"
+        assert Choosing().turn(task).screen.panel.title == "Nothing to choose"
         return
     chance, seen = random.Random(name), 0
     for graph in SMALL_GRAPHS:
@@ -74,22 +74,22 @@ def test_a_strategy_leaves_only_the_vertices_of_least_score(strategy):
 @pytest.mark.parametrize("name", ["lb-triang", "elimination-game"])
 def test_the_preview_is_the_fill_that_the_pick_then_adds(name):
     def fill(state):
-        layer = state.screen(task).record.state(-1).get("edge", {})
+        layer = state.turn(task).screen.record.state(-1).get("edge", {})
         return {pair for pair, role in layer.items() if role == "fill"}
 
     graph = nx.petersen_graph()
     task = Task.of(name, graph)
-    first = Choosing().screen(task).prompt.previews
+    first = Choosing().turn(task).screen.prompt.previews
     assert all(set(first[v]) == fill(Choosing((v,))) != set() for v in graph)
 
 
 def test_going_back_keeps_the_line_that_was_left_with_its_fill():
     graph = nx.complete_bipartite_graph(2, 3)
     task, state = Task.of("lb-triang", graph), Choosing()
-    while state.screen(task).prompt:
-        state = state.after(task, Move("default"))
+    while state.turn(task).screen.prompt:
+        state = moved(state, task, Move("default"))
     assert state.choices == solve("lb-triang", graph).order
-    other = click(state.after(task, Move("back:0")), task, 4)
+    other = moved(moved(state, task, Move("back:0")), task, Move("answer", (4,)))
     assert (other.choices, [branch.outcome for branch in other.branches]) == ((4,), ["3 fill edges"])
-    back = other.after(task, Move("branch:0"))
+    back = moved(other, task, Move("branch:0"))
     assert (back.choices, [branch.outcome for branch in back.branches]) == (state.choices, ["1 fill edge, unfinished"])

@@ -13,7 +13,8 @@ from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import Names, agree, count
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import Reason
 from mintri_viz.core.results import SeparatorTree
 from mintri_viz.core.steps import Check, Table
 

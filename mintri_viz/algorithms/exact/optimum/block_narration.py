@@ -11,7 +11,8 @@ from mintri_viz.core.board import Board
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge
 from mintri_viz.core.names import agree, count
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import Reason
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Table
 

@@ -15,7 +15,8 @@ from mintri_viz.core.board import Board
 from mintri_viz.core.events import Event
 from mintri_viz.core.graph import Edge
 from mintri_viz.core.names import Names, count, series
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import Reason
 from mintri_viz.core.steps import Table
 
 LAYOUTS = Table("Layouts", ("layout", "from left to right"))

@@ -26,7 +26,8 @@ from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser, EdgePick
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph, path_edges
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import Reason
 
 Sides = tuple[frozenset[int], frozenset[int]]
 

@@ -22,6 +22,7 @@ from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph, path_edges
 from mintri_viz.core.names import Names, agree, count, series
 from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import Reason
 from mintri_viz.core.roles import Mark
 
 PSEUDOCODE = (
@@ -71,8 +72,8 @@ PLAN = (
 )
 
 
-def _objection(graph: Graph, names: Names, pair: Edge) -> str:
-    return f"{names.path(pair)} {'has been checked already' if graph.has_edge(*pair) else 'is not an edge'}."
+def _objection(graph: Graph, names: Names, pair: Edge) -> Reason:
+    return Reason(f"{names.path(pair)} {'has been checked already' if graph.has_edge(*pair) else 'is not an edge'}.")
 
 
 @dataclass

@@ -26,7 +26,7 @@ from mintri_viz.core.chooser import Chooser, EdgePick
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import Names
-from mintri_viz.core.quiz import Reason
+from mintri_viz.core.reasons import Reason
 
 PSEUDOCODE = (
     Line("start", "while an edge is left"),

@@ -8,7 +8,7 @@ from mintri_viz.core.board import Board
 from mintri_viz.core.events import Event
 from mintri_viz.core.graph import Edge, Graph, path_edges
 from mintri_viz.core.names import Names, count
-from mintri_viz.core.quiz import Reason
+from mintri_viz.core.reasons import Reason
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Table
 
@@ -24,10 +24,11 @@ class Remainder:
     rest: Graph
     quality: str
 
-    def objection(self, names: Names, pair: Edge) -> str:
+    def objection(self, names: Names, pair: Edge) -> Reason:
         if not self.rest.has_edge(*pair):
-            return f"{names.path(pair)} {'has been removed' if self.graph.has_edge(*pair) else 'is not an edge'}."
-        return self.reason(names, pair).text
+            gone = "has been removed" if self.graph.has_edge(*pair) else "is not an edge"
+            return Reason(f"{names.path(pair)} {gone}.")
+        return self.reason(names, pair)
 
     def reason(self, names: Names, pair: Edge) -> Reason:
         """Why an edge that is still there must stay."""

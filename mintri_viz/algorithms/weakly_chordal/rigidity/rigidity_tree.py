@@ -15,7 +15,8 @@ from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph, path_edges
 from mintri_viz.core.names import Names, agree, count, series
-from mintri_viz.core.quiz import Quiz, Reason
+from mintri_viz.core.quiz import Quiz
+from mintri_viz.core.reasons import Reason
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Table
 
