@@ -51,7 +51,7 @@ EXPORTS = {
     "beamer": Export("Beamer slides", ".tex", "application/x-tex", ("beamer", "by", *_PARTS, "theme")),
     "md": Export("Narration", ".md", "text/markdown"),
     "work": Export("Saved work", ".mintri.json", "application/json", ("step",)),
-    "json": Export("Whole record", ".json", "application/json"),
+    "json": Export("Whole record", ".json", "application/json", ("step",)),
 }
 
 

@@ -78,9 +78,10 @@ def saved_work(run: Recording, title: str, options: Options) -> Files:
     return Files.of_text(work_text(work))
 
 
-def whole_record(run: Recording, title: str, _: Options) -> Files:
+def whole_record(run: Recording, title: str, options: Options) -> Files:
     """docs/exports.md specifies the format. A change that would mislead a reader of it needs a new version."""
-    algorithm, indexed, work = run.algorithm, run.task.indexed, work_of(run, title)
+    algorithm, indexed = run.algorithm, run.task.indexed
+    work = work_of(run, title, position_in(run, options.step, 0))
     fields = {
         "format": RECORD_FORMAT,
         "version": RECORD_VERSION,

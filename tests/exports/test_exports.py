@@ -167,3 +167,8 @@ def test_the_command_exports_what_save_does(tmp_path, capsys):
     assert texts_of((tmp_path / "a.svg").read_bytes()) == texts_of(content(RING, "svg", step=3, legend=False))
     assert main(["run", "lb-triang", str(graph), "-o", str(tmp_path / "none" / "a.svg")]) == 2
     assert "there is no folder" in capsys.readouterr().err
+
+
+def test_the_whole_record_opens_at_the_step_that_it_was_saved_at():
+    run = Run.of(Work.of_example("house").task())
+    assert parse_work(content(run, "json", step=5)).step == 5
