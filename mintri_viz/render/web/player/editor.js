@@ -23,6 +23,8 @@ export class Editor {
     this.drag = null;
     /** @type {PlayerData["badge"]} */
     this.badge = undefined;
+    /** For each of the last two clicks, the drawing that it made by adding an edge. @type {(Drawing | null)[]} */
+    this.connected = [];
     this.sketch = new Sketch(() => this.#changed());
     this.panel = new EditorPanel(this);
     this.band = svg("path", { class: "band" });
@@ -79,6 +81,7 @@ export class Editor {
     const { selected, sketch } = this;
     const [tool, thing] = [this.panel.tool, vertex ?? edge];
     this.selected = thing === selected ? null : thing;
+    this.connected = [this.connected[1], null];
     if (tool === "Erase") this.remove();
     else if (
       tool === "Draw" &&
@@ -90,6 +93,7 @@ export class Editor {
       const joined = sketch.find(Number(selected), Number(vertex)) >= 0;
       this.selected = joined ? pairKey(selected, vertex) : null;
       sketch.connect(Number(selected), Number(vertex));
+      if (!joined) this.connected[1] = sketch.drawing;
     } else if (tool === "Draw" && thing === null && selected === null) sketch.add(this.view.camera.toWorld(point));
     this.draw();
   }
@@ -216,6 +220,8 @@ export class Editor {
   #doubleClick(event) {
     const { vertex, edge } = this.view.hit(event);
     if (!this.active || this.panel.tool === "Erase" || !(vertex ?? edge)) return;
+    // Its first click could not be told from one that connects the selected vertex to this one.
+    if (this.connected[0] === this.sketch.drawing) this.sketch.retract();
     this.selected = vertex ?? edge;
     this.rename();
   }

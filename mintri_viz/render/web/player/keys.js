@@ -1,10 +1,29 @@
 /** The player's keys. None reaches the page, where Streamlit would take "r" and "c" for its own. */
 
+const STEP_KEYS = ["ArrowLeft", "ArrowRight", "PageUp", "PageDown"];
+/** Controls that have no use for those keys, and keep the focus after the user has set a run up with them. */
+const SETTLED = "button:not([role]), a, summary, [type=checkbox], [role=combobox][aria-expanded=false]";
+
+/** A key that was pressed outside the player.
+ * @param {import("./player.js").Player} player @param {KeyboardEvent} event */
+export function handlePageKey(player, event) {
+  const target = /** @type {Element} */ (event.target);
+  const idle = target.matches("body, section") || (STEP_KEYS.includes(event.key) && target.matches(SETTLED));
+  if (!idle || document.querySelector("[role=dialog]")) return;
+  event.stopPropagation();
+  obey(player, event);
+}
+
 /** @param {import("./player.js").Player} player @param {KeyboardEvent} event */
 export function handleKey(player, event) {
   event.stopPropagation();
+  if (!(/** @type {Element} */ (event.target).matches("select, input:not([type=range])"))) obey(player, event);
+}
+
+/** @param {import("./player.js").Player} player @param {KeyboardEvent} event */
+function obey(player, event) {
   const target = /** @type {HTMLElement} */ (event.target);
-  if (event.defaultPrevented || event.altKey || target.matches("select, input:not([type=range])")) return;
+  if (event.defaultPrevented || event.altKey) return;
   if (player.editor.active && player.editor.key(event)) return event.preventDefault();
   const scrolls = target.matches(".facts, .sheet") && /^(Page|Home|End| )/.test(event.key);
   if (event.ctrlKey || event.metaKey || scrolls || (event.key === " " && target.matches("button"))) return;

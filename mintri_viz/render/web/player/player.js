@@ -2,7 +2,7 @@
 import { Cursor } from "./cursor.js";
 import { assign, html, iconButton, refill, refillIfChanged, textButton, walled } from "./dom.js";
 import { Editor } from "./editor.js";
-import { handleKey } from "./keys.js";
+import { handleKey, handlePageKey } from "./keys.js";
 import { pointingAt } from "./pointing.js";
 import { Answer } from "./prompt.js";
 import { endsOf, sceneOf } from "./scene.js";
@@ -55,10 +55,7 @@ export class Player {
       for (const view of this.stage.views) view.recolour(colours);
     });
     /** @param {KeyboardEvent} event */
-    this.pageKey = (event) => {
-      const idle = /** @type {Element} */ (event.target).matches("body, section");
-      if (idle && this.root.isConnected && !document.querySelector("[role=dialog]")) handleKey(this, event);
-    };
+    this.pageKey = (event) => this.root.isConnected && handlePageKey(this, event);
     if (host.pageKeys) window.addEventListener("keydown", this.pageKey, true);
   }
 
@@ -67,10 +64,11 @@ export class Player {
     const before = this.data;
     this.data = data;
     this.root.dataset.mode = data.mode ?? "watch";
-    assign(this.root, { "aria-busy": undefined, "data-run": data.runId });
+    assign(this.root, { "aria-busy": data.upToDate === false || undefined, "data-run": data.runId });
     this.root.classList.toggle("comparing", !!data.second);
     this.#drawToolbar(data.mode);
-    this.answer.load(data.prompt, data.panel);
+    if (before?.dialog && !data.dialog) this.#focusTool(before.dialog);
+    this.answer.load(data);
     const fresh = data.runId !== before?.runId || data.graphId !== before?.graphId || data.mode !== before?.mode;
     if (fresh) {
       const steps = data.run?.steps ?? [{ line: "", text: data.notice ?? "", iteration: 0 }];
@@ -90,7 +88,7 @@ export class Player {
       );
     this.#draw(fresh ? "jump" : "pointer");
     if (fresh) this.transport.setPlaying(!!data.autoplay);
-    this.host.stepped?.(this.cursor?.position ?? 0);
+    this.#report();
   }
 
   /** @param {number} position */
@@ -102,7 +100,7 @@ export class Player {
     if (cursor.position === from) return;
     this.pointed = {};
     this.#draw(Math.abs(cursor.position - from) === 1 ? "step" : "jump");
-    this.host.stepped?.(cursor.position);
+    this.#report();
   }
 
   toggleFullScreen() {
@@ -122,6 +120,16 @@ export class Player {
     this.transport.setPlaying(false);
     this.stage.destroy();
     this.frame.remove();
+  }
+
+  #report() {
+    this.host.stepped?.(this.cursor?.position ?? 0, this.data?.prompt?.select === "set" ? this.answer.selected : []);
+  }
+
+  /** A dialog that closes gives the focus to the page, since it cannot see into the player. @param {string} id */
+  #focusTool(id) {
+    const button = [...this.tools.querySelectorAll("button")].find((each) => each.dataset.action === id);
+    if (document.activeElement?.matches("body, section")) button?.focus({ preventScroll: true });
   }
 
   /** The prompt stands at the last step. */
@@ -184,7 +192,7 @@ export class Player {
     const { modes = [], tools = [] } = this.data ?? {};
     /** @param {string} id */
     const enter = (id) => {
-      if (id === this.data?.mode) return;
+      if (id === mode) return;
       this.#drawToolbar(id);
       this.#act(`mode:${id}`, []);
     };
@@ -221,6 +229,7 @@ export class Player {
     const drawn = hit.point && !hit.vertex && this.answer.prompt?.target === "edge" ? this.answer.selected : [];
     this.answer.click({ ...hit, edge: (hit.point && this.stage.graph.view.edgeAt(drawn, hit.point)) ?? hit.edge });
     this.#draw("pointer");
+    this.#report();
   }
 
   /** @param {string} id @param {Key[]} selected */
@@ -228,6 +237,8 @@ export class Player {
     // The host's dialogs open outside the player.
     if (document.fullscreenElement && this.data?.tools?.some((tool) => tool.id === id)) document.exitFullscreen();
     assign(this.root, { "aria-busy": true });
+    this.answer.unsent = false;
+    this.#report();
     this.host.send?.("action", { id, selected, prompt: this.data?.prompt?.id, step: this.cursor?.position ?? 0 });
   }
 }

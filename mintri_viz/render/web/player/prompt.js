@@ -15,12 +15,15 @@ export class Answer {
     this.selected = [];
     /** The first end of a pair that is being clicked. @type {Key | null} */
     this.anchor = null;
+    /** Whether the selection has changed since the host was last sent it. */
+    this.unsent = false;
     this.panel = html("div", { class: "panel", "aria-live": "polite" });
   }
 
-  /** The selection is kept for as long as the prompt's id stays. @param {PromptData | undefined} prompt @param {PanelData} [panel] */
-  load(prompt, panel) {
-    if (prompt?.id !== this.prompt?.id) [this.selected, this.anchor] = [[...(prompt?.selected ?? [])], null];
+  /** The host's selection is taken, unless the learner's is newer. @param {PlayerData} data */
+  load({ prompt, panel, upToDate }) {
+    if (prompt?.id !== this.prompt?.id) [this.anchor, this.unsent] = [null, false];
+    if (prompt?.id !== this.prompt?.id || (upToDate && !this.unsent)) this.selected = [...(prompt?.selected ?? [])];
     this.prompt = prompt;
     this.panel.dataset.tone = panel?.tone ?? "";
     refillIfChanged(this.panel, panel, () => {
@@ -35,7 +38,10 @@ export class Answer {
   /** @param {Action[]} actions */
   buttons(actions) {
     return actions.map(({ id, label, primary }) =>
-      textButton(label, () => this.send(id, this.selected), { class: primary ? "primary" : undefined }),
+      textButton(label, () => this.send(id, this.selected), {
+        class: primary ? "primary" : undefined,
+        "data-action": id,
+      }),
     );
   }
 
@@ -56,9 +62,11 @@ export class Answer {
   marks(hovered) {
     if (!this.prompt) return [];
     const { target, marks, previews } = this.prompt;
+    /** @type {Mark[]} */
+    const firstEnd = this.anchor === null ? [] : [["selected", [this.anchor], "first end: now click the other"]];
     return [
       [SELECTED_ROLES[target], this.selected, ""],
-      ["selected", this.anchor === null ? [] : [this.anchor], "first end: now click the other"],
+      ...firstEnd,
       ...marks,
       ["missing", previews[hovered ?? ""] ?? [], "fill that this vertex would add"],
     ];
@@ -71,5 +79,6 @@ export class Answer {
       ? this.selected.filter((other) => other !== key)
       : [...this.selected, key];
     if (this.prompt?.select === "live") this.send("answer", this.selected);
+    else this.unsent = true;
   }
 }

@@ -39,7 +39,7 @@ export function rolesOf(scene, target, key) {
 
 /** @param {Scene} scene @param {string} role */
 export function captionOf(scene, role) {
-  return scene.marks.findLast((mark) => mark[0] === role)?.[2] || STYLE.roles[role].caption;
+  return scene.marks.findLast((mark) => mark[0] === role && mark[1].length)?.[2] || STYLE.roles[role].caption;
 }
 
 /** Each role in use with its caption. @param {Scene} scene @returns {[string, string][]} */

@@ -110,6 +110,12 @@ export class Sketch {
     this.changed();
   }
 
+  /** Undoes the last change, and leaves nothing to redo. */
+  retract() {
+    this.drawing = this.past.pop() ?? this.drawing;
+    this.changed();
+  }
+
   #remember() {
     this.past = [...this.past.slice(1 - MOST_UNDONE), this.drawing];
     this.future = [];

@@ -94,6 +94,10 @@ interface PlayerData {
   tools?: Action[];
   prompt?: PromptData;
   panel?: PanelData;
+  /** Whether the host had heard all of this player's messages when it made this data. */
+  upToDate?: boolean;
+  /** The tool whose dialog is open. */
+  dialog?: string;
   /** Shown in place of a run. */
   notice?: string;
   /** In Edit mode: lasting names for the vertices, and the verdict on the drawing of that revision. */
@@ -108,7 +112,8 @@ interface Drawing {
 
 interface Host {
   send?: (kind: string, message: object) => void;
-  stepped?: (step: number) => void;
+  /** Told of each step and each tick, which the host need not pass on at once. */
+  stepped?: (step: number, ticks: Key[]) => void;
   /** Take the keys even when nothing on the page has the focus. */
   pageKeys?: boolean;
 }
