@@ -45,7 +45,7 @@ def recorded(name, size):
     if algorithm.question is not Question.WEAKLY_CHORDAL:
         return mv.record(name, mv.generate("connected-random", size, seed=1, edges=size * 3 // 2))
     graph = mv.generate("chordal-bipartite", size, seed=1)
-    if "lengths" in algorithm.inputs:
+    if algorithm.needs_lengths:
         nx.set_edge_attributes(graph, choose_lengths(graph, most_layouts=True), "length")
     return mv.record(name, graph)
 

@@ -26,8 +26,9 @@ import networkx as nx
 import mintri_viz as mv
 from benchmarks import graphs
 from benchmarks.tenfold import peak_bytes, seconds_of_both
+from mintri_viz.algorithms.catalogue import CATALOGUE
 from mintri_viz.core.indexed_graph import IndexedGraph
-from mintri_viz.engine.dispatch import TWINS, worth_compiling
+from mintri_viz.engine.dispatch import worth_compiling
 from mintri_viz.engine.quality import quality
 from mintri_viz.engine.warm_up import warm_up
 from mintri_viz.formats import read_graph
@@ -180,8 +181,9 @@ def scaling(_):
 
 def kernels(files):
     """Every twin on every graph, with no peer."""
-    jobs = [(name, {}) for name in TWINS]
-    jobs += [(name, {"strategy": "min-degree"}) for name, options in TWINS.items() if "strategy" in options]
+    twins = {name: each.kernel for name, each in CATALOGUE.items() if each.kernel}
+    jobs = [(name, {}) for name in twins]
+    jobs += [(name, {"strategy": "min-degree"}) for name, kernel in twins.items() if "strategy" in kernel.options]
     names, members = zip(*suite(files), strict=True)
     print(f"{'ms':<28}" + "".join(f"{name.removeprefix('random '):>16}" for name in names))
     for algorithm, options in jobs:

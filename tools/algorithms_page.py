@@ -27,6 +27,7 @@ def _entry(algorithm: Algorithm) -> Iterator[str]:
     result = Run.of(Work.of_example(algorithm.example, algorithm.name).task()).result
     facts = {
         "Time": algorithm.complexity,
+        "Compiled": "on large graphs" if algorithm.kernel else "",
         "Options": ", ".join(f"`{option.name}`" for option in algorithm.options),
         "Result": ", ".join(f"`{field.name}`" for field in fields(result)),
         "Example": f"`{algorithm.example}`",

@@ -3,7 +3,6 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from mintri_viz.checking import certificates
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import SCORES, Pick
@@ -98,18 +97,8 @@ def add_fill(board: Board, added: Sequence[Edge]) -> str:
     return f"Add the fill {agree(len(added), 'edge', 'edges')} {board.names.edges(added)}."
 
 
-def certify_hole(board: Board, cycle: Sequence[int]) -> tuple[Mark, Mark]:
-    """Check that a cycle has no chord, and return the marks that show it."""
-    board.certify([certificates.chordless(board.graph, cycle)])
+def hole_marks(cycle: Sequence[int]) -> tuple[Mark, Mark]:
     return roles.WITNESS(cycle, "on the cycle"), roles.PATH(path_edges(cycle, closed=True), "chordless cycle")
-
-
-def certify_triangulation(board: Board, result: Triangulation) -> None:
-    """Check that the fill is a minimal triangulation, and put the verdicts and the 4-cycles on the board."""
-    filled = board.graph.with_edges(result.fill)
-    cycles = certificates.unique_chords(filled, result.fill, result.elimination_order)
-    chordal = certificates.perfect_elimination(filled, result.elimination_order)
-    board.certify([chordal, certificates.minimal_fill(board.graph, result.fill, cycles)], cycles)
 
 
 def summary_of(board: Board, result: Triangulation) -> str:
@@ -133,5 +122,4 @@ class Triangulated(Event):
     def tell(self, board: Board) -> None:
         board.begin_iteration()
         board.clear("vertex", "label")
-        certify_triangulation(board, self.result)
         board.step("done", summary_of(board, self.result))

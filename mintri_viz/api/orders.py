@@ -3,7 +3,6 @@
 from collections.abc import Hashable, Iterable
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.algorithms.search.label_search import LabelSearch
 from mintri_viz.algorithms.search.order_verdicts import OrderCheck, not_ocf, not_simplicial
 from mintri_viz.core.algorithm import Algorithm
 from mintri_viz.core.errors import InputError
@@ -44,9 +43,9 @@ def check_order(name: str | Algorithm, graph: UserGraph, order: Iterable[Hashabl
 
 def _search(name: str | Algorithm) -> Algorithm:
     found = CATALOGUE.get(name) if isinstance(name, str) else name
-    if isinstance(found, Algorithm) and isinstance(found.steps, LabelSearch):
+    if isinstance(found, Algorithm) and found.tests_orders:
         return found
-    searches = [each.name for each in CATALOGUE.values() if isinstance(each.steps, LabelSearch)]
+    searches = [each.name for each in CATALOGUE.values() if each.tests_orders]
     asked = found.name if isinstance(found, Algorithm) else name
     raise InputError(f"There is no order test for {asked!r}. There are {series([*searches, *ELIMINATION_ORDERS])}.")
 

@@ -2,13 +2,15 @@
 
 from collections.abc import Callable
 
+from mintri_viz.checking.faults import fault, verdict
+from mintri_viz.core.certificate import Check
 from mintri_viz.core.graph import Graph
-from mintri_viz.core.steps import Check
+from mintri_viz.core.names import Names
 
 LARGEST_CHECKED = 12
 
 
-def no_order_does_better(graph: Graph, claimed: int, cost: Callable[[int, int, int], int]) -> list[Check]:
+def no_order_does_better(graph: Graph, names: Names, claimed: int, cost: Callable[[int, int, int], int]) -> list[Check]:
     """Play the elimination game in every order. There is no check for a graph that is too large for that.
 
     What is left after some vertices are eliminated does not depend on their order, so each set is played once.
@@ -16,7 +18,9 @@ def no_order_does_better(graph: Graph, claimed: int, cost: Callable[[int, int, i
     """
     if not 0 < len(graph) <= LARGEST_CHECKED:
         return []
-    games = {frozenset(graph.vertices): (0, {v: frozenset(graph.neighbours[v]) for v in graph.vertices})}
+    whole = frozenset(graph.vertices)
+    games = {whole: (0, {v: frozenset(graph.neighbours[v]) for v in graph.vertices})}
+    last: dict[frozenset[int], int] = {}
     for _ in graph.vertices:
         earlier, games = games, {}
         for left, (so_far, near) in earlier.items():
@@ -25,6 +29,12 @@ def no_order_does_better(graph: Graph, claimed: int, cost: Callable[[int, int, i
                 total, rest = cost(so_far, len(near[v]), added), left - {v}
                 if rest not in games:
                     games[rest] = total, {u: (near[u] | near[v]) - {u, v} if u in near[v] else near[u] for u in rest}
+                    last[rest] = v
                 elif total < games[rest][0]:
-                    games[rest] = total, games[rest][1]
-    return [Check("Optimal: the elimination game does no better in any order.", games[frozenset()][0] == claimed)]
+                    games[rest], last[rest] = (total, games[rest][1]), v
+    order: list[int] = []
+    while len(order) < len(graph):
+        order.insert(0, last[frozenset(order)])
+    best = games[frozenset()][0]
+    better = fault(f"The best order is {names.order(order)}, which gives {best} and not {claimed}.", order)
+    return [verdict("Optimal: the elimination game does no better in any order.", [] if best == claimed else [better])]

@@ -52,7 +52,7 @@ def execute(arguments: argparse.Namespace) -> None:
         print(json.dumps(result_json(run.result, indexed) | steps))
     elif arguments.steps:
         print(*(f"{number:>4}. {step.text}" for number, step in enumerate(run.steps)), sep="\n")
-        print(*(f"{'checked' if check.holds else 'FAILED'}: {check.claim}" for check in run.certificate), sep="\n")
+        print(*(f"{'checked' if check.holds else 'FAILED'}: {check.text}" for check in run.certificate), sep="\n")
     elif not arguments.output:
         print(result_text(run.result, indexed))
 

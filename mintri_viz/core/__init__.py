@@ -1,1 +1,1 @@
-"""What every layer shares: graphs, choices, steps, results and their certificates."""
+"""What every layer shares: graphs, choices, steps, questions and results."""

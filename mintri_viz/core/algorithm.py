@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from enum import Enum
+from enum import Enum, auto
 from typing import Any
 
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import STRATEGIES
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.events import Events
 from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.core.kernel import Kernel
 from mintri_viz.core.names import series
 from mintri_viz.core.results import Result
 
@@ -24,6 +26,41 @@ class Question(Enum):
     DECOMPOSE = "Decompose"
     OPTIMISE = "How far from the best?"
     WEAKLY_CHORDAL = "Weakly chordal graphs"
+
+
+class Cost(Enum):
+    """How the time grows. `Algorithm.complexity` says it exactly, for people."""
+
+    LINEAR = auto()
+    POLYNOMIAL = auto()
+    EXPONENTIAL = auto()
+    """It can take long even on a small graph, and reports its own progress."""
+
+
+class Fills(Enum):
+    """What triangulation an algorithm supplies to others, such as the clique tree."""
+
+    NOTHING = auto()
+    CHORDALLY = auto()
+    MINIMALLY = auto()
+
+
+class ExerciseGraphs(Enum):
+    """The graphs on which an algorithm has real work to do."""
+
+    PLANE = auto()
+    WEAKLY_CHORDAL = auto()
+    UNEVEN = auto()
+    """Some of their triangulations are better than others."""
+
+
+@dataclass(frozen=True)
+class Practice:
+    """How exercises and worksheets are set. The questions within a run come from its picks and its events' quizzes."""
+
+    graphs: ExerciseGraphs = ExerciseGraphs.PLANE
+    other_answers: bool = False
+    """A learner's fill or bags may differ from the result's, and be just as good."""
 
 
 @dataclass(frozen=True)
@@ -62,6 +99,9 @@ STRATEGY_OPTIONS = (
     Option("strategy", "given", "How the next vertex is chosen. The order breaks ties.", STRATEGIES),
     Option("seed", 0, "The seed of the random strategy."),
 )
+TEST_ORDER = Option(
+    "test_order", False, "Could this search pick in the given order? Follow it, and stop at an illegal pick."
+)
 
 
 @dataclass(frozen=True)
@@ -77,13 +117,37 @@ class Algorithm:
     pseudocode: tuple[Line, ...]
     steps: Callable[..., Events[Result]]
     """Called with the graph, the chooser, the options and the `inputs`. It must leave the graph as it is."""
+    certificate: Callable[[Solved], Certificate]
+    """Names the checks that the result must pass. A recorded run shows them at its last step."""
     options: tuple[Option, ...] = ()
     inputs: Mapping[str, Callable[[IndexedGraph], Any]] = field(default_factory=dict)
     """Further arguments that are read from the user's graph, such as names or lengths."""
-    exponential: bool = False
-    """It can take long even on a small graph."""
+    cost: Cost = Cost.POLYNOMIAL
+    kernel: Kernel | None = None
+    practice: Practice = Practice()
+    fills: Fills = Fills.NOTHING
+    makes_graph: bool = False
+    """Its steps build the graph, where all others are given one."""
     departures: str = ""
     """Where it differs from its paper, and why."""
+
+    @property
+    def exponential(self) -> bool:
+        return self.cost is Cost.EXPONENTIAL
+
+    @property
+    def needs_lengths(self) -> bool:
+        return "lengths" in self.inputs
+
+    @property
+    def slow(self) -> bool:
+        """Whether even a small graph may take long."""
+        return self.exponential or self.needs_lengths
+
+    @property
+    def tests_orders(self) -> bool:
+        """Whether it can judge if it could have picked in a given order."""
+        return TEST_ORDER in self.options
 
     def settings(self, given: Mapping[str, Any], indexed: IndexedGraph) -> dict[str, Any]:
         """Every option's checked value."""

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import astuple, replace
 from itertools import starmap
 from typing import Any
 
 from mintri_viz.core import limits
+from mintri_viz.core.certificate import Certificate
 from mintri_viz.core.chooser import EdgePick, Pick
 from mintri_viz.core.errors import LimitError
 from mintri_viz.core.graph import Edge, Graph, edge
 from mintri_viz.core.names import Names, agree, count
 from mintri_viz.core.roles import Mark, Role
-from mintri_viz.core.steps import Check, Choice, Key, Record, Step, Table, apply_changes
+from mintri_viz.core.steps import Choice, Key, Record, Step, Table, apply_changes
 
 
 class Board:
@@ -21,6 +23,8 @@ class Board:
     def __init__(self, graph: Graph, names: Names) -> None:
         self.graph = graph
         self.names = names
+        self.evidence: Any = None
+        """What the algorithm's certificate needs beyond the result. The last event sets it."""
         self._steps: list[Step] = []
         self._tables: dict[Table, None] = {}
         self._legend: dict[str, str] = {}
@@ -68,15 +72,16 @@ class Board:
 
     def admits_routine_step(self) -> bool:
         self._routine += 1
-        self._left_out += self._routine > self._allowance
+        if self._routine > self._allowance:
+            self._left_out += 1
         return self._routine <= self._allowance
 
     def vertices(self, vertices: Iterable[int], role: Role[int] | None) -> None:
-        self._update("vertex", dict.fromkeys(vertices, role and role.name))
+        self._update("vertex", dict.fromkeys(vertices, role.name if role else None))
 
     def edges(self, edges: Iterable[Edge], role: Role[Edge] | None) -> None:
         """Give edges a lasting role. Without one, an input edge is plain and any other is gone."""
-        self._update("edge", dict.fromkeys(starmap(edge, edges), role and role.name))
+        self._update("edge", dict.fromkeys(starmap(edge, edges), role.name if role else None))
 
     def label(self, vertex: int, text: str | None, meaning: str = "") -> None:
         self._write("label", vertex, text, meaning)
@@ -118,12 +123,22 @@ class Board:
     def point(self, table: Table, key: int) -> None:
         self._pointed.append((table.layer, key))
 
-    def certify(self, checks: Iterable[Check], cycles: Mapping[Edge, tuple[int, ...]] | None = None) -> None:
-        """Show these checks, and for each edge in `cycles` the 4-cycle that it alone chords."""
-        for check in checks:
-            self._set("check", len(self.layer("check")), (check.claim, check.holds))
-        for pair, cycle in (cycles or {}).items():
-            self._set("cycle", pair, cycle)
+    def cycles(self, cycles: Mapping[Edge, tuple[int, ...]]) -> None:
+        """For each of these edges, the 4-cycle that it alone chords."""
+        self._update("cycle", cycles)
+
+    def certify(self, certificate: Certificate) -> None:
+        """Add the certificate to the last step, and mark the first culprit there, if there is one."""
+        last = self._steps.pop()
+        self._changes = {name: dict(entries) for name, entries in last.changes.items()}
+        self.cycles(certificate.cycles)
+        for position, check in enumerate(certificate.checks):
+            self._set("check", position, (check.claim, check.holds))
+            if check.witness:
+                self._set("culprit", position, (check.reason, *astuple(check.witness)))
+        blamed = next((check.witness.marks() for check in certificate.checks if check.witness), ())
+        self._steps.append(replace(last, changes=self._changes, marks=(*last.marks, *blamed)))
+        self._changes = {}
 
     def layer(self, name: str) -> Mapping[Any, Any]:
         return self._state.get(name, {})

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Collection, Container, Iterable, Iterator
-from itertools import combinations
+from itertools import combinations, pairwise
 
 Edge = tuple[int, int]
 
@@ -16,7 +16,9 @@ def edge(a: int, b: int) -> Edge:
 
 def path_edges(path: Iterable[int], closed: bool = False) -> list[Edge]:
     stops = list(path)
-    return [edge(a, b) for a, b in zip(stops, stops[1:] + stops[: int(closed)], strict=False)]
+    if closed:
+        stops += stops[:1]
+    return [edge(a, b) for a, b in pairwise(stops)]
 
 
 class Graph:

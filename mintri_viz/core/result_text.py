@@ -90,4 +90,5 @@ class _Speller:
 
     def _listed(self, items: Iterable[str], source: object) -> str:
         cut = isinstance(source, Sized) and self.most is not None and len(source) > self.most
-        return ", ".join([*islice(items, self.most), *["…"] * cut])
+        shown = list(islice(items, self.most))
+        return ", ".join([*shown, "…"] if cut else shown)

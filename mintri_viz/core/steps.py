@@ -27,6 +27,7 @@ bag        bag id       (vertices, a role's name or "", note)
 link       two bag ids  (vertices, a role's name or "")
 spot       vertex       (position on the number line, that number as text)
 check      position     (claim, whether it holds)
+culprit    position     for a failed check: (reason, vertices, edges, bags, cycle)
 table:T    sort key     the cells of a row of the table titled T
 =========  ===========  ==============================================
 """
@@ -42,12 +43,6 @@ class Table:
     @property
     def layer(self) -> str:
         return f"table:{self.title}"
-
-
-@dataclass(frozen=True)
-class Check:
-    claim: str
-    holds: bool
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,11 @@
 """Chooses between an algorithm's steps and its compiled twin. The answer is the same either way."""
 
-from collections.abc import Collection, Mapping
-from typing import Any
-
 from mintri_viz import kernels
-from mintri_viz.algorithms.catalogue import CATALOGUE
+from mintri_viz.algorithms.catalogue import is_registered
+from mintri_viz.core.algorithm import Cost
 from mintri_viz.core.events import answer_of
 from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.core.kernel import priority_of
 from mintri_viz.core.results import Result
 from mintri_viz.engine.task import Task
 from mintri_viz.kernels.pacing import Pace
@@ -16,31 +15,11 @@ FEWEST_VERTICES = 200
 LEAST_LINEAR_WORK = 30_000
 LEAST_QUADRATIC_WORK = 400_000
 
-_ANY = None
-_STRATEGY = {"strategy": ("given", "min-degree", "random"), "seed": _ANY}
-_SOURCE = {"triangulation": ("mcs-m", "lex-m", "lb-triang", "elimination-game")}
-
-TWINS: Mapping[str, Mapping[str, Collection[str] | None]] = {
-    "mcs": {},
-    "lex-bfs": {},
-    "chordal": {},
-    "mcs-m": {},
-    "lex-m": {},
-    "lb-triang": _STRATEGY,
-    "elimination-game": {**_STRATEGY, "strategy": _ANY},
-    "clique-tree": _SOURCE,
-    "atom-tree": {**_SOURCE, "method": _ANY},
-    "weakly-chordal": {},
-}
-"""For each twin, the options that it follows and their named values. Any other option must be at its default."""
-
-_LINEAR = {"mcs", "lex-bfs", "chordal"}
-
 
 def answer(task: Task) -> Result:
     """The result, over the vertices 0..n-1."""
     task.indexed.require_within_limits()
-    if has_twin(task) and worth_compiling(task.indexed, linear=task.algorithm.name in _LINEAR):
+    if has_twin(task) and worth_compiling(task.indexed, linear=task.algorithm.cost is Cost.LINEAR):
         return compiled(task)
     return stepped(task)
 
@@ -61,24 +40,16 @@ def stepped(task: Task) -> Result:
 
 
 def compiled(task: Task) -> Result:
-    from mintri_viz.engine.compiled import ANSWERS  # It loads numba.
-
-    return ANSWERS[task.algorithm.name](task)
+    assert task.algorithm.kernel is not None
+    priority = priority_of(len(task.indexed.vertices), task.order, task.settings)
+    return task.algorithm.kernel.answer(task.indexed, priority, task.settings)
 
 
 def has_twin(task: Task) -> bool:
-    algorithm = task.algorithm
-    if algorithm.name not in TWINS or algorithm is not CATALOGUE.get(algorithm.name) or task.choices:
+    algorithm, kernel = task.algorithm, task.algorithm.kernel
+    if kernel is None or task.choices or not is_registered(algorithm):
         return False
-    followed = TWINS[algorithm.name]
-
-    def follows(name: str, value: Any, default: Any) -> bool:
-        if name not in followed:
-            return bool(value == default)
-        named = followed[name]
-        return named is _ANY or not isinstance(value, str) or value in named
-
-    return all(follows(option.name, task.settings[option.name], option.default) for option in algorithm.options)
+    return all(kernel.follows(option.name, task.settings[option.name], option.default) for option in algorithm.options)
 
 
 def worth_compiling(indexed: IndexedGraph, *, linear: bool = False) -> bool:

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from typing import Any, Self
 
 from mintri_viz.core.algorithm import Algorithm, Line
+from mintri_viz.core.certificate import Check, checks_in
 from mintri_viz.core.events import answer_of
-from mintri_viz.core.steps import Check, Record, Step
+from mintri_viz.core.steps import Record, Step
 from mintri_viz.engine.task import Task
 from mintri_viz.render.screen import Screen
 
@@ -45,8 +46,8 @@ class Recording:
 
     @property
     def certificate(self) -> Sequence[Check]:
-        """The claims about the result that independent code has checked."""
-        return tuple(Check(*check) for check in self.record.state(-1).get("check", {}).values())
+        """The claims about the result that independent code has checked. A witness, too, names positions."""
+        return checks_in(self.record.state(-1))
 
     def screen(self, step: int = 0) -> Screen:
         return Screen(self.task.indexed, self.record, self.algorithm, self.pseudocode, step)

@@ -9,9 +9,10 @@ from typing import Any
 from mintri_viz.algorithms.catalogue import find_algorithm
 from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Solved
 from mintri_viz.core.chooser import Chooser, IllegalChoice
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.events import Events
+from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import edge
 from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
 from mintri_viz.core.limits import require_steppable
@@ -64,7 +65,22 @@ class Task:
             raise InputError(f"Choice {refusal.turn} is not legal. {refusal.reason(self.indexed.names)}") from None
         if chooser.turn < len(self.choices):
             raise InputError(f"There are {len(self.choices)} choices, but this run makes only {chooser.turn}.")
+        yield _Certified(self.algorithm, chooser.priority, settings | inputs, result)
         return result
+
+
+@dataclass
+class _Certified(Event):
+    """Like any event, it costs nothing unless it is told. So only a recorded run is checked."""
+
+    algorithm: Algorithm
+    order: Sequence[int]
+    arguments: Mapping[str, Any]
+    result: Result
+
+    def tell(self, board: Board) -> None:
+        solved = Solved(board.graph, board.names, self.order, self.arguments, self.result, board.evidence)
+        board.certify(self.algorithm.certificate(solved))
 
 
 def _choice(choice: Any, indexed: IndexedGraph) -> Key:

@@ -1,10 +1,13 @@
 """Compiles the kernels before anyone waits for them."""
 
+from itertools import product
+
 import networkx as nx
 
 from mintri_viz import kernels
+from mintri_viz.algorithms.catalogue import CATALOGUE
 from mintri_viz.core.indexed_graph import IndexedGraph
-from mintri_viz.engine.dispatch import TWINS, compiled
+from mintri_viz.engine.dispatch import compiled
 from mintri_viz.engine.quality import compiled_quality
 from mintri_viz.engine.solving import solve
 from mintri_viz.engine.task import Task
@@ -23,11 +26,11 @@ def warm_up(announced: bool = False) -> bool:
     short, long = nx.cycle_graph(5), nx.cycle_graph(150)
     token = quiet.set(not announced)
     try:
-        # The short cycle counts as dense and the long one as sparse.
-        for graph in (long, short):
-            for name in TWINS:
-                compiled(Task.of(name, graph))
-        compiled(Task.of("elimination-game", short, options={"strategy": "min-fill"}))
+        for algorithm in CATALOGUE.values():
+            if algorithm.kernel:
+                # The short cycle counts as dense and the long one as sparse.
+                for graph, options in product((long, short), ({}, *algorithm.kernel.other_code)):
+                    compiled(Task.of(algorithm, graph, options=options))
         compiled_quality(IndexedGraph(short), solve("mcs-m", short).fill)
     finally:
         quiet.reset(token)

@@ -1,10 +1,11 @@
 """The exports that need no drawing in Python: the offline page, the narration, saved work and the whole record."""
 
 import json
-from dataclasses import replace
+from dataclasses import asdict, replace
 from typing import Any
 
-from mintri_viz.algorithms.catalogue import CATALOGUE
+from mintri_viz.algorithms.catalogue import is_registered
+from mintri_viz.core.certificate import Check
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import count
 from mintri_viz.core.result_text import result_json, result_lines
@@ -18,7 +19,7 @@ from mintri_viz.render.picture.run_drawing import visible
 from mintri_viz.render.web.offline import page_html
 from mintri_viz.render.writers.markdown import markdown_text
 from mintri_viz.work.saved_work import work_json, work_text
-from mintri_viz.work.work import GENERATION, Work
+from mintri_viz.work.work import Work
 
 RECORD_FORMAT = "mintri-viz record"
 RECORD_VERSION = 1
@@ -52,7 +53,7 @@ def settings_of(task: Task) -> str:
 
 def work_of(run: Recording, title: str, step: int = 0) -> Work | None:
     """None for an algorithm of the user's own, which no other process knows."""
-    if CATALOGUE.get(run.algorithm.name) != run.algorithm and run.algorithm.name != GENERATION:
+    if not is_registered(run.algorithm) and not run.algorithm.makes_graph:
         return None
     return replace(Work.of_task(run.task, step), title=title or Work.title)
 
@@ -78,6 +79,10 @@ def saved_work(run: Recording, title: str, options: Options) -> Files:
     return Files.of_text(work_text(work))
 
 
+def _check_json(check: Check) -> dict[str, object]:
+    return {"claim": check.claim, "holds": True} if check.holds else asdict(check)
+
+
 def whole_record(run: Recording, title: str, options: Options) -> Files:
     """docs/exports.md specifies the format. A change that would mislead a reader of it needs a new version."""
     algorithm, indexed = run.algorithm, run.task.indexed
@@ -92,7 +97,7 @@ def whole_record(run: Recording, title: str, options: Options) -> Files:
         "names": indexed.names.all,
         "edges": indexed.graph.edges(),
         "result": result_json(run.result, indexed),
-        "certificate": [{"claim": check.claim, "holds": check.holds} for check in run.certificate],
+        "certificate": [_check_json(check) for check in run.certificate],
         "roles": {name: {"target": role.target, "caption": role.caption} for name, role in ROLES.items()},
         "legend": dict(run.record.legend),
         "tables": [{"layer": t.layer, "title": t.title, "columns": t.columns} for t in run.record.tables],

@@ -5,14 +5,13 @@ numba, so ask `available()` before importing any of them.
 """
 
 from functools import cache
-from importlib import import_module
 
 
 @cache
 def available() -> bool:
     """Whether numba can compile here. Asking loads it."""
     try:
-        numba = import_module("numba")
+        from numba.core import config
     except (ImportError, OSError):
         return False
-    return not numba.config.DISABLE_JIT
+    return not config.DISABLE_JIT  # type: ignore[attr-defined]  # numba sets it at run time

@@ -8,7 +8,7 @@ from itertools import combinations
 import networkx as nx
 
 from mintri_viz.algorithms.catalogue import find_algorithm
-from mintri_viz.core.algorithm import Question
+from mintri_viz.core.algorithm import ExerciseGraphs
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.indexed_graph import UserGraph
 from mintri_viz.engine.generate import generate
@@ -35,16 +35,16 @@ def exercise(work: Work, level: str, seed: int) -> Work:
 def _graphs(algorithm: str, size: int, chance: random.Random) -> Iterator[UserGraph]:
     found = find_algorithm(algorithm)
     for attempt in range(_TRIES):
-        if found.question is Question.WEAKLY_CHORDAL and attempt >= 2:
+        if found.practice.graphs is ExerciseGraphs.WEAKLY_CHORDAL and attempt >= 2:
             graph = generate("chordal-bipartite", size, seed=chance.randrange(10**6))
-        elif found.question is Question.OPTIMISE and attempt % 2:
+        elif found.practice.graphs is ExerciseGraphs.UNEVEN and attempt % 2:
             # In a plane graph with short holes, one triangulation is as good as another.
             graph = nx.complete_bipartite_graph(2, 3)
             graph.add_edges_from((v, u) for v in range(5, size) for u in chance.sample(range(v), 2))
         else:
             graph = _plane_graph(size, chance)
         graph = nx.relabel_nodes(graph, dict(zip(graph, "abcdefghijk", strict=False)))
-        if "lengths" in found.inputs:
+        if found.needs_lengths:
             try:
                 nx.set_edge_attributes(graph, choose_lengths(graph, most_layouts=True), "length")
             except InputError:

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 import mintri_viz as mv
 from tests.awkward_names import AWKWARD, awkward_run
+from tests.checking.damage import damaged_run
 
 RING = mv.record("lb-triang", nx.cycle_graph("abcde"))
 SEARCH = mv.record("mcs-m", nx.cycle_graph("wxyz"))
@@ -63,3 +64,11 @@ def test_names_stay_text_in_an_exported_page(new_visit, tmp_path):
     assert visit.player.locator(".outer-name").all_text_contents() == AWKWARD
     assert escape("</title><b>") in visit.page.content()
     assert visit.page.locator('a[href="x"]').count() == 0
+
+
+def test_a_failed_certificate_names_its_culprit_in_the_player(new_visit, tmp_path):
+    run = damaged_run("chordal", nx.path_graph(["<b>", "x", "y"]), {"elimination_order": (1, 0, 2)})
+    run.save(tmp_path / "run.html")
+    visit = new_visit((tmp_path / "run.html").as_uri(), offline=True).open().press("Last step")
+    expect(visit.player.locator(".checks .fails")).to_contain_text("neighbours <b> and y of x are not adjacent.")
+    expect(visit.player).to_contain_text("to blame")

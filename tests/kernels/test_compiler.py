@@ -8,13 +8,15 @@ import networkx as nx
 import pytest
 
 import mintri_viz as mv
-from mintri_viz.engine.dispatch import TWINS, compiled
+from mintri_viz.algorithms.catalogue import CATALOGUE
+from mintri_viz.engine.dispatch import compiled
 from mintri_viz.engine.quality import compiled_quality
 from mintri_viz.engine.task import Task
 from mintri_viz.engine.warm_up import warm_up
 
 numba = pytest.importorskip("numba")
 
+TWINS = [name for name, each in CATALOGUE.items() if each.kernel]
 FIRST_CALL = """
 import networkx as nx, mintri_viz as mv
 from mintri_viz.core.progress import watching

@@ -21,11 +21,12 @@ def output_of(code):
 
 def test_a_small_graph_never_loads_numba():
     code = """
-from mintri_viz.engine.dispatch import TWINS
+from mintri_viz.algorithms.catalogue import CATALOGUE
 from mintri_viz.engine.quality import quality
 graph = nx.gnm_random_graph(60, 200, seed=1)
-for name in TWINS:
-    mv.solve(name, graph)
+for name, each in CATALOGUE.items():
+    if each.kernel:
+        mv.solve(name, graph)
 quality(graph, mv.solve("mcs-m", graph).fill)
 print("numba" in sys.modules)
 """
@@ -37,7 +38,8 @@ def test_a_large_graph_has_the_same_answer_without_numba():
     code = f"""
 from mintri_viz.engine.quality import quality
 result = mv.solve("mcs-m", {LARGE})
-print("mintri_viz.engine.compiled" in sys.modules, result.order, list(result.fill), quality({LARGE}, result.fill))
+compiled = "mintri_viz.kernels.minimal_searches" in sys.modules
+print(compiled, result.order, list(result.fill), quality({LARGE}, result.fill))
 """
     used, answer = output_of(code).split(" ", 1)
     used_without, answer_without = output_of(f"sys.modules['numba'] = None\n{code}").split(" ", 1)

@@ -4,11 +4,13 @@ import networkx as nx
 import pytest
 
 import mintri_viz as mv
-from mintri_viz.engine.dispatch import TWINS, compiled, has_twin, stepped
+from mintri_viz.algorithms.catalogue import CATALOGUE
+from mintri_viz.engine.dispatch import compiled, has_twin, stepped
 from mintri_viz.engine.task import Task
 
 pytest.importorskip("numba")
 
+TWINS = [name for name, each in CATALOGUE.items() if each.kernel]
 JOBS = [
     *((name, {}) for name in TWINS),
     *((name, {"strategy": "min-degree"}) for name in ("lb-triang", "elimination-game")),

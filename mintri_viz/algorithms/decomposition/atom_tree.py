@@ -3,25 +3,27 @@
 from dataclasses import dataclass
 
 from mintri_viz.algorithms import references
+from mintri_viz.algorithms.decomposition import compiled
 from mintri_viz.algorithms.decomposition.atom_costs import TRAVERSALS, Forecast, count_work
 from mintri_viz.algorithms.decomposition.clique_building import BUILD_LINES, CliqueTree, build_clique_tree
 from mintri_viz.algorithms.decomposition.direct_tests import by_fill_edges, pairwise
 from mintri_viz.algorithms.decomposition.given_fill import DEFAULT, Source, triangulate, triangulation_option
 from mintri_viz.algorithms.decomposition.super_vertex import Tally
 from mintri_viz.algorithms.decomposition.traversals import COUNTERS, show_work
-from mintri_viz.algorithms.narration import Started, certify_triangulation
-from mintri_viz.checking import certificates
+from mintri_viz.algorithms.narration import Started
+from mintri_viz.checking import decompositions
+from mintri_viz.checking.triangulations import minimal_triangulation
 from mintri_viz.core import roles
 from mintri_viz.core.algorithm import Algorithm, Line, Option, Question
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event, Events
-from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import count, series
 from mintri_viz.core.quiz import Quiz
 from mintri_viz.core.reasons import Reason
-from mintri_viz.core.results import SeparatorTree, Triangulation
+from mintri_viz.core.results import SeparatorTree
 from mintri_viz.core.steps import Table
 
 METHODS = {
@@ -189,7 +191,7 @@ class FoundAtoms(Event):
     fill: Graph
 
     def tell(self, board: Board) -> None:
-        names, graph, result = board.names, board.graph, self.result
+        names, result = board.names, self.result
         board.begin_iteration()
         board.clear("vertex", "label", "number", COUNTERS.layer)
         for key, (vertices, *_) in list(board.layer("bag").items()):
@@ -197,11 +199,8 @@ class FoundAtoms(Event):
         board.rows(ATOMS, ((names.set(atom), len(atom)) for atom in result.bags))
         for traversal, tally in count_work(self.tree, self.fill).items():
             show_work(board, traversal, tally)
-        fill, order = self.fill.edges(), tuple(reversed(self.tree.order))
-        filled = graph.with_edges(fill)
-        certify_triangulation(board, Triangulation(tuple(self.tree.order), order, Fill(fill)))
-        board.certify(certificates.tree_decomposition(graph, result.bags, result.tree_edges))
-        board.certify(certificates.atoms(graph, result.bags, result.tree_edges, filled, order))
+        fill = self.fill.edges()
+        board.evidence = fill, self.tree.order[::-1]
         if len(result.bags) == 1:
             text = "No clique separates this graph, so it is one atom."
         else:
@@ -210,6 +209,15 @@ class FoundAtoms(Event):
         if fill:
             text += " Every fill edge lies inside one atom; point at one to see the 4-cycle that needs it."
         board.step("done", text)
+
+
+def _certificate(solved: Solved) -> Certificate:
+    graph, names, result = solved.graph, solved.names, solved.result
+    fill, order = solved.evidence
+    minimal = minimal_triangulation(graph, names, fill, order)
+    tree = decompositions.tree_decomposition(graph, names, result.bags, result.tree_edges)
+    cuts = decompositions.atoms(graph, names, result.bags, result.tree_edges, graph.with_edges(fill), order)
+    return Certificate([*minimal.checks, *tree, *cuts], minimal.cycles)
 
 
 ATOM_TREE = Algorithm(
@@ -222,6 +230,8 @@ ATOM_TREE = Algorithm(
     example="three-atoms",
     pseudocode=PSEUDOCODE,
     steps=atom_tree,
+    certificate=_certificate,
+    kernel=compiled.ATOM_TREE,
     options=(
         triangulation_option(minimal=True),
         Option("method", "top-down", "How the separators are tested for being cliques.", tuple(METHODS)),

@@ -3,19 +3,21 @@
 from dataclasses import dataclass
 
 from mintri_viz.algorithms import references
+from mintri_viz.algorithms.decomposition import compiled
 from mintri_viz.algorithms.decomposition.clique_building import BUILD_LINES, build_clique_tree
 from mintri_viz.algorithms.decomposition.given_fill import DEFAULT, Source, triangulate, triangulation_option
 from mintri_viz.algorithms.narration import Started
-from mintri_viz.checking import certificates
+from mintri_viz.checking.decompositions import maximal_cliques, tree_decomposition
 from mintri_viz.core import roles
 from mintri_viz.core.algorithm import Algorithm, Line, Question
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Graph
 from mintri_viz.core.labelled_tree import LabelledTree
 from mintri_viz.core.names import agree, count
-from mintri_viz.core.steps import Check, Table
+from mintri_viz.core.steps import Table
 
 PSEUDOCODE = (
     Line("start", "take the graph G"),
@@ -59,8 +61,7 @@ class Built(Event):
                 for bag, label in zip(result.bags, result.labels, strict=True)
             ),
         )
-        board.certify([_maximal_cliques(self.filled, result.bags)])
-        board.certify(certificates.tree_decomposition(self.filled, result.bags, result.tree_edges))
+        board.evidence = self.filled
         text = (
             f"H has {count(len(result.bags), 'maximal clique')} and "
             f"{count(len(result.separators), 'minimal separator')}."
@@ -73,11 +74,10 @@ class Built(Event):
         board.step("done", text, roles.WITNESS(generators, "generator"))
 
 
-def _maximal_cliques(graph: Graph, bags: tuple[frozenset[int], ...]) -> Check:
-    """A set is a maximal clique exactly when it equals the common closed neighbourhood of its vertices."""
-    closed = [graph.closed_neighbourhood(vertex) for vertex in graph.vertices]
-    holds = len(set(bags)) == len(bags) and all(set.intersection(*(closed[v] for v in bag)) == bag for bag in bags)
-    return Check("The bags are distinct maximal cliques of the filled graph.", holds)
+def _certificate(solved: Solved) -> Certificate:
+    filled, names, result = solved.evidence, solved.names, solved.result
+    tree = tree_decomposition(filled, names, result.bags, result.tree_edges)
+    return Certificate([maximal_cliques(filled, names, result.bags), *tree])
 
 
 CLIQUE_TREE = Algorithm(
@@ -90,6 +90,8 @@ CLIQUE_TREE = Algorithm(
     example="branching-cliques",
     pseudocode=PSEUDOCODE,
     steps=clique_tree,
+    certificate=_certificate,
+    kernel=compiled.CLIQUE_TREE,
     options=(triangulation_option(minimal=False),),
     departures="Components are joined by an empty separator. Breaking ties by the order costs a factor of log n.",
 )

@@ -9,8 +9,10 @@ from mintri_viz.algorithms import elimination, search
 from mintri_viz.algorithms.decomposition.clique_building import clique_tree_of
 from mintri_viz.algorithms.decomposition.desaturation import desaturated_edges
 from mintri_viz.algorithms.decomposition.lb_treedecomp import LB_TREEDECOMP
+from mintri_viz.algorithms.elimination.lb_triang import LB_TRIANG
+from mintri_viz.algorithms.search.mcs_m import MCS_M
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Option, Question
+from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Fills, Option
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.chordality import chordless_cycle
@@ -24,10 +26,9 @@ from mintri_viz.core.results import Triangulation
 TRIANGULATORS = {
     each.name: each
     for each in (*search.ALGORITHMS, *elimination.ALGORITHMS, LB_TREEDECOMP)
-    if each.question is Question.TRIANGULATE or each is LB_TREEDECOMP
+    if each.fills is not Fills.NOTHING
 }
-DEFAULT = "mcs-m"
-NOT_MINIMAL = {"elimination-game"}
+DEFAULT = MCS_M.name
 
 Source = str | Sequence[Edge]
 """An algorithm's name, or a checked fill."""
@@ -44,11 +45,11 @@ def triangulate(graph: Graph, chooser: Chooser, source: Source, *, minimal: bool
         return list(source)
     found = _run(source, graph, chooser.aside())
     fill = list(found.fill)
-    prune = minimal and source in NOT_MINIMAL
+    prune = minimal and TRIANGULATORS[source].fills is not Fills.MINIMALLY
     yield Filled(f"{TRIANGULATORS[source].title} adds", fill, minimal and not prune)
     if prune and fill:
         # Theorem 5.6 of the LB-Triang paper: in the same order, LB-Triang keeps a minimal part of this fill.
-        kept = list(_run("lb-triang", graph, Chooser(len(graph), found.elimination_order)).fill)
+        kept = list(_run(LB_TRIANG.name, graph, Chooser(len(graph), found.elimination_order)).fill)
         yield Pruned(sorted(set(fill) - set(kept)))
         return kept
     return fill

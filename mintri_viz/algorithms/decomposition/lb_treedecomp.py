@@ -12,11 +12,13 @@ from mintri_viz.algorithms.elimination.substars import (
     SeenBefore,
     substars,
 )
-from mintri_viz.algorithms.narration import Started, TookTurn, certify_triangulation
-from mintri_viz.checking import certificates
+from mintri_viz.algorithms.narration import Started, TookTurn
+from mintri_viz.checking.decompositions import tree_decomposition
+from mintri_viz.checking.triangulations import minimal_fill_certificate
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
+from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Fills, Line, Question
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import SCORES, Chooser
 from mintri_viz.core.chordality import mcs_elimination_order
 from mintri_viz.core.events import Event, Events
@@ -180,8 +182,6 @@ class Decomposed(Event):
         result = self.result
         board.begin_iteration()
         board.clear("vertex", "label")
-        certify_triangulation(board, result)
-        board.certify(certificates.tree_decomposition(self.filled, result.bags, result.tree_edges))
         flawed = [i for i, bag in enumerate(result.bags) if self.filled.missing_edges(bag)]
         text = f"The tree has {count(len(result.bags), 'bag')} and implies {count(len(result.fill), 'fill edge')}. "
         if flawed:
@@ -196,6 +196,12 @@ class Decomposed(Event):
         board.step("done", text, roles.FLAWED_BAG(flawed))
 
 
+def _certificate(solved: Solved) -> Certificate:
+    result, minimal = solved.result, minimal_fill_certificate(solved)
+    tree = tree_decomposition(solved.graph.with_edges(result.fill), solved.names, result.bags, result.tree_edges)
+    return Certificate([*minimal.checks, *tree], minimal.cycles)
+
+
 LB_TREEDECOMP = Algorithm(
     name="lb-treedecomp",
     title="LB-Treedecomp",
@@ -206,6 +212,8 @@ LB_TREEDECOMP = Algorithm(
     example="lb-triang-paper",
     pseudocode=PSEUDOCODE,
     steps=lb_treedecomp,
+    certificate=_certificate,
+    fills=Fills.MINIMALLY,
     options=STRATEGY_OPTIONS,
     departures="With min-degree or min-fill the separators are saturated too, since the scores count fill edges.",
 )

@@ -3,14 +3,15 @@
 from dataclasses import dataclass
 
 from mintri_viz.algorithms import references
+from mintri_viz.algorithms.elimination import compiled
 from mintri_viz.algorithms.elimination.removal import Eliminated, restore
 from mintri_viz.algorithms.narration import Started, TookTurn, Triangulated, add_fill
-from mintri_viz.checking import certificates
+from mintri_viz.checking.triangulations import any_triangulation, unique_chords
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
+from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Fills, Line, Question
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser
-from mintri_viz.core.chordality import mcs_elimination_order
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Edge, Graph, path_edges
@@ -18,7 +19,7 @@ from mintri_viz.core.names import agree, count
 from mintri_viz.core.quiz import Quiz
 from mintri_viz.core.reasons import AN_EDGE_ALREADY, FIRST, SECOND, STRAY, Wording
 from mintri_viz.core.results import Triangulation
-from mintri_viz.core.steps import Check, Table
+from mintri_viz.core.steps import Table
 from mintri_viz.core.transitory import Transitory
 
 TURN_LINES = (
@@ -156,17 +157,12 @@ class Played(Event):
     def tell(self, board: Board) -> None:
         names, fill, order = board.names, list(self.result.fill), self.result.elimination_order
         restore(board, fill)
-        filled = board.graph.with_edges(fill)
-        cycles = certificates.unique_chords(filled, fill, order)
+        cycles = unique_chords(board.graph.with_edges(fill), fill, order)
         redundant = [pair for pair in fill if pair not in cycles]
         if not redundant:
             Triangulated(self.result).tell(board)
             return
         board.begin_iteration()
-        board.certify([certificates.perfect_elimination(filled, order)], cycles)
-        filled.remove_edges(redundant[:1])
-        spared = certificates.perfect_elimination(filled, mcs_elimination_order(filled))
-        board.certify([Check(f"Not minimal: without {names.path(redundant[0])} it is still chordal.", spared.holds)])
         culprits = [order[turn] for turn, row in board.layer(TURNS.layer).items() if row[1] == NEITHER]
         text = (
             f"With {count(len(fill), 'fill edge')} the graph is chordal, but not minimally so, because of the "
@@ -175,6 +171,10 @@ class Played(Event):
             "no 4-cycle has it as its only chord."
         )
         board.step("done", text, roles.REDUNDANT(redundant), roles.WITNESS(culprits, "not an OCF-vertex at its turn"))
+
+
+def _certificate(solved: Solved) -> Certificate:
+    return any_triangulation(solved.graph, solved.names, solved.result.fill, solved.result.elimination_order)
 
 
 ELIMINATION_GAME = Algorithm(
@@ -187,6 +187,9 @@ ELIMINATION_GAME = Algorithm(
     example="wasteful-order",
     pseudocode=PSEUDOCODE,
     steps=elimination_game,
+    certificate=_certificate,
+    fills=Fills.CHORDALLY,
+    kernel=compiled.ELIMINATION_GAME,
     options=STRATEGY_OPTIONS,
     departures="The verdict on each pick is added for the learner. With min-degree, this is exact Minimum Degree.",
 )

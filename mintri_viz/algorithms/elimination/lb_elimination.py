@@ -3,9 +3,10 @@
 from mintri_viz.algorithms import references
 from mintri_viz.algorithms.elimination import lb_triang
 from mintri_viz.algorithms.elimination.removal import Eliminated, Restored
-from mintri_viz.algorithms.elimination.substars import FoundNeighbourhood, substars
+from mintri_viz.algorithms.elimination.substars import FoundNeighbourhood, examine, substars
 from mintri_viz.algorithms.narration import Started, TookTurn
-from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
+from mintri_viz.checking.triangulations import minimal_fill_certificate
+from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Fills, Line, Question
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Events
 from mintri_viz.core.graph import Edge, Graph
@@ -38,7 +39,11 @@ def lb_elimination(graph: Graph, chooser: Chooser) -> Events[Triangulation]:
         yield FoundNeighbourhood(x, closed)
         # A fill edge may be all that is left of a path through eliminated vertices, so G will not do here.
         around = list(substars(rest.graph, x, closed | rest.eliminated))
-        fill += yield from lb_triang.saturate(around, rest.graph, seen)
+        for substar in around:
+            if missing := (yield from examine(substar, rest.graph, seen)):
+                rest.graph.add_edges(missing)
+                fill += missing
+                yield lb_triang.Saturated(substar, missing)
         why = "each separator around it is a clique" if around else "no vertex is left outside its neighbourhood"
         yield Eliminated([x], rest.eliminate(x), len(graph) - len(order), f"LB-simplicial, as {why}")
     result = lb_triang.triangulation_of(graph, graph.with_edges(fill), order)
@@ -56,5 +61,7 @@ LB_ELIMINATION = Algorithm(
     example="lb-triang-paper",
     pseudocode=PSEUDOCODE,
     steps=lb_elimination,
+    certificate=minimal_fill_certificate,
+    fills=Fills.MINIMALLY,
     options=STRATEGY_OPTIONS,
 )

@@ -9,8 +9,9 @@ from mintri_viz.algorithms.elimination import lb_triang
 from mintri_viz.algorithms.elimination.removal import Eliminated, Restored
 from mintri_viz.algorithms.elimination.substars import SEPARATORS, FoundNeighbourhood, examine, substars
 from mintri_viz.algorithms.narration import Started, add_fill
+from mintri_viz.checking.triangulations import minimal_fill_certificate
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
+from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Fills, Line, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import SCORES, Chooser, Pick, beaten_by
 from mintri_viz.core.events import Event, Events
@@ -168,6 +169,8 @@ LB_INDEPENDENT_SETS = Algorithm(
     example="six-cycle",
     pseudocode=PSEUDOCODE,
     steps=lb_independent_sets,
+    certificate=minimal_fill_certificate,
+    fills=Fills.MINIMALLY,
     options=STRATEGY_OPTIONS,
     departures="The paper allows any independent set. Here each is maximal, and grown greedily in the given order.",
 )

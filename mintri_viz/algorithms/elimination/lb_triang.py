@@ -1,14 +1,26 @@
 """LB-Triang: make every vertex LB-simplicial, in any order."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import combinations
 
 from mintri_viz.algorithms import references
-from mintri_viz.algorithms.elimination.substars import SEPARATORS, FoundNeighbourhood, Substar, examine, substars
+from mintri_viz.algorithms.elimination import compiled
+from mintri_viz.algorithms.elimination.substars import (
+    SEPARATORS,
+    Checked,
+    FoundComponent,
+    FoundNeighbourhood,
+    FoundSeparator,
+    SeenBefore,
+    Substar,
+    substars,
+)
 from mintri_viz.algorithms.narration import Started, TookTurn, Triangulated, add_fill
+from mintri_viz.checking.triangulations import minimal_fill_certificate
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
+from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Fills, Line, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.chordality import mcs_elimination_order
@@ -33,34 +45,59 @@ PSEUDOCODE = (
 )
 
 
-def lb_triang(graph: Graph, chooser: Chooser) -> Events[Triangulation]:
-    """Saturate the minimal separators in each vertex's neighbourhood. O(nm')."""
-    filled = graph.with_edges()
+def lb_triang(G: Graph, chooser: Chooser) -> Events[Triangulation]:
+    """Section 4, with the paper's names. At step i, H is its G_i. Each `yield` only reports. O(nm')."""
+    H = G.with_edges()
+    alpha: list[int] = []
     seen: dict[frozenset[int], int] = {}
-    order = []
     yield Started(PLAN)
-    for pick in chooser.each(filled, preview=partial(lb_deficiency, filled)):
-        order.append(x := pick.vertex)
+    for pick in chooser.each(H, preview=partial(lb_deficiency, H)):  # for each x ∈ V, make x LB-simplicial:
+        alpha.append(x := pick.vertex)
         yield TookTurn(pick, chooser.strategy)
-        closed = filled.closed_neighbourhood(x)
-        yield FoundNeighbourhood(x, closed)
+        F: list[Edge] = []
+        N_x = H.closed_neighbourhood(x)  # compute N[x]
+        yield FoundNeighbourhood(x, N_x)
         # Lemma 6.3: the components may be searched in G, which has fewer edges than H.
-        added = yield from saturate(substars(graph, x, closed), filled, seen)
-        yield MadeLbSimplicial(x, len(added), len(closed) == len(graph))
-    result = triangulation_of(graph, filled, order)
+        for substar in substars(G, x, N_x):  # compute each component C outside N[x]
+            S = substar.separator  # compute N(C): these sets are separators_within(H, x), below
+            yield FoundComponent(substar)
+            yield FoundSeparator(substar)
+            if S in seen:  # Theorem 6.5: no separator is saturated twice
+                yield SeenBefore(substar, seen[S])
+                continue
+            seen[S] = len(seen)
+            missing = H.missing_edges(S)
+            yield Checked(substar, missing, H)
+            if missing:
+                H.add_edges(missing)  # saturate S
+                F += missing
+                yield Saturated(substar, missing)
+        yield MadeLbSimplicial(x, len(F), len(N_x) == len(G))
+    result = triangulation_of(G, H, alpha)
     yield Triangulated(result)
     return result
 
 
-def saturate(around: Iterable[Substar], filled: Graph, seen: dict[frozenset[int], int]) -> Events[list[Edge]]:
-    """Make each separator a clique of `filled`, and return the edges that this took."""
-    added = []
-    for substar in around:
-        if missing := (yield from examine(substar, filled, seen)):
-            filled.add_edges(missing)
-            added += missing
-            yield Saturated(substar, missing)
-    return added
+def separators_within(H: Graph, x: int) -> set[frozenset[int]]:
+    """The minimal separators of H that lie in N(x). By Definition 3.3, x is LB-simplicial if each is a clique.
+
+    S is a minimal separator if it parts some a from some b, and does not once any vertex is taken out of it.
+    Trying every S is exponential. By Property 4.2 the loop above finds them in O(m), and a test holds the two equal.
+
+    >>> separators_within(Graph(4, [(0, 1), (1, 2), (2, 3), (3, 0)]), 0)
+    {frozenset({1, 3})}
+    """
+
+    def parts(S: frozenset[int], a: int, b: int) -> bool:
+        return H.shortest_path(a, b, avoiding=S) is None
+
+    def is_minimal_separator(S: frozenset[int]) -> bool:
+        pairs = combinations(set(H.vertices) - S, 2)
+        return any(parts(S, a, b) and not any(parts(S - {s}, a, b) for s in S) for a, b in pairs)
+
+    near = H.neighbours[x]
+    subsets = (frozenset(S) for size in range(len(near) + 1) for S in combinations(near, size))
+    return set(filter(is_minimal_separator, subsets))
 
 
 def triangulation_of(graph: Graph, filled: Graph, order: Sequence[int]) -> Triangulation:
@@ -118,6 +155,9 @@ LB_TRIANG = Algorithm(
     example="lb-triang-paper",
     pseudocode=PSEUDOCODE,
     steps=lb_triang,
+    certificate=minimal_fill_certificate,
+    fills=Fills.MINIMALLY,
+    kernel=compiled.LB_TRIANG,
     options=STRATEGY_OPTIONS,
     departures="Separators already seen are kept in a hash table, not in a trie.",
 )

@@ -9,8 +9,9 @@ from mintri_viz.algorithms.elimination.lb_triang import triangulation_of
 from mintri_viz.algorithms.elimination.removal import restore
 from mintri_viz.algorithms.narration import Started, Triangulated
 from mintri_viz.algorithms.search.searches import LEX_M
+from mintri_viz.checking.triangulations import minimal_fill_certificate
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Line, Question
+from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Fills, Line, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event, Events, answer_of
@@ -195,6 +196,8 @@ MINIMAL_CHORDAL = Algorithm(
     example="wasteful-order",
     pseudocode=PSEUDOCODE,
     steps=minimal_chordal,
+    certificate=minimal_fill_certificate,
+    fills=Fills.MINIMALLY,
     options=STRATEGY_OPTIONS,
     departures="Each run of LEX M is one step, with ties broken by the given order.",
 )

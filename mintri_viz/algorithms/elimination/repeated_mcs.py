@@ -6,8 +6,9 @@ from mintri_viz.algorithms import references
 from mintri_viz.algorithms.elimination.elimination_game import TURN_LINES, outcome, take_turn
 from mintri_viz.algorithms.elimination.removal import Restored
 from mintri_viz.algorithms.narration import Started
+from mintri_viz.checking.triangulations import minimal_fill_certificate
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import Algorithm, Line, Question
+from mintri_viz.core.algorithm import Algorithm, Fills, Line, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser, Pick
 from mintri_viz.core.chordality import mcs_picks
@@ -98,5 +99,7 @@ REPEATED_MCS = Algorithm(
     example="wasteful-order",
     pseudocode=PSEUDOCODE,
     steps=repeated_mcs,
+    certificate=minimal_fill_certificate,
+    fills=Fills.MINIMALLY,
     departures="Each MCS is one step. Its start is a free choice, and the given order breaks its later ties.",
 )

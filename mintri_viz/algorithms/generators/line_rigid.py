@@ -93,7 +93,8 @@ def _pieces(graph: Graph, pair: Edge) -> int:
 
 
 def _hinge(graph: Graph) -> Edge | None:
-    return next((pair for pair in graph.edges() if _pieces(graph, pair) + (pair == BASE) > 2), None)
+    # The rest of the graph will hang from the base, as one more piece.
+    return next((pair for pair in graph.edges() if _pieces(graph, pair) > (1 if pair == BASE else 2)), None)
 
 
 def line_rigid(size: int, rng: Random) -> Graph:

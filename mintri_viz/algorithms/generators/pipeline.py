@@ -8,7 +8,9 @@ from mintri_viz.algorithms import references
 from mintri_viz.algorithms.generators import pipeline_narration as told
 from mintri_viz.algorithms.generators.line_rigid import BASE, Move, RigidPart
 from mintri_viz.algorithms.weakly_chordal.results import RigidityTree
+from mintri_viz.checking.weakly_chordal import no_long_cycles, rigidity
 from mintri_viz.core.algorithm import Algorithm, Line, Question
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph, edge, path_edges
 from mintri_viz.core.results import VERTICES
@@ -50,7 +52,9 @@ def from_rigidity_tree(size: int, rng: Random) -> Events[Generated]:
             _extend(graph, 2, free)
             yield told.GluedQuadrilateral(node, vertices)
         members.append(vertices)
-        glued_by |= zip(children, rng.sample(free + [BASE] * (node == 0), len(children)), strict=True)
+        if node == 0:
+            free = [*free, BASE]
+        glued_by |= zip(children, rng.sample(free, len(children)), strict=True)
     nodes = sorted(range(size), key=rigid.__getitem__)
     place = {node: i for i, node in enumerate(nodes)}
     result = Generated(
@@ -120,6 +124,12 @@ def _extend(graph: Graph, vertices: int, edges: Sequence[Edge]) -> None:
     graph.add_edges(edges)
 
 
+def _certificate(solved: Solved) -> Certificate:
+    graph, names, result = solved.graph, solved.names, solved.result
+    tree = rigidity(graph, names, result.quadrilaterals, result.rigid, result.bridges, result.tree_edges)
+    return Certificate([*no_long_cycles(graph, names), *tree])
+
+
 def generation(size: int, seed: int) -> Algorithm:
     """The pipeline as an algorithm, to be run on the graph that it makes from this size and seed."""
     return Algorithm(
@@ -132,6 +142,8 @@ def generation(size: int, seed: int) -> Algorithm:
         example="rigid-but-holed",
         pseudocode=PSEUDOCODE,
         steps=lambda _graph, _chooser: from_rigidity_tree(size, Random(seed)),
+        certificate=_certificate,
+        makes_graph=True,
         departures=(
             "Algorithm 3 can make a hole, and has no bound on the size. Here each move is tested, and a part stops "
             "growing once it has a size drawn in advance and an edge for each neighbour in the tree. It grows from the "

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from mintri_viz.algorithms.generators.line_rigid import Action, Move
 from mintri_viz.algorithms.narration import size_of
-from mintri_viz.algorithms.weakly_chordal import checks
 from mintri_viz.algorithms.weakly_chordal.results import RigidityTree
 from mintri_viz.algorithms.weakly_chordal.rigidity.tree_panel import power_of_two
 from mintri_viz.core import roles
@@ -180,7 +179,6 @@ class Finished(Event):
     def tell(self, board: Board) -> None:
         flips = len(self.tree.quadrilaterals)
         board.begin_iteration()
-        board.certify([*checks.no_long_cycles(board.graph), *checks.rigidity(board.graph, self.tree)])
         most = f"{power_of_two(flips)} layouts" if flips else "one layout"
         text = (
             f"The graph has {size_of(board.graph)}. Gluing along edges makes no hole or antihole, so it is weakly "

@@ -1,21 +1,26 @@
 """The linear-time test of Tarjan and Yannakakis: MCS, then the elimination test on its order."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from mintri_viz.algorithms import references
 from mintri_viz.algorithms.narration import Started
-from mintri_viz.algorithms.recognition.verdict import Chordality, Decided
+from mintri_viz.algorithms.recognition.verdict import Chordality, Decided, chordality_certificate
 from mintri_viz.algorithms.search.label_search import number_all
 from mintri_viz.algorithms.search.picks import show_initial_labels
 from mintri_viz.algorithms.search.state import Search
 from mintri_viz.algorithms.search.structures import MCS
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import Algorithm, Line, Question
+from mintri_viz.core.algorithm import Algorithm, Cost, Line, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.chordality import FollowerTest, follower_tests
 from mintri_viz.core.events import Event, Events
+from mintri_viz.core.flat import Ints
 from mintri_viz.core.graph import Graph, path_edges
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.core.kernel import Kernel
 from mintri_viz.core.names import agree
 from mintri_viz.core.quiz import Quiz
 from mintri_viz.core.reasons import Reason
@@ -136,6 +141,15 @@ class ClosedCycle(Event):
         )
 
 
+def _compiled(indexed: IndexedGraph, priority: Ints, _: Mapping[str, Any]) -> Chordality:
+    from mintri_viz.kernels import chordality, searches  # They load numba.
+
+    order = searches.mcs(indexed.flat, priority)
+    if cycle := chordality.chordless_cycle(indexed.flat, order):
+        return Chordality(False, cycle=cycle)
+    return Chordality(True, elimination_order=tuple(order[::-1].tolist()))
+
+
 CHORDAL = Algorithm(
     name="chordal",
     title="Chordality by MCS",
@@ -146,5 +160,8 @@ CHORDAL = Algorithm(
     example="hidden-hole",
     pseudocode=PSEUDOCODE,
     steps=chordal,
+    certificate=chordality_certificate,
+    cost=Cost.LINEAR,
+    kernel=Kernel(_compiled),
     departures="The test runs from the highest number down, since the first failure then lies on a chordless cycle.",
 )

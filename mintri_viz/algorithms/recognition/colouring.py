@@ -5,9 +5,11 @@ from dataclasses import dataclass, field
 from itertools import combinations
 
 from mintri_viz.algorithms.narration import Started
+from mintri_viz.checking.colourings import least_colouring
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import Algorithm, Line, Question
+from mintri_viz.core.algorithm import Algorithm, Cost, Line, Question
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.chordality import chordless_cycle, mcs_picks
 from mintri_viz.core.errors import InputError
@@ -18,7 +20,7 @@ from mintri_viz.core.names import Names, count, series
 from mintri_viz.core.quiz import Quiz
 from mintri_viz.core.reasons import Reason
 from mintri_viz.core.results import VERTICES, Result
-from mintri_viz.core.steps import Check, Table
+from mintri_viz.core.steps import Table
 
 PSEUDOCODE = (
     Line("start", "take a chordal graph G"),
@@ -112,17 +114,17 @@ class Finished(Event):
     result: Colouring
 
     def tell(self, board: Board) -> None:
-        graph, colours, clique = board.graph, self.result.colours, self.result.clique
+        clique = self.result.clique
         board.begin_iteration()
         board.clear("vertex", "number")
-        proper = len(colours) == len(graph) and all(colours[a] != colours[b] for a, b in graph.edges())
-        needed = len(clique) == len(set(colours.values())) and not graph.missing_edges(clique)
-        board.certify([Check("No edge joins two vertices of one colour.", proper)])
-        board.certify([Check("A clique has as many vertices as there are colours.", needed)])
         text = f"The graph takes {count(self.result.count, 'colour')}."
         if clique:
             text += f" Fewer cannot do, since each vertex of the clique {board.names.set(clique)} needs its own."
         board.step("done", text, roles.WITNESS(clique, "largest clique"), roles.PRESENT(combinations(clique, 2)))
+
+
+def _certificate(solved: Solved) -> Certificate:
+    return Certificate(least_colouring(solved.graph, solved.names, solved.result.colours, solved.result.clique))
 
 
 COLOURING = Algorithm(
@@ -135,5 +137,7 @@ COLOURING = Algorithm(
     example="branching-cliques",
     pseudocode=PSEUDOCODE,
     steps=colouring,
+    certificate=_certificate,
+    cost=Cost.LINEAR,
     inputs={"names": lambda indexed: indexed.names},
 )

@@ -6,7 +6,7 @@ from mintri_viz.algorithms import references
 from mintri_viz.algorithms.elimination.lb_triang import MadeLbSimplicial
 from mintri_viz.algorithms.elimination.substars import SEPARATORS, FoundNeighbourhood, examine, substars
 from mintri_viz.algorithms.narration import Started, TookTurn
-from mintri_viz.algorithms.recognition.verdict import Chordality, Decided
+from mintri_viz.algorithms.recognition.verdict import Chordality, Decided, chordality_certificate
 from mintri_viz.core.algorithm import Algorithm, Line, Question
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
@@ -78,5 +78,6 @@ LB_CHECK = Algorithm(
     example="hidden-hole",
     pseudocode=PSEUDOCODE,
     steps=lb_check,
+    certificate=chordality_certificate,
     departures="The test itself gives no elimination order. For a yes, MCS supplies one as the certificate.",
 )

@@ -1,10 +1,11 @@
-"""The answer to 'is it chordal?', and the last step that certifies it."""
+"""The answer to 'is it chordal?', with its last step and its certificate."""
 
 from dataclasses import dataclass, field
 
-from mintri_viz.algorithms.narration import certify_hole
-from mintri_viz.checking import certificates
+from mintri_viz.algorithms.narration import hole_marks
+from mintri_viz.checking import cycles, triangulations
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.events import Event
 from mintri_viz.core.fill import Vertex
 from mintri_viz.core.results import VERTICES, Result
@@ -30,8 +31,14 @@ class Decided(Event):
         board.clear("vertex", "label")
         if cycle:
             text = f"The graph is not chordal: the cycle {names.cycle(cycle)} has {len(cycle)} vertices and no chord."
-            board.step("done", text, *certify_hole(board, cycle))
+            board.step("done", text, *hole_marks(cycle))
             return
-        board.certify([certificates.perfect_elimination(board.graph, order)])
         text = f"{self.why_yes}, so the graph is chordal. A perfect elimination order is {names.order(order)}."
         board.step("done", text if order else "The empty graph has no cycle, so it is chordal.")
+
+
+def chordality_certificate(solved: Solved) -> Certificate:
+    graph, names, result = solved.graph, solved.names, solved.result
+    if result.holds:
+        return Certificate([triangulations.perfect_elimination(graph, names, result.elimination_order)])
+    return Certificate([cycles.chordless(graph, names, result.cycle)])

@@ -1,4 +1,4 @@
-"""Maximal label search. With a labelling structure as its parameter, it is all eight searches."""
+"""Maximal label search. With a labelling structure as its parameter, it is any of the eight searches."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,7 +9,9 @@ from mintri_viz.algorithms.search.picks import Began, Numbered, Raised
 from mintri_viz.algorithms.search.reach import Filled, Reach
 from mintri_viz.algorithms.search.state import Search
 from mintri_viz.algorithms.search.structures import Structure
-from mintri_viz.core.algorithm import Line, Option
+from mintri_viz.checking import cycles, search_orders, triangulations
+from mintri_viz.core.algorithm import TEST_ORDER, Line, Option
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Events
 from mintri_viz.core.fill import Fill
@@ -20,7 +22,7 @@ from mintri_viz.core.size_limits import require_fill
 
 OPTIONS = (
     Option("by_component", False, "A label need only be maximal in its component of the unnumbered vertices."),
-    Option("test_order", False, "Could this search pick in the given order? Follow it, and stop at an illegal pick."),
+    TEST_ORDER,
 )
 
 
@@ -38,7 +40,8 @@ class LabelSearch:
             Line("start", structure.start_line),
             Line("candidates", f"for i = n down to 1, compare the {structure.noun}s"),
         ]
-        for by_component, best in [(False, structure.best), (True, f"{structure.best} in its component")]:
+        for by_component in (False, True):
+            best = structure.best_among(by_component)
             free, tested = ({"by_component": by_component, "test_order": each} for each in (False, True))
             lines += [
                 Line("pick", f"  give number i to a v with {best}", free),
@@ -86,12 +89,37 @@ class LabelSearch:
         yield Ordered(search, self.title)
         return Ordering(order, order[::-1])
 
+    def certificate(self, solved: Solved) -> Certificate:
+        graph, names, result = solved.graph, solved.names, solved.result
+        labelling, by_component = self.structure.labelling, solved.arguments["by_component"]
+        best = self.structure.best_among(by_component)
+        rule = search_orders.PickRule(labelling.initial, labelling.increased, labelling.less, by_component, best)
+        if solved.arguments["test_order"]:
+            return _test_certificate(solved, rule)
+        if self.triangulating:
+            return triangulations.minimal_fill_certificate(solved)
+        legal = search_orders.legal_picks(graph, names, rule, result.order)
+        if hole := solved.evidence:
+            return Certificate([legal, cycles.chordless(graph, names, hole)])
+        return Certificate([legal, triangulations.perfect_elimination(graph, names, result.elimination_order)])
+
+
+def _test_certificate(solved: Solved, rule: search_orders.PickRule) -> Certificate:
+    graph, names, order = solved.graph, solved.names, solved.order
+    fill, reverse_is_perfect = solved.evidence
+    if solved.result.holds:
+        checks = [search_orders.legal_picks(graph, names, rule, order, fill)]
+    else:
+        checks = [search_orders.first_illegal_pick(graph, names, rule, order, fill, solved.result.position)]
+    if reverse_is_perfect:
+        checks.append(triangulations.perfect_elimination(graph, names, order[::-1]))
+    return Certificate(checks)
+
 
 def number_all(search: Search) -> Events[None]:
     for _ in search.graph.vertices:
-        legal, first = search.queue.maximal()
-        pick = search.chooser.pick(legal, search.objection, first=first)
-        yield Numbered(search, pick.vertex, legal, pick)
+        pick = search.choose()
+        yield Numbered(search, pick.vertex, pick.legal, pick)
         yield from _visit(search, pick.vertex)
 
 

@@ -77,3 +77,16 @@ class Labels:
             ranked = sorted(by_weight, key=cmp_to_key(compare))
             self._groups = [list(group) for _, group in groupby(ranked, key=label.__getitem__)]
         return [left for group in self._groups if (left := [v for v in group if v in self.unnumbered])]
+
+
+class Weights(Labels):
+    """The labels of MCS are the weights themselves, so a search may raise one in place."""
+
+    def __getitem__(self, vertex: int) -> int:
+        return self.weight[vertex]
+
+    def groups(self) -> list[list[int]]:
+        by_weight: dict[int, list[int]] = {}
+        for vertex in self.unnumbered:
+            by_weight.setdefault(self.weight[vertex], []).append(vertex)
+        return [by_weight[weight] for weight in sorted(by_weight, reverse=True)]

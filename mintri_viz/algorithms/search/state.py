@@ -1,9 +1,8 @@
 """One search under way."""
 
-from mintri_viz.algorithms.search.labels import Labels
 from mintri_viz.algorithms.search.queues import ComponentQueue, Queue, TopSetQueue, WeightQueue
 from mintri_viz.algorithms.search.structures import MNS, Structure
-from mintri_viz.core.chooser import Chooser, beaten_by
+from mintri_viz.core.chooser import Chooser, Pick, beaten_by
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import Names
 from mintri_viz.core.reasons import Reason
@@ -18,7 +17,7 @@ class Search:
         self.structure = structure
         self.triangulating = triangulating
         self.by_component = by_component
-        self.labels = Labels(structure.labelling, len(graph))
+        self.labels = structure.labels(structure.labelling, len(graph))
         self.queue = self._fastest_queue()
         self.order: list[int] = []
         self.fill: list[Edge] = []
@@ -30,7 +29,12 @@ class Search:
 
     @property
     def best(self) -> str:
-        return self.structure.best + (" in its component" if self.by_component else "")
+        return self.structure.best_among(self.by_component)
+
+    def choose(self) -> Pick:
+        """An unnumbered vertex of maximal label."""
+        legal, first = self.queue.maximal()
+        return self.chooser.pick(legal, self.objection, first=first)
 
     def give_number(self, v: int) -> None:
         if self.structure.queue is Queue:
@@ -56,9 +60,9 @@ class Search:
         text = (
             f"{names[v]} has {structure.noun} {labels.text(v)}, and {names[rival]}"
             f"{' in the same component' if self.by_component else ''} has {labels.text(rival)}, "
-            f"which beats it{why and ': ' + why}."
+            f"which beats it"
         )
-        return beaten_by(rival, text)
+        return beaten_by(rival, f"{text}: {why}." if why else f"{text}.")
 
     def _fastest_queue(self) -> Queue:
         if self.triangulating and (self.by_component or self.structure is MNS):

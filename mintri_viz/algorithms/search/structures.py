@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from mintri_viz.algorithms.search.labelling import Labelling
+from mintri_viz.algorithms.search.labels import Labels, Weights
 from mintri_viz.algorithms.search.queues import Queue, WeightQueue
 from mintri_viz.algorithms.search.refinement import BreadthFirstCells, DepthFirstCells, InclusionCells
 from mintri_viz.core.names import series
@@ -30,6 +31,10 @@ class Structure:
     """Why the first label is less than the second, where that is not plain to see."""
     start_line: str = "give every vertex the initial label"
     rise_line: str = "increase {whose} label with i"
+    labels: type[Labels] = Labels
+
+    def best_among(self, by_component: bool) -> str:
+        return f"{self.best} in its component" if by_component else self.best
 
 
 def _first_difference(low: Sequence[int], high: Sequence[int]) -> str:
@@ -67,6 +72,7 @@ MCS = Structure(
     rise="1 added to its weight",
     start_line="give every vertex weight 0",
     rise_line="add 1 to {whose} weight",
+    labels=Weights,
 )
 LEX_DFS = Structure(
     Labelling[tuple[int, ...]]("LexDFS", (), lambda label, i, n: (n + 1 - i, *label)),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from mintri_viz.core.certificate import checks_in
 from mintri_viz.core.steps import Table
 from mintri_viz.render.picture import shapes
 from mintri_viz.render.picture.fonts import shortened, width_of, wrapped
@@ -82,9 +83,9 @@ def pseudocode(drawing: RunDrawing, width: float, current: str = "") -> Picture:
 
 
 def checks(scene: Scene, width: float) -> Iterator[Picture]:
-    for _, (claim, holds) in sorted(scene.layer("check").items()):
-        sign, style = VERDICTS[bool(holds)]
-        yield hanging(paragraph(sign, 1.3 * EM, style, SMALL), paragraph(claim, width - 1.3 * EM, CELL, SMALL))
+    for check in checks_in(scene.layers):
+        sign, style = VERDICTS[check.holds]
+        yield hanging(paragraph(sign, 1.3 * EM, style, SMALL), paragraph(check.text, width - 1.3 * EM, CELL, SMALL))
 
 
 def tables(

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from mintri_viz.core.algorithm import Line
+from mintri_viz.core.certificate import checks_in
 from mintri_viz.core.steps import Record
 from mintri_viz.render.picture.run_drawing import visible
 
@@ -27,8 +28,8 @@ def markdown_text(
         blocks += [f"**{position}.** {literal(step.text)}" for position, step in steps] + ["---"]
     state = record.state(-1)
     blocks[-1:] = ["## Result", "\n".join(f"- {literal(line)}" for line in result)]
-    if checks := sorted(state.get("check", {}).items()):
-        claims = (f"- {'Checked' if holds else 'FAILED'}: {literal(claim)}" for _, (claim, holds) in checks)
+    if checks := checks_in(state):
+        claims = (f"- {'Checked' if check.holds else 'FAILED'}: {literal(check.text)}" for check in checks)
         blocks += ["## Certificate", "\n".join(claims)]
     for table in record.tables:
         if rows := [map(literal, cells) for _, cells in sorted(state.get(table.layer, {}).items())]:

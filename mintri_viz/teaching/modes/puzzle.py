@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from mintri_viz.checking.certificates import unique_chords
+from mintri_viz.checking.triangulations import unique_chords
 from mintri_viz.core import roles
 from mintri_viz.core.chordality import chordless_cycle, mcs_elimination_order
 from mintri_viz.core.graph import Edge, path_edges

@@ -7,7 +7,6 @@ from itertools import islice
 from typing import Any
 
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import Question
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.open_question import OpenQuestion
 from mintri_viz.core.result_text import result_lines
@@ -19,7 +18,6 @@ from mintri_viz.exports.texts import settings_of, work_of
 from mintri_viz.teaching.exercises import exercise
 from mintri_viz.teaching.modes.grading import item_words
 from mintri_viz.teaching.modes.moves import name_of
-from mintri_viz.work.work import GENERATION
 
 MOMENTS = 3
 _MOST_PAUSES = 150
@@ -61,7 +59,7 @@ class Problem:
 
 def variant(run: Recording, level: str, seed: int, number: int) -> list[Problem]:
     """A whole run, and then moments of runs in other orders, whose pictures so give none of its steps away."""
-    if run.algorithm.name == GENERATION:
+    if run.algorithm.makes_graph:
         raise InputError("A worksheet needs an algorithm that runs on a graph, and this one makes its graph.")
     chance = random.Random(f"{seed} {number}")
     task = other = run.task
@@ -112,10 +110,11 @@ def _whole(run: Recording) -> Problem:
     if any(step.choice for step in run.steps):
         order = ", ".join(names[vertex] for vertex in task.chooser().priority)
         edges = any(step.choice and isinstance(step.choice.picked, tuple) for step in run.steps)
-        rule = " Edges rank by their earlier end, and then by their later one." * edges
+        rule = " Edges rank by their earlier end, and then by their later one." if edges else ""
         question.append(f"Where there is a choice, take what stands first in the order {order}.{rule}")
-    answer = [lines[name] for name in (*asked, *_EVIDENCE * ("holds" in lines)) if name in lines]
-    if run.algorithm.question is Question.OPTIMISE and {"fill", "bags"} & set(asked):
+    evidence = _EVIDENCE if "holds" in lines else ()
+    answer = [lines[name] for name in (*asked, *evidence) if name in lines]
+    if run.algorithm.practice.other_answers:
         answer.append("Another answer may be just as good.")
     lengths = {name: layer for name, layer in run.steps[0].changes.items() if name == "edge-text"}
     blank = replace(run.record, steps=(Step("", "", 0, changes=lengths),))
@@ -130,7 +129,7 @@ def _moment(task: Task, kinds: Sequence[str], chance: random.Random) -> tuple[st
         merit = (pause.is_empty, kinds.count(pause.kind), chance.random())
         if best is None or merit < best[0]:
             best = merit, pause.kind, _problem(task, pause.question(), board.record())
-    return best and best[1:]
+    return best[1:] if best else None
 
 
 def _problem(task: Task, moment: OpenQuestion, record: Record) -> Problem:

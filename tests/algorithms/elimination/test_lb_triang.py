@@ -2,6 +2,10 @@ import networkx as nx
 import pytest
 
 from mintri_viz import record, solve
+from mintri_viz.algorithms.elimination.lb_triang import MadeLbSimplicial, Saturated, lb_triang, separators_within
+from mintri_viz.algorithms.elimination.substars import FoundNeighbourhood, FoundSeparator
+from mintri_viz.core.chooser import Chooser
+from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.core.names import Names
 from tests.algorithms.elimination.definitions import (
     example,
@@ -121,3 +125,23 @@ def test_the_quizzes_on_the_paper_example_ask_for_its_separators_and_fill():
     first = next(quizzes("lb-triang", graph, "fill"))
     assert first.right == ((1, 2),)
     assert "0–1–5–6–2–0 has no chord" in first.reasons.why((1, 2), Names("012345678")).text
+
+
+def test_the_components_of_the_input_graph_give_exactly_the_minimal_separators_within_each_neighbourhood():
+    filled_in = 0
+    for graph, order in random_cases(25, largest=9):
+        indexed = IndexedGraph(graph)
+        filled, found, expected = indexed.graph.with_edges(), [], []
+        for event in lb_triang(indexed.graph, Chooser(len(graph), indexed.find_all(order, "The order"))):
+            if isinstance(event, FoundNeighbourhood):
+                found.append(set())
+                expected.append(separators_within(filled, event.x))
+            elif isinstance(event, FoundSeparator):
+                found[-1].add(event.substar.separator)
+            elif isinstance(event, Saturated):
+                filled.add_edges(event.added)
+                filled_in += 1
+            elif isinstance(event, MadeLbSimplicial):
+                assert not any(map(filled.missing_edges, expected[-1]))
+        assert found == expected
+    assert filled_in > 10

@@ -18,7 +18,9 @@ from mintri_viz.algorithms.exact.listing.triangulation_narration import (
     Searched,
 )
 from mintri_viz.algorithms.narration import Started
-from mintri_viz.core.algorithm import Algorithm, Line, Question
+from mintri_viz.checking.triangulations import minimal_triangulations
+from mintri_viz.core.algorithm import Algorithm, Cost, ExerciseGraphs, Line, Practice, Question
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.chordality import mcs_elimination_order
 from mintri_viz.core.events import Events
@@ -120,6 +122,11 @@ PLAN = (
 )
 
 
+def _certificate(solved: Solved) -> Certificate:
+    result, shown = solved.result, solved.evidence
+    return Certificate(minimal_triangulations(solved.graph, solved.names, result.fills[:shown], result.orders[:shown]))
+
+
 ALL_TRIANGULATIONS = Algorithm(
     name="all-triangulations",
     title="All minimal triangulations",
@@ -130,6 +137,8 @@ ALL_TRIANGULATIONS = Algorithm(
     example="six-cycle",
     pseudocode=PSEUDOCODE,
     steps=all_triangulations,
+    certificate=_certificate,
+    practice=Practice(ExerciseGraphs.UNEVEN),
     options=(BUDGET,),
-    exponential=True,
+    cost=Cost.EXPONENTIAL,
 )

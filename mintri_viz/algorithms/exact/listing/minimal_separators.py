@@ -11,8 +11,9 @@ from mintri_viz.algorithms.exact.listing.separator_list import Removal, Separato
 from mintri_viz.algorithms.narration import Started, separator_quiz
 from mintri_viz.checking.separators import check_separators
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import Algorithm, Line, Question
+from mintri_viz.core.algorithm import Algorithm, Cost, ExerciseGraphs, Line, Practice, Question
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.fill import Vertex
@@ -214,7 +215,6 @@ class ListedAll(Event):
         result, total = self.result, count(len(self.result.separators), "minimal separator")
         board.begin_iteration()
         _tabulate(board, result.separators)
-        board.certify(check_separators(board.graph, result.separators, result.complete, result.crossings))
         if not result.complete:
             known = f"the graph has at least {total}" if result.separators else "no separator is known yet"
             text = f"The budget ran out, so the list is not complete: {known}."
@@ -233,6 +233,11 @@ class ListedAll(Event):
         board.step("done", text)
 
 
+def _certificate(solved: Solved) -> Certificate:
+    graph, names, result = solved.graph, solved.names, solved.result
+    return Certificate(check_separators(graph, names, result.separators, result.complete, result.crossings))
+
+
 MINIMAL_SEPARATORS = Algorithm(
     name="minimal-separators",
     title="All minimal separators",
@@ -243,7 +248,9 @@ MINIMAL_SEPARATORS = Algorithm(
     example="six-cycle",
     pseudocode=PSEUDOCODE,
     steps=minimal_separators,
+    certificate=_certificate,
+    practice=Practice(ExerciseGraphs.UNEVEN),
     options=(BUDGET,),
-    exponential=True,
+    cost=Cost.EXPONENTIAL,
     departures="The empty separator of a disconnected graph is left out.",
 )

@@ -24,7 +24,8 @@ def parallel_families(listing: SeparatorList) -> Iterator[list[int]]:
         listing.budget.spend((12 + 2 * len(pivots)) * (1 + size // 2_000))
         return min((free & excluded_by(pivot) for pivot in pivots), key=int.bit_count)
 
-    flags = ["01"[any(len(each - graph.neighbours[v]) > 1 for v in each)] for each in reversed(listing.separators)]
+    lacks_an_edge = (any(len(each - graph.neighbours[v]) > 1 for v in each) for each in reversed(listing.separators))
+    flags = ["1" if lacks else "0" for lacks in lacks_an_edge]
     start = int("".join(flags) or "0", 2)
     if not start:
         yield []

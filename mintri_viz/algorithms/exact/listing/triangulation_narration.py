@@ -6,17 +6,17 @@ from mintri_viz.algorithms.decomposition.clique_building import clique_tree_of
 from mintri_viz.algorithms.exact.listing.separator_list import SeparatorList
 from mintri_viz.algorithms.exact.optimum.atom_narration import draw_tree
 from mintri_viz.algorithms.exact.tables import show_first
-from mintri_viz.checking import certificates
+from mintri_viz.checking.triangulations import unique_chords
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event
-from mintri_viz.core.graph import Edge, Graph
+from mintri_viz.core.graph import Edge
 from mintri_viz.core.names import Names, agree, count
 from mintri_viz.core.quiz import Quiz
 from mintri_viz.core.reasons import Reason
 from mintri_viz.core.results import SeparatorTree
-from mintri_viz.core.steps import Check, Table
+from mintri_viz.core.steps import Table
 
 LIST = Table("Triangulations", ("no.", "fill", "by a search?"))
 FAMILY = Table("Separators of this triangulation", ("separator", "fill"))
@@ -38,7 +38,7 @@ class Found:
         board.edges([pair for pair in board.layer("edge") if pair not in fill], None)
         board.edges(self.fill, roles.FILL)
         board.clear("cycle")
-        board.certify([], certificates.unique_chords(filled, self.fill, self.order))
+        board.cycles(unique_chords(filled, self.fill, self.order))
         draw_tree(board, tree)
         return tree
 
@@ -140,7 +140,7 @@ class Counted(Event):
             board.point(LIST, 0)
         rows = ((size, len(group), sum(bool(each.reachable) for each in group)) for size, group in by_size.items())
         show_first(board, SIZES, rows, len(by_size))
-        board.certify(self._checks(board.graph))
+        board.evidence = len(self.shown)
         board.step("done", self._summary(list(by_size)))
 
     def _summary(self, sizes: list[int]) -> str:
@@ -159,15 +159,3 @@ class Counted(Event):
         elif len(self.ranked) > 1:
             text += " Here is the first again."
         return text
-
-    def _checks(self, graph: Graph) -> list[Check]:
-        chordal = minimal = True
-        for each in self.shown:
-            filled = graph.with_edges(each.fill)
-            cycles = certificates.unique_chords(filled, each.fill, each.order)
-            chordal &= certificates.perfect_elimination(filled, each.order).holds
-            minimal &= certificates.minimal_fill(graph, each.fill, cycles).holds
-        return [
-            Check("Chordal: each fill shown has a perfect elimination order.", chordal),
-            Check("Minimal: in each fill shown, every edge is the only chord of a 4-cycle.", minimal),
-        ]

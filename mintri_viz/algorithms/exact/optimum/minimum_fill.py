@@ -12,18 +12,19 @@ from mintri_viz.algorithms.exact.optimum.bounds import fill_lower_bound
 from mintri_viz.algorithms.exact.optimum.fill_pricing import FillPricing
 from mintri_viz.algorithms.exact.optimum.objective import Objective, Pricing
 from mintri_viz.algorithms.exact.optimum.search import COMPLEXITY, DEPARTURES, optimise, pseudocode
-from mintri_viz.algorithms.narration import Started, certify_triangulation
-from mintri_viz.checking import certificates
+from mintri_viz.algorithms.narration import Started
 from mintri_viz.checking.every_order import no_order_does_better
+from mintri_viz.checking.triangulations import minimal_fill_certificate, perfect_elimination
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import Algorithm, Question
+from mintri_viz.core.algorithm import Algorithm, Cost, ExerciseGraphs, Practice, Question
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.fill import Fill, Vertex
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import agree, count
-from mintri_viz.core.results import VERTICES, Result, Triangulation
+from mintri_viz.core.results import VERTICES, Result
 
 
 @dataclass(frozen=True)
@@ -85,21 +86,18 @@ class Minimised(Event):
     tree: CliqueTree
 
     def tell(self, board: Board) -> None:
-        graph, result, order = board.graph, self.result, self.result.elimination_order
+        result, order = self.result, self.result.elimination_order
         fill = list(result.fill)
         board.begin_iteration()
         board.edges(fill, roles.FILL)
         draw_tree(board, self.tree.result())
         if not result.exact:
-            board.certify([certificates.perfect_elimination(graph.with_edges(fill), order)])
             text = (
                 f"The budget ran out, so this is not exact: the minimum fill has between {result.lower_bound:,} and "
                 f"{len(fill):,} edges. This triangulation has {len(fill):,}. A larger budget may close the gap."
             )
             board.step("done", text)
             return
-        certify_triangulation(board, Triangulation(order, order, result.fill))
-        board.certify(no_order_does_better(graph, len(fill), lambda so_far, _, added: so_far + added))
         if fill:
             text = (
                 f"A minimum fill has exactly {count(len(fill), 'edge')}: {board.names.edges(fill)}. "
@@ -108,6 +106,15 @@ class Minimised(Event):
         else:
             text = "The graph is chordal, so its minimum fill is empty."
         board.step("done", text, replay=("lb-triang", order) if fill else None)
+
+
+def _certificate(solved: Solved) -> Certificate:
+    graph, names, result = solved.graph, solved.names, solved.result
+    if not result.exact:
+        return Certificate([perfect_elimination(graph.with_edges(result.fill), names, result.elimination_order)])
+    minimal = minimal_fill_certificate(solved)
+    least = no_order_does_better(graph, names, len(result.fill), lambda so_far, _, added: so_far + added)
+    return Certificate([*minimal.checks, *least], minimal.cycles)
 
 
 MINIMUM_FILL = Algorithm(
@@ -120,7 +127,9 @@ MINIMUM_FILL = Algorithm(
     example="greedy-trap",
     pseudocode=pseudocode("of least fill", "the fill"),
     steps=minimum_fill,
+    certificate=_certificate,
+    practice=Practice(ExerciseGraphs.UNEVEN, other_answers=True),
     options=(BUDGET,),
-    exponential=True,
+    cost=Cost.EXPONENTIAL,
     departures=DEPARTURES,
 )

@@ -69,7 +69,8 @@ class Piece:
             fill = greedy_fill(self.graph, rank, budget, by_fill=attempt % 3 != 1)
             budget.spend(25 * len(self.graph) + 4 * (self.graph.edge_count() + len(fill)))
             tree = trim(self.graph, fill, budget)
-            if self.objective.measure(fill, tree) < self.upper + (not self.minimal):
+            cost = self.objective.measure(fill, tree)
+            if cost < self.upper or (cost == self.upper and not self.minimal):
                 self.fill, self.tree, self.minimal = fill, tree, True
             shuffler.shuffle(rank)
 

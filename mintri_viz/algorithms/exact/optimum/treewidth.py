@@ -12,17 +12,17 @@ from mintri_viz.algorithms.exact.optimum.bounds import treewidth_lower_bound
 from mintri_viz.algorithms.exact.optimum.objective import Objective, Pricing
 from mintri_viz.algorithms.exact.optimum.search import COMPLEXITY, DEPARTURES, optimise, pseudocode
 from mintri_viz.algorithms.narration import Started
-from mintri_viz.checking import certificates
+from mintri_viz.checking import decompositions
 from mintri_viz.checking.every_order import no_order_does_better
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import Algorithm, Question
+from mintri_viz.core.algorithm import Algorithm, Cost, ExerciseGraphs, Practice, Question
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import agree, count
 from mintri_viz.core.results import TreeDecomposition
-from mintri_viz.core.steps import Check
 
 
 @dataclass(frozen=True)
@@ -96,20 +96,15 @@ class Measured(Event):
     fill: list[Edge]
 
     def tell(self, board: Board) -> None:
-        graph, result = board.graph, self.result
+        result = self.result
         board.begin_iteration()
         board.edges(self.fill, roles.FILL)
         draw_tree(board, result)
         widest = [key for key, bag in enumerate(result.bags) if len(bag) > result.width]
-        board.certify(certificates.tree_decomposition(graph, result.bags, result.tree_edges))
         most = count(result.width + 1, "vertex", "vertices")
-        board.certify(
-            [Check(f"The largest bag has {most}.", max(map(len, result.bags), default=0) == result.width + 1)]
-        )
         if not result.bags:
             text = "The empty graph needs no bag. By convention its treewidth is −1."
         elif result.exact:
-            board.certify(no_order_does_better(graph, result.width, lambda so_far, degree, _: max(so_far, degree)))
             text = (
                 f"The treewidth is exactly {result.width}. The largest bag of this tree decomposition has {most}, "
                 "and no tree decomposition has only smaller ones."
@@ -122,6 +117,15 @@ class Measured(Event):
         board.step("done", text, roles.CURRENT_BAG(widest, "largest bag"))
 
 
+def _certificate(solved: Solved) -> Certificate:
+    graph, names, result = solved.graph, solved.names, solved.result
+    checks = decompositions.tree_decomposition(graph, names, result.bags, result.tree_edges)
+    checks.append(decompositions.width(names, result.bags, result.width))
+    if result.exact:
+        checks += no_order_does_better(graph, names, result.width, lambda so_far, degree, _: max(so_far, degree))
+    return Certificate(checks)
+
+
 TREEWIDTH = Algorithm(
     name="treewidth",
     title="Treewidth",
@@ -132,7 +136,9 @@ TREEWIDTH = Algorithm(
     example="greedy-trap",
     pseudocode=pseudocode("of least width", "the clique tree"),
     steps=treewidth,
+    certificate=_certificate,
+    practice=Practice(ExerciseGraphs.UNEVEN, other_answers=True),
     options=(BUDGET,),
-    exponential=True,
+    cost=Cost.EXPONENTIAL,
     departures=DEPARTURES,
 )

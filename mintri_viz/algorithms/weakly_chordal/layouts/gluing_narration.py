@@ -2,9 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 
-from mintri_viz.algorithms.weakly_chordal import checks
 from mintri_viz.algorithms.weakly_chordal.layouts.number_line import Ruler, signed
 from mintri_viz.algorithms.weakly_chordal.layouts.placement import Placement
 from mintri_viz.algorithms.weakly_chordal.layouts.shapes import Shape
@@ -13,7 +11,6 @@ from mintri_viz.algorithms.weakly_chordal.rigidity.tree_panel import power_of_tw
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
 from mintri_viz.core.events import Event
-from mintri_viz.core.graph import Edge
 from mintri_viz.core.names import Names, count, series
 from mintri_viz.core.quiz import Quiz
 from mintri_viz.core.reasons import Reason
@@ -34,7 +31,7 @@ def _gluing(names: Names, placement: Placement) -> str:
         return f"Glue {node} on along the edge {names.path(piece.shared)}"
     if piece.shared:
         return f"Hang {node} from the cut vertex {names[piece.shared[0]]}"
-    return f"Start {'a new component ' * bool(placement.level)}with {node}"
+    return f"Start a new component with {node}" if placement.level else f"Start with {node}"
 
 
 def _moves(names: Names, placement: Placement, previous: list[int]) -> dict[int, str]:
@@ -43,7 +40,8 @@ def _moves(names: Names, placement: Placement, previous: list[int]) -> dict[int,
     for piece, was, now in zip(placement.pieces[: placement.level + 1], previous, placement.choice, strict=False):
         if was != now:
             (old_shape, old_facing), (shape, facing) = piece.options[was], piece.options[now]
-            verb = " and ".join(["flip"] * (shape is not old_shape) + ["turn"] * (facing != old_facing))
+            changes = {"flip": shape is not old_shape, "turn": facing != old_facing}
+            verb = " and ".join(word for word, happened in changes.items() if happened)
             about = f" about {names[piece.shared[0]]}" if facing != old_facing else ""
             moves[piece.node.key] = f"{verb} {piece.node.described(names)}{about}"
     return moves
@@ -147,7 +145,6 @@ class Listed(Event):
 @dataclass
 class Finished(Event):
     result: LinearLayouts
-    lengths: Mapping[Edge, Fraction]
     limit: int
 
     def tell(self, board: Board) -> None:
@@ -157,7 +154,6 @@ class Finished(Event):
         if result.layouts:
             for vertex, position in result.layouts[-1].items():
                 board.spot(vertex, float(position), signed(position))
-            board.certify(checks.layouts(board.graph, self.lengths, result.layouts))
         if not result.exact:
             why = "its limit of layouts" if result.count == self.limit else "its limit of work"
             text = (
@@ -165,7 +161,6 @@ class Finished(Event):
                 f"there may be up to {most}."
             )
         elif result.coinciding:
-            board.certify(checks.no_layout(board.graph, self.lengths, board.graph.vertices))
             marks = [roles.WITNESS(result.coinciding, "on one point")]
             text = (
                 "Each node has a shape, but every way to glue them puts two vertices on one point: "

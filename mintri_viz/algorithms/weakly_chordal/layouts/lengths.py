@@ -71,4 +71,4 @@ def number_text(number: Fraction | int) -> str:
     if rest > 1 or not places:
         return str(number)
     whole, decimals = divmod(int(abs(number) * 10**places), 10**places)
-    return f"{'-' * (number < 0)}{whole}.{decimals:0{places}}"
+    return f"{'-' if number < 0 else ''}{whole}.{decimals:0{places}}"

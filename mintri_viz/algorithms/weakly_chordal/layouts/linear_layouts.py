@@ -13,7 +13,9 @@ from mintri_viz.algorithms.weakly_chordal.layouts.shape_narration import BuiltTr
 from mintri_viz.algorithms.weakly_chordal.layouts.shapes import Fault, directions, node_shapes
 from mintri_viz.algorithms.weakly_chordal.results import LinearLayouts
 from mintri_viz.algorithms.weakly_chordal.rigidity.parts import structure_of
-from mintri_viz.core.algorithm import Algorithm, Line, Option, Question
+from mintri_viz.checking import layouts as checks
+from mintri_viz.core.algorithm import Algorithm, Cost, ExerciseGraphs, Line, Option, Practice, Question
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.events import Events
@@ -74,13 +76,23 @@ def linear_layouts(
             previous = list(placement.choice)
     to_blame = placement.clash if placement.finished and not layouts else None
     result = LinearLayouts(len(layouts), tuple(layouts), placement.finished, tree.most_layouts, coinciding=to_blame)
-    yield Finished(result, lengths, limit)
+    yield Finished(result, limit)
     return result
 
 
 def _impossible(fault: Fault, ruler: Ruler, most_layouts: int) -> Events[LinearLayouts]:
     yield Impossible(fault, ruler)
     return LinearLayouts(0, (), True, most_layouts, fault.cycle, fault.coinciding)
+
+
+def _certificate(solved: Solved) -> Certificate:
+    graph, names, result = solved.graph, solved.names, solved.result
+    lengths = solved.arguments["lengths"]
+    if result.layouts:
+        return Certificate(checks.layouts(graph, names, lengths, result.layouts))
+    if not result.exact:
+        return Certificate([])
+    return Certificate(checks.no_layout(graph, names, lengths, solved.evidence or graph.vertices))
 
 
 LINEAR_LAYOUTS = Algorithm(
@@ -96,9 +108,11 @@ LINEAR_LAYOUTS = Algorithm(
     example="flipping-ladder",
     pseudocode=PSEUDOCODE,
     steps=linear_layouts,
+    certificate=_certificate,
+    practice=Practice(ExerciseGraphs.WEAKLY_CHORDAL),
     options=(Option("limit", 1024, "The most layouts to list. Past it, the count is a lower bound."),),
     inputs={"names": lambda indexed: indexed.names, "lengths": read_lengths},
-    exponential=True,
+    cost=Cost.EXPONENTIAL,
     departures=(
         "The report counts 2^q layouts for q quadrilaterals. That is only the most that any lengths allow: a "
         "quadrilateral flips only if its opposite sides are equal, and no two vertices may share a point. Layouts are "

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from mintri_viz.algorithms.narration import Started
-from mintri_viz.algorithms.weakly_chordal import checks
 from mintri_viz.algorithms.weakly_chordal.layouts.number_line import Ruler
 from mintri_viz.algorithms.weakly_chordal.layouts.shapes import Fault, Shape
 from mintri_viz.algorithms.weakly_chordal.rigidity.parts import Kind, Node, Tree
@@ -79,7 +78,7 @@ class Impossible(Event):
         names, ruler, fault, shape = board.names, self.ruler, self.fault, self.fault.shape or {}
         board.begin_iteration()
         ruler.show(board, shape)
-        board.certify(checks.no_layout(board.graph, ruler.lengths, fault.vertices))
+        board.evidence = fault.vertices
         if fault.coinciding:
             a, b = fault.coinciding
             text = (

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from mintri_viz.algorithms import references
 from mintri_viz.algorithms.narration import Started
-from mintri_viz.algorithms.weakly_chordal import checks
 from mintri_viz.algorithms.weakly_chordal.recognition.peeling import Peeling
 from mintri_viz.algorithms.weakly_chordal.recognition.removals import (
     PLACE,
@@ -19,10 +18,13 @@ from mintri_viz.algorithms.weakly_chordal.recognition.removals import (
 )
 from mintri_viz.algorithms.weakly_chordal.recognition.verdicts import Refuted
 from mintri_viz.algorithms.weakly_chordal.results import ChordalBipartite
-from mintri_viz.checking import certificates
+from mintri_viz.checking.colourings import two_sides
+from mintri_viz.checking.cycles import chordless, odd
+from mintri_viz.checking.weakly_chordal import peripheral_order
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import Algorithm, Line, Question
+from mintri_viz.core.algorithm import Algorithm, ExerciseGraphs, Line, Practice, Question
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser, EdgePick
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph, path_edges
@@ -112,7 +114,6 @@ class FoundOddCycle(Event):
 
     def tell(self, board: Board) -> None:
         board.begin_iteration()
-        board.certify([certificates.chordless(board.graph, self.cycle, 3), checks.odd(self.cycle)])
         text = (
             f"The cycle {board.names.cycle(self.cycle)} has {len(self.cycle)} vertices, an odd number, so they cannot "
             "alternate between two sides. The graph is not bipartite, and so not chordal bipartite."
@@ -181,12 +182,21 @@ class Accepted(Event):
             board.edge_text(pair, str(place), PLACE)
         turns = enumerate(reversed(self.order), 1)
         board.rows(REMOVED, ((turn, board.names.path(pair), len(self.order) + 1 - turn) for turn, pair in turns))
-        board.certify([checks.two_sides(board.graph, self.sides), checks.peripheral_order(board.graph, self.order)])
         if self.order:
             text = "Every edge was removed, so the graph is chordal bipartite. In reverse they are a peripheral order: "
             board.step("done", f"{text}{board.names.edges(self.order)}.")
         else:
             board.step("done", "With no edge there is no cycle, so the graph is chordal bipartite.")
+
+
+def _certificate(solved: Solved) -> Certificate:
+    graph, names, result = solved.graph, solved.names, solved.result
+    if result.holds:
+        added = result.edge_order[::-1]
+        return Certificate([two_sides(graph, names, result.sides), peripheral_order(graph, names, added)])
+    if result.sides is None:
+        return Certificate([chordless(graph, names, result.cycle, 3), odd(names, result.cycle)])
+    return Certificate([chordless(graph, names, result.cycle, 5)])
 
 
 CHORDAL_BIPARTITE = Algorithm(
@@ -199,6 +209,8 @@ CHORDAL_BIPARTITE = Algorithm(
     example="bisimplicial-edges",
     pseudocode=PSEUDOCODE,
     steps=chordal_bipartite,
+    certificate=_certificate,
+    practice=Practice(ExerciseGraphs.WEAKLY_CHORDAL),
     departures=(
         "Definition 3.1.6 removes both ends of each bisimplicial edge, and so accepts a 6-cycle with a pendant vertex. "
         "Here the edge alone goes, as with Kloks and Kratsch. The reverse order is then always peripheral, so the "

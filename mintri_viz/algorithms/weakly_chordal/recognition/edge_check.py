@@ -1,25 +1,31 @@
 """A graph is weakly chordal exactly when every edge is LB-simplicial."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from mintri_viz.algorithms import references
 from mintri_viz.algorithms.narration import Started, separator_quiz
-from mintri_viz.algorithms.weakly_chordal import checks
 from mintri_viz.algorithms.weakly_chordal.recognition.holes import (
     co_components,
     complement_path,
     private_neighbours,
     refutation,
 )
-from mintri_viz.algorithms.weakly_chordal.recognition.verdicts import Refuted
+from mintri_viz.algorithms.weakly_chordal.recognition.verdicts import Refuted, obstacle_certificate
 from mintri_viz.algorithms.weakly_chordal.results import WeakChordality
+from mintri_viz.checking.weakly_chordal import no_long_cycles
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import Algorithm, Line, Question
+from mintri_viz.core.algorithm import Algorithm, ExerciseGraphs, Line, Practice, Question
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser, EdgePick
 from mintri_viz.core.events import Event, Events
+from mintri_viz.core.flat import Ints
 from mintri_viz.core.graph import Edge, Graph, path_edges
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.core.kernel import Kernel
 from mintri_viz.core.names import Names, agree, count, series
 from mintri_viz.core.quiz import Quiz
 from mintri_viz.core.reasons import Reason
@@ -184,9 +190,21 @@ class Passed(Event):
 class Accepted(Event):
     def tell(self, board: Board) -> None:
         board.begin_iteration()
-        board.certify(checks.no_long_cycles(board.graph))
         why = "Every edge is LB-simplicial" if board.graph.edge_count() else "There is no edge that could fail"
         board.step("done", f"{why}, so the graph has no hole and no antihole: it is weakly chordal.")
+
+
+def _certificate(solved: Solved) -> Certificate:
+    if not solved.result.holds:
+        return obstacle_certificate(solved)
+    return Certificate(no_long_cycles(solved.graph, solved.names))
+
+
+def _compiled(indexed: IndexedGraph, priority: Ints, _: Mapping[str, Any]) -> WeakChordality:
+    from mintri_viz.kernels.weak_chordality import failing_edge  # It loads numba.
+
+    pair = failing_edge(indexed.flat, priority)
+    return WeakChordality(True) if pair is None else refutation(indexed.graph, pair)
 
 
 WEAKLY_CHORDAL = Algorithm(
@@ -199,6 +217,9 @@ WEAKLY_CHORDAL = Algorithm(
     example="hidden-antihole",
     pseudocode=PSEUDOCODE,
     steps=weakly_chordal,
+    certificate=_certificate,
+    kernel=Kernel(_compiled),
+    practice=Practice(ExerciseGraphs.WEAKLY_CHORDAL),
     departures=(
         "Definition 2.2.1 of the report by Ghai, Anirudh and Sinha forgets the complement. "
         "The triangular prism has no hole, and is not weakly chordal."

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from mintri_viz.algorithms import references
 from mintri_viz.algorithms.narration import Started
-from mintri_viz.algorithms.weakly_chordal import checks
 from mintri_viz.algorithms.weakly_chordal.recognition.holes import private_neighbours
 from mintri_viz.algorithms.weakly_chordal.recognition.peeling import Peeling
 from mintri_viz.algorithms.weakly_chordal.recognition.removals import (
@@ -17,11 +16,13 @@ from mintri_viz.algorithms.weakly_chordal.recognition.removals import (
     joined,
     note_removal,
 )
-from mintri_viz.algorithms.weakly_chordal.recognition.verdicts import Refuted
+from mintri_viz.algorithms.weakly_chordal.recognition.verdicts import Refuted, obstacle_certificate
 from mintri_viz.algorithms.weakly_chordal.results import PeripheralOrder
+from mintri_viz.checking import weakly_chordal
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import Algorithm, Line, Question
+from mintri_viz.core.algorithm import Algorithm, ExerciseGraphs, Line, Practice, Question
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser, EdgePick
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph
@@ -127,9 +128,14 @@ class Ordered(Event):
 
     def tell(self, board: Board) -> None:
         board.begin_iteration()
-        board.certify([checks.peripheral_order(board.graph, self.order)])
         found = f"A peripheral order is {board.names.edges(self.order)}." if self.order else "There is no edge to add."
         board.step("done", f"{found} Only weakly chordal graphs can be built in this way, so this is one.")
+
+
+def _certificate(solved: Solved) -> Certificate:
+    if not solved.result.holds:
+        return obstacle_certificate(solved)
+    return Certificate([weakly_chordal.peripheral_order(solved.graph, solved.names, solved.result.edge_order)])
 
 
 PERIPHERAL_ORDER = Algorithm(
@@ -142,6 +148,8 @@ PERIPHERAL_ORDER = Algorithm(
     example="house",
     pseudocode=PSEUDOCODE,
     steps=peripheral_order,
+    certificate=_certificate,
+    practice=Practice(ExerciseGraphs.WEAKLY_CHORDAL),
     departures=(
         "Removing just any peripheral edge can get stuck: without the base of its roof, the house is a 5-cycle. "
         "Only co-pairs are removed here. In a weakly chordal graph they are exactly the peripheral edges that are safe."

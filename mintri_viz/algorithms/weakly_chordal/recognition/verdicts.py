@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from mintri_viz.algorithms.weakly_chordal.results import WeakChordality
-from mintri_viz.checking import certificates
+from mintri_viz.checking.cycles import chordless
 from mintri_viz.core import roles
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.events import Event
 from mintri_viz.core.graph import path_edges
 from mintri_viz.core.names import Names
@@ -31,7 +32,6 @@ class Refuted(Event):
         ring = path_edges(cycle, closed=True)
         board.begin_iteration()
         board.clear("edge", "vertex", "label")
-        board.certify([certificates.chordless(board.graph, cycle, 5, in_complement)])
         text = f"{obstacle(board.names, self.verdict)}. {self.conclusion}"
         drawn = (
             roles.COMPLEMENT_EDGE(ring, "pair that the graph does not join")
@@ -39,3 +39,7 @@ class Refuted(Event):
             else roles.PATH(ring, "hole")
         )
         board.step("no", text, roles.WITNESS(cycle, "on the antihole" if in_complement else "on the hole"), drawn)
+
+
+def obstacle_certificate(solved: Solved) -> Certificate:
+    return Certificate([chordless(solved.graph, solved.names, solved.result.cycle, 5, solved.result.in_complement)])

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 from mintri_viz.algorithms import references
 from mintri_viz.algorithms.narration import Started
-from mintri_viz.algorithms.weakly_chordal import checks
 from mintri_viz.algorithms.weakly_chordal.results import RigidityTree
 from mintri_viz.algorithms.weakly_chordal.rigidity.parts import Case, Cycle, Kind, Structure, Tree, order_or_refusal
 from mintri_viz.algorithms.weakly_chordal.rigidity.tree_panel import census, draw_tree, power_of_two
+from mintri_viz.checking.weakly_chordal import rigidity
 from mintri_viz.core import roles
-from mintri_viz.core.algorithm import Algorithm, Line, Question
+from mintri_viz.core.algorithm import Algorithm, ExerciseGraphs, Line, Practice, Question
 from mintri_viz.core.board import Board
+from mintri_viz.core.certificate import Certificate, Solved
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import Edge, Graph, path_edges
@@ -49,8 +50,8 @@ def rigidity_tree(graph: Graph, chooser: Chooser, names: Names) -> Events[Rigidi
         structure.add(pair, cycles, case)
         yield Classified(pair, cycles, case, structure)
     tree = structure.tree()
-    yield Counted(tree, result := _result(tree))
-    return result
+    yield Counted(tree)
+    return _result(tree)
 
 
 def _result(tree: Tree) -> RigidityTree:
@@ -195,20 +196,24 @@ class Classified(Event):
 @dataclass
 class Counted(Event):
     tree: Tree
-    result: RigidityTree
 
     def tell(self, board: Board) -> None:
         flips, turns = self.tree.count(Kind.QUADRILATERAL), self.tree.turns
         board.begin_iteration()
-        board.certify(checks.rigidity(board.graph, self.result))
         text = f"The tree has {census(self.tree)}. "
         if flips + turns:
             moves = [f"{count(flips, 'quadrilateral')} can flip"] if flips else []
-            moves += [f"{count(turns, 'block')} can turn about {agree(turns, 'a', 'their')} cut vertex"] * bool(turns)
+            if turns:
+                moves.append(f"{count(turns, 'block')} can turn about {agree(turns, 'a', 'their')} cut vertex")
             text += f"As {series(moves)}, the best lengths allow {power_of_two(flips + turns)} layouts"
         else:
             text += "Nothing can flip or turn, so any lengths allow at most one layout"
         board.step("done", f"{text}, up to shift and mirror image.")
+
+
+def _certificate(solved: Solved) -> Certificate:
+    graph, names, result = solved.graph, solved.names, solved.result
+    return Certificate(rigidity(graph, names, result.quadrilaterals, result.rigid, result.bridges, result.tree_edges))
 
 
 RIGIDITY_TREE = Algorithm(
@@ -221,6 +226,8 @@ RIGIDITY_TREE = Algorithm(
     example="rigid-and-flexible",
     pseudocode=PSEUDOCODE,
     steps=rigidity_tree,
+    certificate=_certificate,
+    practice=Practice(ExerciseGraphs.WEAKLY_CHORDAL),
     inputs={"names": lambda indexed: indexed.names},
     departures=(
         "The report covers bipartite graphs with no cut vertex and no hinge edge. This covers every weakly chordal "

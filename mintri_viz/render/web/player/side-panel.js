@@ -47,11 +47,13 @@ export class SidePanel {
     for (const line of this.code.children) {
       assign(line, { "aria-current": line.getAttribute("data-line") === step?.line ? "step" : undefined });
     }
-    const checks = [...scene.layer("check")].sort(byKey).map(([, check]) => check);
+    const culprits = scene.layer("culprit");
+    const checks = [...scene.layer("check")].sort(byKey).map(([key, check]) => [...check, culprits.get(key)?.[0]]);
     refillIfChanged(this.checks, checks, () =>
-      checks.map(([claim, holds]) => {
+      checks.map(([claim, holds, reason]) => {
         const verdict = html("b", { role: "img", "aria-label": holds ? "Checked:" : "Failed:" }, holds ? "✓" : "✗");
-        return html("li", { class: holds ? "holds" : "fails" }, verdict, html("span", {}, ...withTerms(claim)));
+        const words = html("span", {}, ...withTerms(claim), reason ? ` ${reason}` : "");
+        return html("li", { class: holds ? "holds" : "fails" }, verdict, words);
       }),
     );
     for (const table of this.tableViews) table.draw(scene, step?.rows ?? []);

@@ -6,8 +6,6 @@ import pytest
 
 from mintri_viz import record, solve
 from mintri_viz.algorithms.exact.listing import separator_list
-from mintri_viz.checking.separators import check_separators
-from mintri_viz.core.indexed_graph import IndexedGraph
 from tests.algorithms.decomposition.samples import filled, minimal_separators, pairs, quizzes, random_graphs, sides
 
 
@@ -45,13 +43,6 @@ def test_separators_and_crossings_follow_their_definitions():
             if sum(bool(component & found[j]) for component, _ in sides(graph, found[i])) > 1
         ]
         assert all(check.holds for check in run.certificate)
-
-
-def test_the_certificate_notices_a_false_separator_a_missed_one_and_a_missed_crossing():
-    square, both = IndexedGraph(nx.cycle_graph(4)).graph, [frozenset({0, 2}), frozenset({1, 3})]
-    assert not check_separators(square, [frozenset({0, 1})], False, None)[0].holds
-    assert [check.holds for check in check_separators(square, both[:1], True, [])] == [True, False, True]
-    assert [check.holds for check in check_separators(square, both, True, [])] == [True, True, False]
 
 
 def test_a_stopped_listing_of_separators_says_at_least():

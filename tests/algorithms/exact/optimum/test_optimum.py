@@ -56,8 +56,10 @@ def test_no_elimination_order_beats_the_answer(name, short_cuts, monkeypatch):
 
 @pytest.mark.parametrize("claimed", [2, 4])
 def test_the_check_of_every_order_refuses_a_wrong_optimum(claimed):
-    (check,) = no_order_does_better(IndexedGraph(nx.cycle_graph(6)).graph, claimed, lambda so_far, _, new: so_far + new)
+    indexed = IndexedGraph(nx.cycle_graph(6))
+    (check,) = no_order_does_better(indexed.graph, indexed.names, claimed, lambda so_far, _, new: so_far + new)
     assert not check.holds
+    assert len(solve("elimination-game", indexed.source, order=check.witness.vertices).fill) == 3
 
 
 @pytest.mark.parametrize("objective", [Width(), FillSize()], ids=lambda objective: objective.noun)
