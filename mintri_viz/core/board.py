@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import astuple, replace
 from itertools import starmap
 from typing import Any
@@ -12,6 +12,7 @@ from mintri_viz.core.certificate import Certificate
 from mintri_viz.core.chooser import EdgePick, Pick
 from mintri_viz.core.errors import LimitError
 from mintri_viz.core.graph import Edge, Graph, edge
+from mintri_viz.core.mentions import Tokens
 from mintri_viz.core.names import Names, agree, count
 from mintri_viz.core.roles import Mark, Role
 from mintri_viz.core.steps import Choice, Key, Record, Step, Table, apply_changes
@@ -37,6 +38,15 @@ class Board:
         self._allowance = max(6, limits.ROUTINE_STEPS // max(1, len(graph)))
         self._routine = 0
         self._left_out = 0
+        self._tokens = Tokens(names)
+
+    def narrate(self, tell: Callable[[Board], None]) -> None:
+        """Meanwhile `names` gives tokens, by which a step learns what it names. They are spelt out when written."""
+        shown, self.names = self.names, self._tokens.names
+        try:
+            tell(self)
+        finally:
+            self.names = shown
 
     def step(
         self,
@@ -51,9 +61,10 @@ class Board:
             verb = agree(self._left_out, "is", "are")
             text += f" ({count(self._left_out, 'routine step')} before this {verb} left out.)"
         choice = Choice(pick.item, tuple(sorted(pick.legal))) if pick else None
-        shown = tuple(mark for mark in (*self._kept, *marks) if mark.items)
+        shown = tuple(self._captioned(mark) for mark in (*self._kept, *marks) if mark.items)
         pointed = tuple(self._pointed)
-        self._steps.append(Step(line, text, self._iteration, shown, self._changes, pointed, choice, replay))
+        text, mentions = self._tokens.spelt(text), self._tokens.mentions(text)
+        self._steps.append(Step(line, text, self._iteration, shown, self._changes, pointed, choice, replay, mentions))
         self._grow(len(replay[1]) if replay else 0)
         self._grow(len(text) // 6 + sum(len(m.items) for m in shown) + (len(choice.legal) if choice else 0))
         self._changes, self._pointed, self._left_out = {}, [], 0
@@ -101,7 +112,9 @@ class Board:
         self._set(
             "bag",
             key,
-            None if vertices is None else (self._members(vertices), role.name if role else "", note),
+            None
+            if vertices is None
+            else (self._members(vertices), role.name if role else "", self._tokens.spelt(note)),
         )
 
     def link(self, i: int, j: int, separator: Iterable[int] | None, role: Role[Edge] | None = None) -> None:
@@ -153,12 +166,16 @@ class Board:
     def _set_rows(self, table: Table, rows: Mapping[int, Sequence[object]]) -> None:
         if rows:
             self._tables[table] = None
-        self._update(table.layer, {key: tuple(map(str, cells)) for key, cells in rows.items()})
+        spelt = self._tokens.spelt
+        self._update(table.layer, {key: tuple(map(spelt, map(str, cells))) for key, cells in rows.items()})
 
     def _write(self, layer: str, key: Key, text: str | None, meaning: str) -> None:
         if meaning:
-            self._legend[layer] = meaning
-        self._set(layer, key, text)
+            self._legend[layer] = self._tokens.spelt(meaning)
+        self._set(layer, key, text and self._tokens.spelt(text))
+
+    def _captioned(self, mark: Mark) -> Mark:
+        return mark if mark.caption.isascii() else Mark(mark.role, mark.items, self._tokens.spelt(mark.caption))
 
     def _members(self, vertices: Iterable[int]) -> tuple[int, ...]:
         members = tuple(sorted(vertices))

@@ -36,4 +36,4 @@ def answer_of(steps: Events[Answer], board: Board | None = None) -> Answer:
             answer: Answer = end.value
             return answer
         if board is not None and (not event.routine or board.admits_routine_step()):
-            event.tell(board)
+            board.narrate(event.tell)

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from mintri_viz.core.graph import Edge
+from mintri_viz.core.mentions import Mentions
 from mintri_viz.core.roles import Mark
 
 Key = int | Edge
@@ -65,6 +66,8 @@ class Step:
     choice: Choice | None = None
     replay: tuple[str, tuple[int, ...]] | None = None
     """An algorithm's name, and an order in which it makes what this step shows."""
+    mentions: Mentions = ()
+    """The vertices that `text` names, each after the position at which its name starts."""
 
 
 def apply_changes(state: dict[str, dict[Key, Any]], changes: Layers) -> None:

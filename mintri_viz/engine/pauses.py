@@ -60,7 +60,7 @@ def pauses(task: Task, board: Board, quizzes: bool = True) -> Iterator[Pause]:
         if not event.routine or board.admits_routine_step():
             if quizzes and (quiz := event.quiz(board)):
                 yield Pause(quiz, choices, board)
-            event.tell(board)
+            board.narrate(event.tell)
 
 
 def questions(task: Task, board: Board) -> Iterator[Pause]:
