@@ -15,7 +15,7 @@ from mintri_viz.render.style.glossary import glossary
 from mintri_viz.render.web.protocol import UNIT
 
 PLAYER = Path(__file__).parent / "player"
-_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w-]+)\.js";\n', re.MULTILINE)
+_IMPORT = re.compile(r'^import \{[^}]*\} from "\.[./\w-]*/([\w-]+)\.js";\n', re.MULTILINE)
 
 
 def script_json(value: object) -> str:
@@ -25,8 +25,8 @@ def script_json(value: object) -> str:
 
 @cache
 def script() -> str:
-    """Module code that defines the class `Player`. The modules are joined, so their top-level names must differ."""
-    sources = {path.stem: path.read_text("utf-8") for path in sorted(PLAYER.glob("*.js"))}
+    """Module code that defines the class `Player`. The modules are joined, so no two may share a name of any kind."""
+    sources = {path.stem: path.read_text("utf-8") for path in sorted(PLAYER.rglob("*.js"))}
     order = TopologicalSorter({name: _IMPORT.findall(text) for name, text in sources.items()}).static_order()
     modules = (re.sub(r"^export ", "", _IMPORT.sub("", sources[name]), flags=re.MULTILINE) for name in order)
     return "\n".join([_vis_network(), f"const STYLE = {script_json(_style())};", *modules])
@@ -43,7 +43,7 @@ def _vis_network() -> str:
 
 def _style() -> Mapping[str, object]:
     return {
-        "css": "\n".join(path.read_text("utf-8") for path in sorted(PLAYER.glob("*.css"))),
+        "css": "\n".join(path.read_text("utf-8") for path in sorted(PLAYER.rglob("*.css"))),
         "themes": palette.THEMES,
         "dashes": palette.DASHES,
         "shapes": palette.SHAPES,

@@ -1,17 +1,18 @@
 /** The player: one cursor, which every panel follows. It knows neither an algorithm nor its host. */
+
+import { assign, html, iconButton, refill, refillIfChanged, textButton, walled } from "./base/dom.js";
+import { followTheme } from "./base/theme.js";
+import { handleKey, handlePageKey } from "./controls/keys.js";
+import { Answer } from "./controls/prompt.js";
+import { SidePanel } from "./controls/side-panel.js";
+import { showDefinitions, withTerms } from "./controls/terms.js";
+import { graphInWords, keysInWords, setInWords } from "./controls/text-form.js";
+import { Transport } from "./controls/transport.js";
 import { Cursor } from "./cursor.js";
-import { assign, html, iconButton, refill, refillIfChanged, textButton, walled } from "./dom.js";
-import { Editor } from "./editor.js";
-import { handleKey, handlePageKey } from "./keys.js";
+import { Editor } from "./editor/editor.js";
+import { Stage } from "./panes/stage.js";
 import { pointingAt } from "./pointing.js";
-import { Answer } from "./prompt.js";
 import { endsOf, sceneOf } from "./scene.js";
-import { SidePanel } from "./side-panel.js";
-import { Stage } from "./stage.js";
-import { showDefinitions, withTerms } from "./terms.js";
-import { graphInWords, keysInWords, setInWords } from "./text-form.js";
-import { followTheme } from "./theme.js";
-import { Transport } from "./transport.js";
 
 export class Player {
   /** @param {HTMLElement | ShadowRoot} parent @param {Host} [host] */

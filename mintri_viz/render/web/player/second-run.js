@@ -1,9 +1,9 @@
 /** The second run of a comparison. It follows the player's position, and has its own drawings to point at. */
 import { Cursor } from "./cursor.js";
-import { GraphView } from "./graph-view.js";
+import { GraphView } from "./panes/graph/graph-pane.js";
+import { TreeView } from "./panes/tree/tree-pane.js";
 import { pointingAt } from "./pointing.js";
 import { sceneOf } from "./scene.js";
-import { TreeView } from "./tree-view.js";
 
 export class SecondRun {
   /** @param {RunData} run @param {Record<string, string>} colours @param {HTMLElement} stage @param {() => void} redraw */

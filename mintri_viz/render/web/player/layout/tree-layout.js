@@ -1,5 +1,5 @@
 /** Lays a forest out from the top down, each tree from its smallest key. Lengths are in ems. */
-import { endsOf, pairKey } from "./scene.js";
+import { endsOf, pairKey } from "../scene.js";
 
 /** @typedef {{lines: string[], note: string, width: number, height: number}} Box */
 

@@ -1,5 +1,5 @@
 /** Marks the terms of art in a text, and shows a definition on hover, tap or focus. */
-import { html } from "./dom.js";
+import { html } from "../base/dom.js";
 
 const DEFINITIONS = new Map(
   STYLE.glossary.flatMap(({ forms, definition }) => forms.map((form) => [form.toLowerCase(), definition])),

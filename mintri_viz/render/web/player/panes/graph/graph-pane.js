@@ -1,9 +1,10 @@
 /** One drawing of the graph, and what the pointer does on it. */
-import { Camera } from "./camera.js";
-import { fontSize, html } from "./dom.js";
+
+import { fontSize, html } from "../../base/dom.js";
+import { patch } from "../../base/reuse.js";
+import { Projection } from "../../layout/projection.js";
 import { EdgeLayers } from "./edge-layers.js";
-import { Projection } from "./projection.js";
-import { patch } from "./reuse.js";
+import { Camera } from "./network.js";
 import { VertexLayer } from "./vertex-layer.js";
 
 /** @typedef {{vertex: Key | null, edge: Key | null, point: Point}} Hit */

@@ -1,6 +1,6 @@
 /** Edit mode's tools, its help, and the badge that says whether the drawing is chordal. */
-import { assign, html, iconButton, refill, refillIfChanged, textButton } from "./dom.js";
-import { withTerms } from "./terms.js";
+import { assign, html, iconButton, refill, refillIfChanged, textButton } from "../base/dom.js";
+import { withTerms } from "../controls/terms.js";
 
 /** @type {Record<string, string>} */
 const TOOL_HELP = {

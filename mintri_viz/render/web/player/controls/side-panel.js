@@ -1,8 +1,8 @@
 /** The column beside the drawing: pseudocode, checks, tables and legend. */
-import { assign, html, refill, refillIfChanged, walled } from "./dom.js";
-import { swatch } from "./looks.js";
-import { arrange, Stock } from "./reuse.js";
-import { legendOf } from "./scene.js";
+import { assign, html, refill, refillIfChanged, walled } from "../base/dom.js";
+import { swatch } from "../base/looks.js";
+import { arrange, Stock } from "../base/reuse.js";
+import { legendOf } from "../scene.js";
 import { byKey, TableView } from "./table-view.js";
 import { withTerms } from "./terms.js";
 
@@ -42,7 +42,7 @@ export class SidePanel {
     refill(this.code, ...lines);
   }
 
-  /** @param {Scene} scene @param {Step | undefined} step @param {import("./second-run.js").SecondRun | null} [second] */
+  /** @param {Scene} scene @param {Step | undefined} step @param {import("../second-run.js").SecondRun | null} [second] */
   draw(scene, step, second) {
     for (const line of this.code.children) {
       assign(line, { "aria-current": line.getAttribute("data-line") === step?.line ? "step" : undefined });

@@ -1,13 +1,13 @@
 /** The tree of bags. A new bag grows out of the one it came from, and a merged one slides into its heir. */
-import { assign, fontSize, html, svg } from "./dom.js";
-import { lookOf } from "./looks.js";
-import { Motion } from "./motion.js";
-import { arrange, drawPaths, patch } from "./reuse.js";
-import { endsOf, rolesOf, sceneOf } from "./scene.js";
-import { boxOf, centreFor, layOutTree, wrapNames } from "./tree-layout.js";
+import { assign, fontSize, html, svg } from "../../base/dom.js";
+import { lookOf } from "../../base/looks.js";
+import { Motion } from "../../base/motion.js";
+import { arrange, drawPaths, patch } from "../../base/reuse.js";
+import { boxOf, centreFor, layOutTree, wrapNames } from "../../layout/tree-layout.js";
+import { endsOf, rolesOf, sceneOf } from "../../scene.js";
 import { Card, lineParts, route, TREE_EM } from "./tree-parts.js";
 
-/** @typedef {import("./tree-layout.js").Box} Box */
+/** @typedef {import("../../layout/tree-layout.js").Box} Box */
 
 /** Below this share of the normal text size, the view follows the action instead of shrinking further. */
 const LEGIBLE = 0.62;

@@ -1,12 +1,12 @@
 /** The vertices. Over each one's shape lies a button with its labels, so that the keyboard and a screen reader can
  * reach it. */
-import { assign, html } from "./dom.js";
-import { lookOf } from "./looks.js";
-import { patch } from "./reuse.js";
-import { captionOf, rolesOf } from "./scene.js";
+import { assign, html } from "../../base/dom.js";
+import { lookOf } from "../../base/looks.js";
+import { patch } from "../../base/reuse.js";
+import { captionOf, rolesOf } from "../../scene.js";
 import { VertexShapes } from "./vertex-shapes.js";
 
-/** @typedef {import("./projection.js").Projection} Projection */
+/** @typedef {import("../../layout/projection.js").Projection} Projection */
 
 /** @type {Record<string, Point>} */
 export const ARROWS = {

@@ -1,8 +1,8 @@
 /** The vertices' shapes and the names inside them. All vertices of one look share their paths, and a name is laid out
  * only once, so a step that marks every vertex costs the browser little more than one that marks a few. */
-import { svg } from "./dom.js";
-import { colour, vertexShapes } from "./looks.js";
-import { drawPaths, patch } from "./reuse.js";
+import { svg } from "../../base/dom.js";
+import { colour, vertexShapes } from "../../base/looks.js";
+import { drawPaths, patch } from "../../base/reuse.js";
 
 export class VertexShapes {
   constructor() {
@@ -17,7 +17,7 @@ export class VertexShapes {
     this.inks = [];
   }
 
-  /** @param {import("./projection.js").Projection} view */
+  /** @param {import("../../layout/projection.js").Projection} view */
   place({ graph, spots, radius, namesInside, roomy }) {
     const texts = (namesInside && roomy ? graph.names : []).map((name, i) => {
       const size = radius * [1.08, 1.08, 1.02, 0.8][Math.min(3, [...name].length)];
@@ -28,7 +28,7 @@ export class VertexShapes {
     this.inks = [];
   }
 
-  /** @param {Look[]} looks of each vertex @param {import("./projection.js").Projection} view */
+  /** @param {Look[]} looks of each vertex @param {import("../../layout/projection.js").Projection} view */
   draw(looks, view) {
     /** @type {Map<Look, Point[]>} */
     const batches = new Map();

@@ -1,5 +1,5 @@
 /** A graph as it lies on the screen at one zoom: where things are, and how large. */
-import { endsOf } from "./scene.js";
+import { endsOf } from "../scene.js";
 
 export class Projection {
   /** @param {GraphData} graph @param {Point[]} spots @param {number} scale @param {number} em */

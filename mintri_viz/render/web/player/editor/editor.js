@@ -1,13 +1,13 @@
 /** Edit mode: what pointer and keys do to the sketch. */
 
-import { html, svg } from "./dom.js";
+import { html, svg } from "../base/dom.js";
+import { ARROWS } from "../panes/graph/vertex-layer.js";
+import { cycleKeys, endsOf, pairKey, sceneOf } from "../scene.js";
 import { EditorPanel } from "./editor-panel.js";
-import { cycleKeys, endsOf, pairKey, sceneOf } from "./scene.js";
 import { Sketch } from "./sketch.js";
-import { ARROWS } from "./vertex-layer.js";
 
-/** @typedef {import("./graph-view.js").GraphView} GraphView */
-/** @typedef {import("./graph-view.js").Hit} Hit */
+/** @typedef {import("../panes/graph/graph-pane.js").GraphView} GraphView */
+/** @typedef {import("../panes/graph/graph-pane.js").Hit} Hit */
 
 export class Editor {
   /** @param {GraphView} view @param {(kind: string, message: object) => void} send */

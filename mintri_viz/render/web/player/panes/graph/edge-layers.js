@@ -1,11 +1,11 @@
 /** Draws what vis-network does not: lasting edges on a canvas, and one step's hulls and marked edges in SVG. */
-import { html, svg } from "./dom.js";
-import { colour, edgeShapes, lookOf } from "./looks.js";
-import { pointAlong } from "./projection.js";
-import { drawPaths, patch } from "./reuse.js";
-import { endsOf, pairKey, rolesOf } from "./scene.js";
+import { html, svg } from "../../base/dom.js";
+import { colour, edgeShapes, lookOf } from "../../base/looks.js";
+import { drawPaths, patch } from "../../base/reuse.js";
+import { pointAlong } from "../../layout/projection.js";
+import { endsOf, pairKey, rolesOf } from "../../scene.js";
 
-/** @typedef {import("./projection.js").Projection} Projection */
+/** @typedef {import("../../layout/projection.js").Projection} Projection */
 
 /** More added edges than these would only blacken the picture. */
 const MOST_LASTING = 2000;

@@ -1,16 +1,16 @@
 /** The drawings of one run: the graph, and beside it the tree, the number line or a second run. */
-import { html } from "./dom.js";
-import { GraphView } from "./graph-view.js";
+import { html } from "../base/dom.js";
+import { sceneOf } from "../scene.js";
+import { SecondRun } from "../second-run.js";
+import { GraphView } from "./graph/graph-pane.js";
 import { NumberLine } from "./number-line.js";
-import { sceneOf } from "./scene.js";
-import { SecondRun } from "./second-run.js";
-import { TreeView } from "./tree-view.js";
+import { TreeView } from "./tree/tree-pane.js";
 
-/** @typedef {import("./cursor.js").Cursor} Cursor */
-/** @typedef {import("./pointing.js").Pointed} Pointed */
+/** @typedef {import("../cursor.js").Cursor} Cursor */
+/** @typedef {import("../pointing.js").Pointed} Pointed */
 
 export class Stage {
-  /** @param {{point: (at: Pointed) => void, click: (hit: import("./graph-view.js").Hit) => void,
+  /** @param {{point: (at: Pointed) => void, click: (hit: import("./graph/graph-pane.js").Hit) => void,
    *   clickLink: (link: Key) => void, redraw: () => void}} pointer */
   constructor({ point, click, clickLink, redraw }) {
     this.redraw = redraw;

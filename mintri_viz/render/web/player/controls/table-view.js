@@ -1,6 +1,6 @@
 /** One table of a run. A long one shows a page of rows, which follows the step and can be turned by hand. */
-import { assign, html, iconButton } from "./dom.js";
-import { patch } from "./reuse.js";
+import { assign, html, iconButton } from "../base/dom.js";
+import { patch } from "../base/reuse.js";
 import { withTerms } from "./terms.js";
 
 const MOST_UNPAGED_ROWS = 24;

@@ -1,9 +1,9 @@
 /** A bag, a tree edge and its label. Whatever holds text is HTML, which scales without being laid out again. */
-import { assign, html } from "./dom.js";
-import { colour, edgeShapes, lookOf } from "./looks.js";
-import { patch } from "./reuse.js";
+import { assign, html } from "../../base/dom.js";
+import { colour, edgeShapes, lookOf } from "../../base/looks.js";
+import { patch } from "../../base/reuse.js";
 
-/** @typedef {import("./tree-layout.js").Box} Box */
+/** @typedef {import("../../layout/tree-layout.js").Box} Box */
 
 /** The parts' text size in pixels, before the view scales them. It is large because borders take whole pixels. */
 export const TREE_EM = 30;

@@ -5,7 +5,7 @@ const STEP_KEYS = ["ArrowLeft", "ArrowRight", "PageUp", "PageDown"];
 const SETTLED = "button:not([role]), a, summary, [type=checkbox], [role=combobox][aria-expanded=false]";
 
 /** A key that was pressed outside the player.
- * @param {import("./player.js").Player} player @param {KeyboardEvent} event */
+ * @param {import("../player.js").Player} player @param {KeyboardEvent} event */
 export function handlePageKey(player, event) {
   const target = /** @type {Element} */ (event.target);
   const idle = target.matches("body, section") || (STEP_KEYS.includes(event.key) && target.matches(SETTLED));
@@ -14,13 +14,13 @@ export function handlePageKey(player, event) {
   obey(player, event);
 }
 
-/** @param {import("./player.js").Player} player @param {KeyboardEvent} event */
+/** @param {import("../player.js").Player} player @param {KeyboardEvent} event */
 export function handleKey(player, event) {
   event.stopPropagation();
   if (!(/** @type {Element} */ (event.target).matches("select, input:not([type=range])"))) obey(player, event);
 }
 
-/** @param {import("./player.js").Player} player @param {KeyboardEvent} event */
+/** @param {import("../player.js").Player} player @param {KeyboardEvent} event */
 function obey(player, event) {
   const target = /** @type {HTMLElement} */ (event.target);
   if (event.defaultPrevented || event.altKey) return;

@@ -1,5 +1,5 @@
 /** The graph being drawn, with undo. Each change makes a new Drawing, and vertices are told apart by lasting keys. */
-import { pairKey } from "./scene.js";
+import { pairKey } from "../scene.js";
 
 const MOST_UNDONE = 100;
 

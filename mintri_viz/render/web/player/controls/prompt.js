@@ -1,6 +1,6 @@
 /** The learner's answer to a prompt, while it is being made. Python judges it. */
-import { html, refillIfChanged, textButton } from "./dom.js";
-import { pairKey } from "./scene.js";
+import { html, refillIfChanged, textButton } from "../base/dom.js";
+import { pairKey } from "../scene.js";
 import { withTerms } from "./terms.js";
 
 const SELECTED_ROLES = { vertex: "selected", edge: "selected-edge", link: "selected-link", none: "selected" };

@@ -1,7 +1,7 @@
 /** The controls that move the cursor: buttons, timeline, speed, and playing. */
-import { assign, html, icon, iconButton, refill, svg, walled } from "./dom.js";
+import { assign, html, icon, iconButton, refill, svg, walled } from "../base/dom.js";
 
-/** @typedef {import("./cursor.js").Cursor} Cursor */
+/** @typedef {import("../cursor.js").Cursor} Cursor */
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
 const MOST_TICKS = 120;

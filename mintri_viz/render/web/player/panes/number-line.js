@@ -1,8 +1,8 @@
 /** The graph on a line, with its edges as arcs. A vertex that gets a new position slides there. */
-import { assign, fontSize, html, refill, svg } from "./dom.js";
-import { colour, edgeShapes, lookOf, vertexParts } from "./looks.js";
-import { Motion } from "./motion.js";
-import { endsOf, rolesOf, sceneOf } from "./scene.js";
+import { assign, fontSize, html, refill, svg } from "../base/dom.js";
+import { colour, edgeShapes, lookOf, vertexParts } from "../base/looks.js";
+import { Motion } from "../base/motion.js";
+import { endsOf, rolesOf, sceneOf } from "../scene.js";
 
 export class NumberLine {
   constructor() {

@@ -1,6 +1,6 @@
 /** Two sheets that open over the drawing: the graph and tree in words, and the keys. */
-import { html } from "./dom.js";
-import { captionOf, endsOf, rolesOf } from "./scene.js";
+import { html } from "../base/dom.js";
+import { captionOf, endsOf, rolesOf } from "../scene.js";
 
 /** @param {GraphData} graph @param {Scene} scene */
 export function graphInWords(graph, scene) {
