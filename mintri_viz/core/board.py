@@ -146,9 +146,9 @@ class Board:
         self._changes = {name: dict(entries) for name, entries in last.changes.items()}
         self.cycles(certificate.cycles)
         for position, check in enumerate(certificate.checks):
-            self._set("check", position, (check.claim, check.holds))
+            self._set("check", position, (self._tokens.spelt(check.claim), check.holds))
             if check.witness:
-                self._set("culprit", position, (check.reason, *astuple(check.witness)))
+                self._set("culprit", position, (self._tokens.spelt(check.reason), *astuple(check.witness)))
         blamed = next((check.witness.marks() for check in certificate.checks if check.witness), ())
         self._steps.append(replace(last, changes=self._changes, marks=(*last.marks, *blamed)))
         self._changes = {}
