@@ -32,6 +32,11 @@ class Visitor:
         address = f"ws://{HOST}:{self.port}/_stcore/stream"
         self._socket = await connect(address, subprotocols=["streamlit"], max_size=None, proxy=None, open_timeout=60)
         await self._rerun()
+        channel = self._component("mintri_channel")
+        arrival = {"kind": "arrived", "address": {"page": self.page or "explore"}}
+        outbox = {"visit": json.loads(channel.json)["visit"], "arrival": arrival}
+        self._states[channel.id] = WidgetState(id=channel.id, json_value=json.dumps({"outbox": outbox}))
+        await self._rerun()
 
     async def leave(self) -> None:
         if hasattr(self, "_socket"):
@@ -45,10 +50,13 @@ class Visitor:
 
     @property
     def player(self) -> dict[str, Any]:
+        return json.loads(self._component("mintri_player").json)["player"]
+
+    def _component(self, name: str) -> Any:
         for element in self.elements.values():
-            if element.bidi_component.component_name == "mintri_player":
-                return json.loads(element.bidi_component.json)["player"]
-        raise Fault("The page has no player.")
+            if element.bidi_component.component_name == name:
+                return element.bidi_component
+        raise Fault(f"The page has no {name}.")
 
     async def press(self, label: str) -> None:
         await self._rerun(WidgetState(id=self.widget("button", label).id, trigger_value=True))

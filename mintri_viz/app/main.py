@@ -1,49 +1,51 @@
 """The frame around every page."""
 
 import gc
+from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
 
 import streamlit as st
 
-from mintri_viz.app import components
 from mintri_viz.app.compare.page import compare
-from mintri_viz.app.desk import desk
 from mintri_viz.app.experiments.page import experiments
 from mintri_viz.app.explore.page import explore
 from mintri_viz.app.inspect.page import inspect
-from mintri_viz.app.keeping import keep_work, restore_work
 from mintri_viz.app.lessons.page import lessons
 from mintri_viz.app.notices import notice
+from mintri_viz.app.session.state import Page
+from mintri_viz.app.visit import begin_run, end_run
 from mintri_viz.core.errors import InputError
 
 HERE = Path(__file__).parent
 STYLE = f"<style>{(HERE / 'page.css').read_text('utf-8')}</style>"
 
+PAGES: Mapping[Page, Callable[[], None]] = {
+    "explore": explore,
+    "compare": compare,
+    "inspect": inspect,
+    "lessons": lessons,
+    "experiments": experiments,
+}
+
 
 def main() -> None:
     st.set_page_config("mintri-viz", (HERE / "icon.svg").read_text("utf-8"), "wide", initial_sidebar_state=270)
     pages = {
-        "explore": st.Page(explore, title="Explore", default=True),
-        "compare": st.Page(compare, title="Compare", url_path="compare"),
-        "inspect": st.Page(inspect, title="Inspect", url_path="inspect"),
-        "lessons": st.Page(lessons, title="Lessons", url_path="lessons"),
-        "experiments": st.Page(experiments, title="Experiments", url_path="experiments"),
+        name: st.Page(show, title=name.capitalize(), url_path=name, default=name == "explore")
+        for name, show in PAGES.items()
     }
     page = st.navigation(list(pages.values()), position="top")
-    desk().pages = pages
     st.html(STYLE)
-    with st.container(key="unseen"):
-        components.load_player()
-        keeper = st.container()
-    restore_work()
     try:
-        page.run()
+        with st.container(key="unseen"):
+            ready = begin_run(next(name for name in pages if pages[name] is page))
+        if ready:
+            page.run()
+            _settle_in()
     except InputError as error:
         notice(str(error))
-    with keeper:
-        keep_work(in_address=page is pages["explore"])
-    _settle_in()
+    end_run()
 
 
 @cache

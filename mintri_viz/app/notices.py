@@ -6,10 +6,18 @@ from typing import Literal
 
 import streamlit as st
 
+from mintri_viz.app.visit import session
+
 
 def notice(text: str, tone: Literal["error", "info"] = "error") -> None:
     role = "alert" if tone == "error" else "note"
     st.html(f'<p class="notice {tone}" role="{role}">{escape(text)}</p>')
+
+
+def notice_at(place: str) -> None:
+    """The session's notice, if it belongs here."""
+    if found := session().notice_at(place):
+        notice(found.text, found.tone)
 
 
 def remark(text: str, lead: str = "") -> None:

@@ -5,8 +5,10 @@ from typing import Any
 
 import streamlit as st
 
-from mintri_viz.app.desk import bound
-from mintri_viz.app.notices import notice
+from mintri_viz.app.notices import notice_at
+from mintri_viz.app.session.messages import Refused
+from mintri_viz.app.visit import send
+from mintri_viz.app.widgets import bound
 from mintri_viz.core.algorithm import Option
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.indexed_graph import IndexedGraph
@@ -37,7 +39,7 @@ def _widget(option: Option, work: Work, key: str, changed: Callable[[Mapping[str
     common = bound(key, OWN_EDGES if isinstance(value, list) else value, picked)
     common["help"] = option.summary
     if option.choices:
-        st.selectbox(label, [*option.choices, *[OWN_EDGES] * bool(option.read)], **common)
+        st.selectbox(label, [*option.choices, OWN_EDGES] if option.read else option.choices, **common)
     elif isinstance(option.default, bool):
         st.toggle(label, **common)
     else:
@@ -51,10 +53,9 @@ def _own_edges(edges: list[Any], indexed: IndexedGraph, key: str, store: Callabl
         try:
             store(edges_named(text, indexed))
         except InputError as error:
-            st.session_state[f"{key} fault"] = (text, str(error))
+            send(Refused(str(error), key))
 
     names = indexed.names
     shown = list_text(f"{names[indexed.index[a]]}-{names[indexed.index[b]]}" for a, b in edges)
-    text = st.text_input("Fill edges", placeholder="a-c, a-d", **bound(key, shown, typed))
-    if text != shown and (fault := st.session_state.get(f"{key} fault")) and fault[0] == text:
-        notice(fault[1])
+    st.text_input("Fill edges", placeholder="a-c, a-d", **bound(key, shown, typed))
+    notice_at(key)

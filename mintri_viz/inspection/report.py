@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, fields, replace
 
 from mintri_viz.algorithms.recognition.verdict import Chordality
-from mintri_viz.algorithms.weakly_chordal.results import ChordalBipartite, WeakChordality
+from mintri_viz.algorithms.weakly_chordal.results import ChordalBipartite, PeripheralOrder, WeakChordality
 from mintri_viz.core.fill import Vertex
 from mintri_viz.core.results import VERTICES, Result, SeparatorTree
 
@@ -40,7 +40,7 @@ class Report(Result):
     components: tuple[int, ...] | None = None
     """Their sizes, largest first."""
     chordal: Chordality | None = field(default=None, metadata=VERTICES)
-    weakly_chordal: WeakChordality | None = field(default=None, metadata=VERTICES)
+    weakly_chordal: WeakChordality | PeripheralOrder | None = field(default=None, metadata=VERTICES)
     """A yes has an `edge_order` too, a peripheral one, unless the graph is too large to step through."""
     chordal_bipartite: ChordalBipartite | None = field(default=None, metadata=VERTICES)
     atoms: SeparatorTree | None = field(default=None, metadata=VERTICES, repr=False)

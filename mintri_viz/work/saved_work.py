@@ -12,7 +12,7 @@ from mintri_viz.core.errors import InputError, LimitError
 from mintri_viz.core.indexed_graph import UserGraph, edge_lengths
 from mintri_viz.formats import MAX_BYTES
 from mintri_viz.formats.source.safe_json import measure_json
-from mintri_viz.work.work import Work
+from mintri_viz.work.work import Work, mode_named
 
 FORMAT = "mintri-viz work"
 RECORD_FORMAT = "mintri-viz record"
@@ -37,6 +37,7 @@ def work_json(work: Work) -> dict[str, Any]:
         [a, b] if length is None else [a, b, length if type(length) in (int, float) else str(length)]
         for a, b, length in edge_lengths(work.graph)
     ]
+    in_mode = {} if work.mode == Work.mode else {"mode": work.mode, "progress": dict(work.progress)}
     return {
         "format": FORMAT,
         "version": VERSION,
@@ -46,6 +47,7 @@ def work_json(work: Work) -> dict[str, Any]:
         "order": work.order,
         "choices": work.choices,
         "step": work.step,
+        **in_mode,
         "vertices": vertices,
         "edges": edges,
     }
@@ -129,6 +131,8 @@ def _work(saved: dict[str, Any]) -> Work:
         _typed(saved.get("options", {}), dict, "options"),
         tuple(tuple(c) if isinstance(c, list) else c for c in _typed(saved.get("choices", []), list, "choices")),
         _typed(saved.get("step", 0), int, "step"),
+        mode=mode_named(saved.get("mode", Work.mode)),
+        progress=_typed(saved.get("progress", {}), dict, "progress"),
     )
     if work.step < 0:
         raise InputError("Its step is negative.")

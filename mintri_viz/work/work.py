@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Literal, get_args
 
 import networkx as nx
 
@@ -15,6 +15,7 @@ from mintri_viz.core import limits
 from mintri_viz.core.algorithm import Algorithm
 from mintri_viz.core.errors import InputError, UnfitOption
 from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph, edge_lengths
+from mintri_viz.core.names import series
 from mintri_viz.core.steps import Key
 from mintri_viz.engine.generate import generate
 from mintri_viz.engine.task import Task
@@ -26,6 +27,8 @@ GENERATION = generation(1, 0).name
 """The one run that is not in the catalogue. It makes its graph, from the options `size` and `seed`."""
 
 NamedChoice = str | tuple[str, str]
+Mode = Literal["edit", "order", "watch", "choose", "practise", "puzzle"]
+MODES: tuple[Mode, ...] = get_args(Mode)
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +44,9 @@ class Work:
     step: int = 0
     example: str = ""
     """The gallery's name for the graph, for as long as it is unchanged."""
+    mode: Mode = "watch"
+    progress: Mapping[str, Any] = field(default_factory=dict)
+    """What the user has done in that mode, as JSON. Only the app reads it."""
 
     @classmethod
     def of_example(cls, name: str = FIRST_EXAMPLE, algorithm: str = "") -> Work:
@@ -76,6 +82,14 @@ class Work:
         few_vertices = len(self.graph) <= limits.MAX_STEPPED_VERTICES
         return few_vertices and self.graph.number_of_edges() <= limits.MAX_STEPPED_EDGES
 
+    @property
+    def is_plain_example(self) -> bool:
+        """Whether it is an example with the order and the options that it comes with."""
+        if not self.example:
+            return False
+        plain = Work.of_example(self.example, self.algorithm)
+        return (plain.order, plain.options) == (self.order, self.options)
+
     def task(self) -> Task:
         if self.algorithm == GENERATION:
             return self._generation()
@@ -94,8 +108,8 @@ class Work:
         return Task(generation(size, seed), indexed, (), self.options, {})
 
     def restarted(self, **changes: Any) -> Work:
-        """With these changes, and without the choices and the step, which belonged to another run."""
-        return replace(self, choices=(), step=0, **changes)
+        """With these changes, and without the choices, the step and the progress, which belonged to another run."""
+        return replace(self, choices=(), step=0, progress={}, **changes)
 
     def with_algorithm(self, name: str) -> Work:
         """Options that the new algorithm has too are kept. A user's own fill suits only the one it was given for."""
@@ -125,6 +139,13 @@ class Work:
         graph = self.graph.copy()
         nx.set_node_attributes(graph, spots, "pos")
         return replace(self, graph=graph)
+
+
+def mode_named(name: object) -> Mode:
+    for mode in MODES:
+        if mode == name:
+            return mode
+    raise InputError(f"There is no mode {str(name)[:40]!r}. There are {series(MODES)}.")
 
 
 def _named_option(value: Any, indexed: IndexedGraph, ids: Sequence[str]) -> Any:

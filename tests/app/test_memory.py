@@ -1,4 +1,4 @@
-"""A visit holds its graph and the one before, however many it has opened."""
+"""A visit holds at most its graph and the one before unpacked, however many it has opened."""
 
 import gc
 
@@ -12,9 +12,15 @@ from mintri_viz.app.workers.job import Job
 
 
 def one_page(name):
-    from importlib import import_module
+    from mintri_viz.app import visit
+    from mintri_viz.app.main import PAGES
+    from mintri_viz.app.session.messages import SourceTabChosen
+    from mintri_viz.work.work import Work
 
-    getattr(import_module(f"mintri_viz.app.{name}.page"), name)()
+    visit._visit().exchange.receive({"arrival": {"kind": "arrived", "address": {"page": name}}}, Work.of_example)
+    visit.send(SourceTabChosen("Paste"))
+    assert visit.begin_run(name)
+    PAGES[name]()
 
 
 def living(kind):
@@ -26,15 +32,15 @@ def living(kind):
 def test_a_page_lets_go_of_earlier_graphs_and_jobs(page, monkeypatch):
     monkeypatch.setattr(jobs, "_SECONDS_UNSEEN", 0)  # every job shows its button to cancel
     app = AppTest.from_function(one_page, args=(page,), default_timeout=60)
-    app.session_state["source"] = "Paste"
     app.run()
     held = []
     for size in range(5, 10):
         cycle = nx.relabel_nodes(nx.cycle_graph(size), lambda v, size=size: f"{page}-{size}-{v}")
-        app.text_area("pasted").set_value(write_graph(cycle, "edge-list"))
+        app.text_area[0].set_value(write_graph(cycle, "edge-list"))
         next(button for button in app.button if button.label == "Use this graph").click().run()
         assert not app.exception
         held.append(len(living(Job)))
     sizes = {size for graph in living(nx.Graph) for size in range(5, 10) if f"{page}-{size}-0" in graph}
-    assert sizes == {8, 9}
+    # Streamlit holds the widgets' state of the run before, too.
+    assert sizes - {8} == {9}
     assert held[-1] <= held[1]

@@ -85,7 +85,7 @@ def test_the_order_is_typed_dragged_clicked_or_shuffled_and_nothing_moves(visit)
     chip = visit.sidebar.get_by_role("group", name="The order").get_by_role("button", name="e")
     visit.rerun(lambda: chip.drag_to(visit.sidebar.get_by_role("button", name="d", exact=True)))
     assert picks(visit) == "edbac"
-    visit.mode("Order").click("c", "e", "a", "e")
+    visit.mode("Order").press("Start again").settle().click("c", "e", "a", "e")
     expect(visit.sidebar.get_by_role("textbox", name="Order")).to_have_value("c, a")
     visit.rerun(lambda: visit.press("Done"))
     assert picks(visit) == "cabde"
@@ -109,6 +109,8 @@ def test_bad_input_is_named_and_the_graph_stays(visit):
     visit.upload("broken.gr", b"p tw 3 2\n1 2\n2 x\n")
     expect(alert).to_contain_text("Line 3")
     assert visit.settle().names == list("abcde")
+    visit.sidebar.get_by_role("button", name="Discard").click()
+    expect(alert).to_have_count(0)
     for query, cause in [("example=nope", "no example 'nope'"), ("work=eNo", "cut short"), ("step=x", "whole number")]:
         visit.open(f"?{query}")
         expect(alert).to_contain_text(cause)
@@ -122,7 +124,7 @@ def test_a_graph_past_the_stepping_limit_is_refused_at_once_and_the_drawing_can_
     visit.rerun(lambda: visit.paste("x-y, y-z"))
     visit.upload("path.txt", "\n".join(f"v{i} v{i + 1}" for i in range(500)).encode())
     expect(visit.page.get_by_test_id("stMain")).to_contain_text("The limit for stepping is 500 vertices")
-    visit.sidebar.get_by_role("button", name="Back to the graph before").click()
+    visit.reopen("Pasted graph")
     expect(visit.sentence).to_contain_text("3 vertices and 2 edges")
 
 

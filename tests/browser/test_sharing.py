@@ -57,10 +57,10 @@ def test_an_open_page_comes_back_with_its_graph_after_a_restart(new_visit, tmp_p
         assert visit.names == list("abcd")
         visit.rerun(lambda: visit.paste("p-q, q-r, r-s, s-t, t-p"))
         state = state_of(visit.seek(4))
-        run = visit.player.get_attribute("data-run")
+        token = visit.page.get_attribute("body", "data-visit")
         server.stop()
         server.start()
-        expect(visit.player).not_to_have_attribute("data-run", run)
+        expect(visit.page.locator("body")).not_to_have_attribute("data-visit", token)
         expect(visit.sentence).to_have_text(state[1])
         assert state_of(visit.settle()) == state
         visit.rerun(lambda: visit.type_order("t"))

@@ -1,5 +1,7 @@
 """One visitor's page, driven as a user would drive it."""
 
+import re
+
 from playwright.sync_api import expect
 
 PATIENCE = 30_000
@@ -45,6 +47,8 @@ class Visit:
         expect(self.page.locator('.player[aria-busy="true"]')).to_have_count(0)
         for _ in range(2):
             self.page.wait_for_timeout(60)
+            if self.page.url.startswith("http"):
+                expect(self.page.locator("body")).to_have_attribute("data-heard", "true")
             expect(busy).to_have_count(0)
         return self
 
@@ -119,6 +123,27 @@ class Visit:
     @property
     def fill_drawn(self):
         return int(self.player.locator("canvas[data-added]").first.get_attribute("data-added"))
+
+    def turn_to(self, name):
+        """Go to another page by the bar at the top."""
+        self.page.get_by_role("link", name=name).click()
+        expect(self.page).to_have_url(re.compile(rf"{self.url}{'' if name == 'Explore' else name.lower()}(\?|$)"))
+        return self.settle()
+
+    def reload(self):
+        self.page.reload()
+        return self.settle()
+
+    def back(self):
+        self.page.go_back()
+        return self.settle()
+
+    def reopen(self, title):
+        recent = self.sidebar.locator(".recent")
+        if recent.get_attribute("open") is None:
+            recent.get_by_text("Recent graphs").click()
+        recent.get_by_role("button", name=title).first.click()
+        return self.settle()
 
     def source(self, name):
         self.sidebar.get_by_text(name, exact=True).first.click()

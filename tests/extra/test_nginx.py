@@ -61,9 +61,13 @@ def test_visitors_stick_to_two_replicas_behind_a_password_and_outlive_one_of_the
             visit.rerun(lambda visit=visit, ring=ring: visit.upload("ring.txt", ring.encode()))
             visits.append(visit.seek(3))
         assert [visit.faults for visit in visits] == [[]] * len(visits)
-        tokens = [visit.player.get_attribute("data-run") for visit in visits]
+        tokens = [visit.page.get_attribute("body", "data-visit") for visit in visits]
         first.stop()
-        until(lambda: any(visit.player.get_attribute("data-run") != t for visit, t in zip(visits, tokens, strict=True)))
+        until(
+            lambda: any(
+                visit.page.get_attribute("body", "data-visit") != t for visit, t in zip(visits, tokens, strict=True)
+            )
+        )
         for number, visit in enumerate(visits):
             expect(visit.page.locator('[data-test-connection-state="CONNECTED"]')).to_be_attached()
             expect(visit.settle().player.locator(f'.vertex[data-name="v{number}"]')).to_be_visible()

@@ -11,7 +11,8 @@ import pytest
 
 from benchmarks.fuzz_readers import link_trials, outcome
 from mintri_viz.core.errors import InputError, LimitError
-from mintri_viz.work.links import MAX_QUERY, MAX_UNPACKED, MAX_VALUE, query_of, work_of
+from mintri_viz.work.links import MAX_QUERY, MAX_VALUE, query_of, work_of
+from mintri_viz.work.packing import MAX_UNPACKED
 from mintri_viz.work.work import Work
 from tests.work.frozen import FOLDER, assert_is_version_one, state_of
 

@@ -1,75 +1,89 @@
 """Puts the Compare page together."""
 
-from functools import partial
+from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
 from mintri_viz.app import components
-from mintri_viz.app.compare.bench import MOST_BUDGET, Bench, bench_of, fingerprint, write_address
 from mintri_viz.app.compare.side_panel import side_panel
-from mintri_viz.app.desk import Desk, bound, desk
 from mintri_viz.app.graph_panel import graph_panel
 from mintri_viz.app.jobs import run_job
-from mintri_viz.app.notices import notice, remark
+from mintri_viz.app.notices import notice, notice_at, remark
+from mintri_viz.app.session.address import MOST_BUDGET
+from mintri_viz.app.session.messages import ComparisonSet
+from mintri_viz.app.session.project import Project
+from mintri_viz.app.visit import cached, send, session
+from mintri_viz.app.widgets import bound
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.limits import require_steppable
 from mintri_viz.render.web.protocol import Json
 from mintri_viz.teaching.compare.comparison import comparison_json, is_stacked
 from mintri_viz.teaching.compare.outcome import Best, best_of
 from mintri_viz.teaching.compare.sides import HANDS, PRESETS
-from mintri_viz.work.work import Work
+from mintri_viz.work.fingerprints import digest, drawing_of, edge_count
 
 # Up to this many vertices, even the exact searches take less time than a trip to a worker.
 LIGHT_VERTICES = 12
 
 
 def compare() -> None:
-    here = desk()
-    if here.work.steppable:
-        bench_of(here)  # The address may name another graph, which the panel must show.
     with st.sidebar, st.container():
         graph_panel()
+    project = session().project
+    graph, state = project.setup.graph, project.comparison
     try:
-        require_steppable(len(here.work.graph), here.kept("edges", here.changes, here.work.graph.number_of_edges))
+        require_steppable(len(graph), edge_count(graph))
     except InputError as error:
+        notice_at("page")
         notice(f"{error} Inspect sets the algorithms against each other on larger graphs.", "info")
         return
-    bench = bench_of(here)
     with st.sidebar:
-        _set_up(bench, here.work)
+        _set_up(project)
     # The player keeps its place in the page whatever stands above it, or it would be mounted anew.
     with st.container(key="sides"):
-        for column, hand, work in zip(st.columns(2, gap="large"), HANDS, bench.sides.works(here.work), strict=True):
+        for column, hand, work in zip(st.columns(2, gap="large"), HANDS, state.sides.works(project.setup), strict=True):
             with column.container(gap="xsmall"):
-                side_panel(bench, hand, work)
-        if message := here.message or bench.faults.get("link"):
-            notice(message)
-        write_address(bench, here)
-        best = _best(here, bench) if bench.budget else None
-        ticket = f"{here.graph_id} {here.changes} {bench.sides} {bench.every_step} {best}"
+                side_panel(hand, work)
+        notice_at("page")
+        best, view = _best(project) if state.budget else None, project.view("compare")
+        ticket = digest(drawing_of(graph), view, best)
         try:
-            shown = here.kept("comparison", ticket, lambda: _comparison(here, bench, best, ticket))
+            shown = cached("comparison", ticket, lambda: _comparison(project, best, ticket))
         except InputError as error:
             notice(str(error))
             return
-    height = f"calc(100vh - {4.6 if is_stacked(shown) else 13}rem)"
-    components.player(shown | {"graphId": here.graph_id, "runId": str(hash(ticket))}, "comparison", height=height)
+    data = shown | {"graphId": drawing_of(graph), "runId": digest(project.id, ticket)}
+    if look := project.look("compare"):
+        data["step"] = look.step
+    place = {"project": project.id, "mode": "compare", "view": view, "heard": 0}
+    components.player(data, "comparison", place=place, height=f"calc(100vh - {4.6 if is_stacked(shown) else 13}rem)")
 
 
-def _set_up(bench: Bench, work: Work) -> None:
-    def chosen(name: str) -> None:
-        bench.set(PRESETS[name].sides(work, bench.sides.left.order))
+def _change(**changes: Any) -> None:
+    send(ComparisonSet(replace(session().project.comparison, **changes)))
 
+
+def _take_preset(name: str) -> None:
+    project = session().project
+    _change(sides=PRESETS[name].sides(project.setup, project.comparison.sides.left.order))
+
+
+def _set_up(project: Project) -> None:
     def setting(name: str) -> dict[str, Any]:
-        return bound(f"compare {name}", getattr(bench, name), partial(setattr, bench, name))
+        return bound(f"compare {name}", getattr(state, name), lambda value: _change(**{name: value}))
 
+    state = project.comparison
     st.header("Set up in one click", anchor=False)
     for name, preset in PRESETS.items():
         with st.container(gap="xxsmall"):
-            set_up = preset.sides(work, bench.sides.left.order) == bench.sides
+            set_up = preset.sides(project.setup, state.sides.left.order) == state.sides
             st.button(
-                preset.title, on_click=chosen, args=(name,), width="stretch", type="primary" if set_up else "secondary"
+                preset.title,
+                on_click=_take_preset,
+                args=(name,),
+                width="stretch",
+                type="primary" if set_up else "secondary",
             )
             remark(preset.about)
     st.toggle(
@@ -83,25 +97,26 @@ def _set_up(bench: Bench, work: Work) -> None:
     )  # fmt: skip
 
 
-def _best(here: Desk, bench: Bench) -> Best | None:
-    graph, ticket = here.work.graph, (fingerprint(here), bench.budget)
+def _best(project: Project) -> Best | None:
+    graph, budget = project.setup.graph, project.comparison.budget
+    ticket = project.structure, budget
 
     def search() -> Best:
         if len(graph) <= LIGHT_VERTICES:
-            return best_of(graph, bench.budget)
-        return run_job("Seeking the best", best_of, graph, bench.budget, slot="best", ticket=ticket)
+            return best_of(graph, budget)
+        return run_job("Seeking the best", best_of, graph, budget, slot="best", ticket=ticket)
 
     try:
-        return here.kept("best", ticket, search)
+        return cached("best", ticket, search)
     except InputError as error:
         remark(str(error), "The best is not shown.")
         return None
 
 
-def _comparison(here: Desk, bench: Bench, best: Best | None, ticket: str) -> Json:
-    left, right = bench.sides.works(here.work)
-    slow = any(work.chosen.exponential or work.chosen.inputs for work in (left, right))
-    if len(here.work.graph) <= LIGHT_VERTICES and not slow:
-        return comparison_json(left, right, best, bench.every_step)
-    arguments = left, right, best, bench.every_step
+def _comparison(project: Project, best: Best | None, ticket: str) -> Json:
+    left, right = project.comparison.sides.works(project.setup)
+    slow = any(work.chosen.slow for work in (left, right))
+    arguments = left, right, best, project.comparison.every_step
+    if len(left.graph) <= LIGHT_VERTICES and not slow:
+        return comparison_json(*arguments)
     return run_job("Running both sides", comparison_json, *arguments, slot="compare", ticket=ticket)

@@ -7,10 +7,11 @@ from typing import Any
 import streamlit as st
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.app.compare.bench import Bench
-from mintri_viz.app.desk import bound, open_in_explore
-from mintri_viz.app.notices import notice
+from mintri_viz.app.notices import notice_at
 from mintri_viz.app.option_widgets import option_widgets
+from mintri_viz.app.session.messages import ComparisonSet, Refused, RunChosen
+from mintri_viz.app.visit import send, session
+from mintri_viz.app.widgets import bound
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.engine.user_input import list_text, shuffled, vertices_named
@@ -20,13 +21,15 @@ from mintri_viz.work.work import Work
 NO_ORDER = {"left": "Order: the graph's own", "right": "Order: as on the left"}
 
 
-def side_panel(bench: Bench, hand: str, work: Work) -> None:
+def side_panel(hand: str, work: Work) -> None:
     """`work` is this side's, with the order that it will run on."""
     indexed = IndexedGraph(work.graph)
-    side: Side = getattr(bench.sides, hand)
+    side: Side = getattr(session().project.comparison.sides, hand)
 
-    def change(**changes: Any) -> None:
-        bench.set(replace(bench.sides, **{hand: replace(getattr(bench.sides, hand), **changes)}))
+    def change(shuffles: int = 0, **changes: Any) -> None:
+        compare = session().project.comparison
+        sides = replace(compare.sides, **{hand: replace(getattr(compare.sides, hand), **changes)})
+        send(ComparisonSet(replace(compare, sides=sides, shuffles=shuffles or compare.shuffles)))
 
     def picked(name: str) -> None:
         other = work.with_algorithm(name)
@@ -39,11 +42,11 @@ def side_panel(bench: Bench, hand: str, work: Work) -> None:
         try:
             change(order=tuple(vertices_named(text, indexed)))
         except InputError as error:
-            bench.faults[hand] = str(error)
+            send(Refused(str(error), hand))
 
     def shuffle() -> None:
-        bench.shuffles += 1
-        change(order=shuffled(work.graph, bench.shuffles))
+        seed = session().project.comparison.shuffles + 1
+        change(seed, order=shuffled(work.graph, seed))
 
     with st.container(horizontal=True, vertical_alignment="bottom", key=f"{hand}-settings"):
         st.selectbox(
@@ -55,10 +58,8 @@ def side_panel(bench: Bench, hand: str, work: Work) -> None:
         order = list_text(indexed.names[indexed.index[vertex]] for vertex in side.order)
         st.text_input(
             f"{hand.capitalize()} order", placeholder=NO_ORDER[hand], label_visibility="collapsed",
-            **bound(f"{hand} order", order, typed),
+            **bound(f"{hand} order", order, typed, session().project.id),
         )  # fmt: skip
         st.button("Shuffle", key=f"shuffle-{hand}", on_click=shuffle)
-        if st.button("Open in Explore", key=f"explore-{hand}"):
-            open_in_explore(work)
-    if hand in bench.faults:
-        notice(bench.faults[hand])
+        st.button("Open in Explore", key=f"explore-{hand}", on_click=send, args=(RunChosen(Side.of(work)),))
+    notice_at(hand)

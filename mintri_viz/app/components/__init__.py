@@ -1,4 +1,4 @@
-"""The app's parts that run in the browser."""
+"""The app's parts that run in the browser. All their messages reach Python through the one channel."""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
@@ -13,32 +13,31 @@ _HERE = Path(__file__).parent
 
 
 @cache
-def _source(name: str) -> str:
-    return (_HERE / name).read_text("utf-8")
-
-
-@cache
 def _component(name: str, runtime: int) -> Callable[..., Any]:
     """A component is registered with the running Streamlit, so once for each."""
-    js = _source(f"{name}.js")
-    css = _source(f"{name}.css") if (_HERE / f"{name}.css").exists() else None
+    js = bundle.joined(_HERE / name) if name == "channel" else (_HERE / f"{name}.js").read_text("utf-8")
+    css = _HERE / f"{name}.css"
     return st.components.v2.component(
-        f"mintri_{name}", js=f"{bundle.script()}\n{js}" if name == "loader" else js, css=css
+        f"mintri_{name}",
+        js=f"{bundle.script()}\n{js}" if name == "loader" else js,
+        css=css.read_text("utf-8") if css.exists() else None,
+        isolate_styles=name != "markup",
     )
 
 
-def _mount(name: str, key: str, data: object = None, **callbacks: Callable[[], None]) -> None:
-    _component(name, id(st.runtime.get_instance()))(key=key, data=data, **callbacks)
+def _mount(name: str, key: str, data: object = None, **callbacks: Callable[[], None]) -> Any:
+    return _component(name, id(st.runtime.get_instance()))(key=key, data=data, **callbacks)
 
 
-def _rerun_only() -> None:
-    """Streamlit passes on only the state for which there is a callback."""
+def channel(visit: str) -> Mapping[str, Any]:
+    """The browser's outbox, if it is meant for this visit."""
+    # Streamlit passes on only the state for which there is a callback.
+    outbox = _mount("channel", "channel", {"visit": visit}, on_outbox_change=lambda: None).get("outbox")
+    return outbox if isinstance(outbox, dict) and outbox.get("visit") == visit else {}
 
 
-def message_of(key: str, name: str) -> dict[str, Any]:
-    """What the component with this key has last sent under this name."""
-    message = (st.session_state.get(key) or {}).get(name)
-    return message if isinstance(message, dict) else {}
+def keeper(kept: Mapping[str, Any], key: str) -> None:
+    _mount("keeper", key, kept)
 
 
 def load_player() -> None:
@@ -46,15 +45,16 @@ def load_player() -> None:
     _mount("loader", "loader")
 
 
-def player(data: Mapping[str, Any], key: str, *, main: bool = False, height: str = "") -> None:
-    """`data` is `render.screen.screen_json`'s. The `main` player takes the page's keys and puts its step in the URL."""
-    _mount("player", key, {"player": data, "main": main, "height": height}, on_inbox_change=_rerun_only)
+def player(data: Mapping[str, Any], key: str, *, place: Mapping[str, Any] | None = None, height: str = "") -> None:
+    """`data` is `screen_json`'s. A page's main player has a `place` in the session, and takes the page's keys."""
+    _mount("player", key, {"player": data, "place": place, "height": height})
 
 
-def sorter(names: Sequence[str], key: str, version: str) -> None:
-    """Chips to drag into order. It sends `sorted`: the `version` it was given, and the names as they now stand."""
-    _mount("sorter", key, {"names": names, "version": version}, on_sorted_change=_rerun_only)
+def sorter(names: Sequence[str], project: str, heard: int) -> None:
+    """Chips to drag into order."""
+    _mount("sorter", "sorter", {"names": names, "project": project, "heard": heard})
 
 
-def keeper(data: Mapping[str, Any]) -> None:
-    _mount("keeper", "keeper", data, on_kept_change=_rerun_only)
+def markup(html: str, key: str, **message: str) -> None:
+    """For what `st.html` cannot do: it strips an SVG, and reports no click. Every name in `html` must be escaped."""
+    _mount("markup", key, {"html": html, "message": message})

@@ -1,47 +1,52 @@
 /** Joins a lasting Player to Streamlit. */
 
-/** @typedef {Component<{player: PlayerData & {token?: string}, main: boolean, height: string}>} Mount */
+/** Where a page's main player stands in the session. Without a `view`, its step is not kept.
+ * @typedef {{project: string, mode: string, view: string, heard: number}} Place */
+/** @typedef {Component<{player: PlayerData, place: Place | null, height: string}>} Mount */
+/** @typedef {{mount: Mount, sent: number, player?: InstanceType<typeof Player>}} Entry */
 
-/** @type {WeakMap<ShadowRoot, {mount: Mount, player?: InstanceType<typeof Player>}>} */
+/** @type {WeakMap<ShadowRoot, Entry>} */
 const mounted = Reflect.get(window, "mintriPlayers") ?? new WeakMap();
 Reflect.set(window, "mintriPlayers", mounted);
 
 /** @param {Mount} mount */
 export default function showPlayer(mount) {
-  const { parentElement: parent, data } = mount;
-  const entry = Object.assign(mounted.get(parent) ?? { mount }, { mount });
+  const parent = mount.parentElement;
+  /** @type {Entry} */
+  const entry = Object.assign(mounted.get(parent) ?? { sent: 0 }, { mount });
   mounted.set(parent, entry);
   const show = () => {
     if (!window.mintriPlayer || !parent.isConnected) return;
-    entry.player ??= new window.mintriPlayer(parent, hostFor(entry));
-    if (data.height) entry.player.frame.style.setProperty("--player-height", data.height);
-    entry.player.show(entry.mount.data.player);
+    const { player, place, height } = entry.mount.data;
+    entry.player ??= new window.mintriPlayer(parent, place ? hostFor(entry) : {});
+    if (height) entry.player.frame.style.setProperty("--player-height", height);
+    entry.player.show({ ...player, upToDate: !place || place.heard >= entry.sent });
   };
   if (window.mintriPlayer) show();
   else window.addEventListener("mintri-player", show, { once: true });
   return () => {
     entry.player?.destroy();
     mounted.delete(parent);
+    if (entry.mount.data.place) window.mintriChannel?.looked(null, false);
   };
 }
 
-/** Streamlit may drop a trigger, so messages go as state: the latest of each kind, numbered.
- * @param {{mount: Mount}} entry @returns {Host} */
+/** @param {Entry} entry @returns {Host} */
 function hostFor(entry) {
-  /** @type {Record<string, object>} */
-  const inbox = {};
-  let sent = 0;
   return {
-    pageKeys: entry.mount.data.main,
+    pageKeys: true,
     send(kind, message) {
-      sent = Math.max(sent + 1, Date.now());
-      inbox[kind] = { ...message, number: sent, token: entry.mount.data.player.token };
-      entry.mount.setStateValue("inbox", { ...inbox });
+      const { id, selected, graphId, ...drawing } = /** @type {Record<string, unknown>} */ (message);
+      const move = { kind: "move", view: entry.mount.data.place?.view, action: id, selected };
+      entry.sent = window.mintriChannel?.send(kind === "drawing" ? { kind, drawing: graphId, ...drawing } : move) ?? 0;
     },
-    stepped(step) {
-      if (!entry.mount.data.main) return;
-      window.mintriStep = step;
-      window.dispatchEvent(new CustomEvent("mintri-step", { detail: entry.mount.data.player.token }));
+    stepped(step, ticks) {
+      const { player, place } = entry.mount.data;
+      if (!place?.view) return window.mintriChannel?.looked(null, false);
+      const given = player.prompt?.select === "set" ? player.prompt.selected : [];
+      const isNews = step !== player.step || ticks.join(" ") !== given.join(" ");
+      const { project, mode, view } = place;
+      window.mintriChannel?.looked({ kind: "looked", project, mode, view, step, ticks }, isNews);
     },
   };
 }

@@ -1,15 +1,14 @@
 /** The order as chips, to be sorted by dragging, or by Shift and the arrow keys. */
 
-/** @param {Component<{names: string[], version: string}>} component */
-export default function sorter({ data, parentElement, setStateValue }) {
+/** @param {Component<{names: string[], project: string, heard: number}>} component */
+export default function sorter({ data, parentElement }) {
   const list = parentElement.querySelector("p") ?? parentElement.appendChild(document.createElement("p"));
   const chips = () => [...list.querySelectorAll("button")];
   const names = () => chips().map((chip) => chip.textContent);
   list.role = "group";
   list.ariaLabel = "The order. Drag a vertex, or press Shift and an arrow key, to move it.";
   // While the user is at it, Python's copy may be older than the chips.
-  const busy = list.matches(":focus-within") && list.dataset.version === data.version;
-  list.dataset.version = data.version;
+  const busy = Number(list.dataset.sent) > data.heard || !!list.querySelector(".held");
   if (!busy && JSON.stringify(names()) !== JSON.stringify(data.names)) {
     const make = (/** @type {string} */ textContent, /** @type {number} */ i) =>
       Object.assign(
@@ -19,7 +18,9 @@ export default function sorter({ data, parentElement, setStateValue }) {
       );
     list.replaceChildren(...data.names.map(make));
   }
-  const report = () => setStateValue("sorted", { version: data.version, names: names(), number: Date.now() });
+  const report = () => {
+    list.dataset.sent = String(window.mintriChannel?.send({ kind: "sorted", project: data.project, names: names() }));
+  };
   /** @param {HTMLButtonElement} chip */
   const focus = (chip) => {
     for (const other of chips()) other.tabIndex = other === chip ? 0 : -1;

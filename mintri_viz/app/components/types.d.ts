@@ -5,11 +5,39 @@ interface Component<Data> {
   setStateValue: (name: string, value: unknown) => void;
 }
 
+/** A message to Python. `app/session/messages.py` has the kinds. */
+type Sent = { kind: string } & Record<string, unknown>;
+
+/** A text that the browser is to store. It is null if Python has sent this version before. */
+interface Versioned {
+  version: string;
+  text: string | null;
+}
+
+/** What Python writes from the session. */
+interface Kept {
+  visit: string;
+  heard: number;
+  refused: boolean;
+  tab: Versioned;
+  /** The open one first. */
+  projects: (Versioned & { id: string })[];
+  dropped: string[];
+  /** A new `part` of a page, such as a lesson, is a new entry of the history. With `go`, the page is another. */
+  address: {
+    page: string;
+    query: string;
+    project: string;
+    part: string;
+    view: string;
+    step: number | null;
+    go: boolean;
+  };
+}
+
 declare const Player: typeof import("../../render/web/player/player.js").Player;
 
 interface Window {
   mintriPlayer?: typeof Player;
-  /** The main player's step. */
-  mintriStep?: number;
-  mintriKept?: { token: string; code: string; example: string; step: number };
+  mintriChannel?: import("./channel/channel.js").Channel;
 }

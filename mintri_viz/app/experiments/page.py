@@ -1,17 +1,22 @@
 """Puts the Experiments page together. The address says which is shown: `?experiment=NAME`."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from html import escape
-from typing import Any
+from typing import Any, Literal
 
 import streamlit as st
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.app.desk import bound, desk, open_in_explore
 from mintri_viz.app.experiments.job import carry_out, draw
 from mintri_viz.app.graph_panel import graph_panel
-from mintri_viz.app.jobs import forget_job, run_job
-from mintri_viz.app.notices import notice, picture, remark
+from mintri_viz.app.jobs import run_job
+from mintri_viz.app.notices import notice, notice_at, picture, remark
+from mintri_viz.app.session.messages import ExperimentAsked, ExperimentChosen, ExperimentEnded, RunChosen
+from mintri_viz.app.session.page_rules import graph_for
+from mintri_viz.app.session.state import Experimented
+from mintri_viz.app.visit import cached, send, send_and_save, session
+from mintri_viz.app.widgets import bound
+from mintri_viz.teaching.compare.sides import Side
 from mintri_viz.teaching.experiments.experiment import Experiment, Row, Setting
 from mintri_viz.teaching.experiments.runner import EXPERIMENTS, Outcome
 
@@ -19,68 +24,75 @@ FILES = {"csv": "Every trial as CSV", "png": "Plots as PNG", "pdf": "Plots as PD
 
 
 def experiments() -> None:
-    if (name := st.query_params.get("experiment", first := next(iter(EXPERIMENTS)))) not in EXPERIMENTS:
-        notice(f"There is no experiment called {name[:60]!r}.")
+    first = next(iter(EXPERIMENTS))
+    name = session().tab.experiment or first
     chosen = EXPERIMENTS.get(name, EXPERIMENTS[first])
     with st.sidebar:
         st.header("Experiments", anchor=False)
         st.radio(
             "Experiment", list(EXPERIMENTS), format_func=lambda each: EXPERIMENTS[each].title,
-            label_visibility="collapsed",
-            **bound("experiment", chosen.name, lambda each: st.query_params.from_dict({"experiment": each})),
+            label_visibility="collapsed", **bound("experiment", chosen.name, lambda each: send(ExperimentChosen(each))),
         )  # fmt: skip
         if chosen.takes_graph:
             graph_panel()
     with st.container(key="experiment"):
+        if name not in EXPERIMENTS:
+            notice(f"There is no experiment called {name[:60]!r}.")
+        notice_at("page")
         st.html(f"<h1>{escape(chosen.title)}</h1><p>{escape(chosen.about)}</p>")
-        if settings := _request(chosen):
-            _show(chosen, settings)
+        _form(chosen)
+        project, asked = session().project, session().experiments.get(chosen.name)
+        if asked and asked.graph == graph_for(chosen.name, project):
+            _show(chosen, asked)
+        else:
+            remark(f"Press Run to try it on: {project.setup.title}." if chosen.takes_graph else "Press Run to begin.")
 
 
-def _request(chosen: Experiment) -> Mapping[str, Any] | None:
-    """The settings with which Run was last pressed, unless the graph has changed since."""
-    graph, key = desk().work.graph if chosen.takes_graph else None, f"asked {chosen.name}"
+def _form(chosen: Experiment) -> None:
+    asked = session().experiments.get(chosen.name)
+    before = asked.settings if asked else {}
     with st.form(chosen.name, border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        settings = {setting.name: _field(setting, f"{chosen.name} {setting.name}") for setting in chosen.settings}
+        settings = {
+            each.name: _field(each, before.get(each.name, each.default), chosen.name) for each in chosen.settings
+        }
         if st.form_submit_button("Run", type="primary", icon=":material/play_arrow:"):
-            forget_job("experiment")
-            st.session_state[key] = graph, settings
-    asked = st.session_state.get(key)
-    if asked and asked[0] is graph:
-        return dict(asked[1])
-    st.session_state.pop(key, None)
-    remark(f"Press Run to try it on: {desk().work.title}." if chosen.takes_graph else "Press Run to begin.")
-    return None
+            send_and_save(ExperimentAsked(chosen.name, settings))
 
 
-def _field(setting: Setting, key: str) -> object:
-    common: dict[str, Any] = {"key": key, "help": setting.summary, "persist_state": "session"}
+def _field(setting: Setting, value: int | str, experiment: str) -> Any:
+    common: dict[str, Any] = {
+        "key": f"{experiment} {setting.name}",
+        "help": setting.summary,
+        "persist_state": "session",
+    }
     label, values = setting.name.capitalize(), setting.values
     if isinstance(values, range):
-        return st.number_input(label, values[0], values[-1], int(setting.default), width=150, **common)
-    first = values.index(str(setting.default))
-    return st.selectbox(label, values, first, lambda name: CATALOGUE[name].title, width=260, **common)
-
-
-def _show(chosen: Experiment, settings: Mapping[str, Any]) -> None:
-    here, theme = desk(), st.context.theme.type or "light"
-    graph = here.work.graph if chosen.takes_graph else None
-    ticket = chosen.name, graph, repr(settings)
-    outcome: Outcome = here.kept(
-        chosen.name,
-        ticket,
-        lambda: run_job("Experimenting", carry_out, chosen.name, graph, settings, slot="experiment", ticket=ticket),
+        return st.number_input(label, values[0], values[-1], int(value), width=150, **common)
+    return st.selectbox(
+        label, values, values.index(str(value)), lambda name: CATALOGUE[name].title, width=260, **common
     )
+
+
+def _outcome(chosen: Experiment, asked: Experimented) -> Outcome:
+    if asked.outcome:
+        return asked.outcome
+    graph = session().project.setup.graph if chosen.takes_graph else None
+    outcome = run_job("Experimenting", carry_out, chosen.name, graph, asked.settings, slot="experiment", ticket=asked)
+    send_and_save(ExperimentEnded(chosen.name, asked.attempt, outcome))
+    return outcome
+
+
+def _show(chosen: Experiment, asked: Experimented) -> None:
+    outcome, theme = _outcome(chosen, asked), st.context.theme.type or "light"
     st.html(f'<ul class="findings">{"".join(f"<li>{escape(line)}</li>" for line in outcome.findings)}</ul>')
     buttons = st.container(horizontal=True)
-    for which, order in outcome.replays.items():
-        label, kind = f"Replay the {which} order", which == "best"
-        if here.work.steppable and buttons.button(label, type="primary" if kind else "secondary"):
-            open_in_explore(here.work.restarted(algorithm=settings["algorithm"], options={}, order=tuple(order)))
-    shown, files = here.kept(
-        "plots",
-        (ticket, theme),
-        lambda: run_job("Plotting", draw, outcome, theme, slot="plots", ticket=(ticket, theme)),
+    for which, order in outcome.replays.items() if session().project.setup.steppable else ():
+        replay = RunChosen(Side(str(asked.settings["algorithm"]), tuple(order)))
+        kind: Literal["primary", "secondary"] = "primary" if which == "best" else "secondary"
+        buttons.button(f"Replay the {which} order", type=kind, on_click=send, args=(replay,))
+    ticket = chosen.name, asked.attempt, theme
+    shown, files = cached(
+        "plots", ticket, lambda: run_job("Plotting", draw, outcome, theme, slot="plots", ticket=ticket)
     )
     for format, label in FILES.items():
         buttons.download_button(

@@ -1,18 +1,20 @@
 """The Export dialog: every format of `Run.save`, and the graph and the answer for other programs."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
-from mintri_viz.app.desk import desk
 from mintri_viz.app.explore.export_jobs import Contents, Made, contents_of, make_answer, make_export
-from mintri_viz.app.explore.sharing import file_stem
+from mintri_viz.app.explore.sharing import close_dialog, file_stem
 from mintri_viz.app.jobs import forget_job, run_job
 from mintri_viz.app.notices import notice, picture, remark
+from mintri_viz.app.visit import cached, session
 from mintri_viz.core.errors import InputError
 from mintri_viz.exports.catalogue import EXPORTS, Export
 from mintri_viz.formats import WRITERS
+from mintri_viz.work.fingerprints import drawing_of, run_of
 from mintri_viz.work.work import Work
 
 ANSWERS = "answers"
@@ -42,10 +44,12 @@ _STYLE = "<style>[class*='st-key-export-job'] [class*='st-key-cancel'] { display
 def _stop() -> None:
     forget_job("export")
     st.session_state.pop("export wish", None)
+    close_dialog()
 
 
 @st.dialog("Export", width="large", on_dismiss=_stop)
-def export_dialog(work: Work) -> None:
+def export_dialog() -> None:
+    work = _on_screen()
     st.html(_STYLE)
     menu, body = st.columns([1, 3], gap="medium")
     titles = {name: export.title for name, export in EXPORTS.items()} | {ANSWERS: "Graph and answer"}
@@ -62,17 +66,33 @@ def export_dialog(work: Work) -> None:
             _offer(work, made, EXPORTS[name].mime if name in EXPORTS else "text/plain")
 
 
+def _on_screen() -> Work:
+    """In Choose and Practise, the run goes on from the visitor's picks."""
+    project = session().project
+    work, mode = project.work, project.explore.mode
+    if mode == "practise":
+        work = work.with_choices(project.progress.practising.choices)
+    if mode in ("choose", "practise") and (look := project.look(mode)):
+        # The question stands in a step of its own, after the last one that has happened.
+        asked = session().asked
+        question = asked.situation.question if asked and asked.situation else None
+        work = replace(work, step=max(0, min(look.step, question.step - 1)) if question else look.step)
+    return work
+
+
+def _fingerprint(work: Work) -> tuple[object, ...]:
+    return drawing_of(work.graph), work.title, run_of(work), work.choices
+
+
 def _job(slot: str, label: str, function: Callable[..., Any], work: Work, *arguments: Any) -> Any:
-    ticket = (desk().changes, work.choices, function.__name__, repr(arguments))
+    ticket = (_fingerprint(work), function.__name__, repr(arguments))
     with st.container(key=f"export-job-{slot.replace(' ', '-')}"):
-        return desk().kept(
-            slot, ticket, lambda: run_job(label, function, work, *arguments, slot="export", ticket=ticket)
-        )
+        return cached(slot, ticket, lambda: run_job(label, function, work, *arguments, slot="export", ticket=ticket))
 
 
 def _export(work: Work, name: str, contents: Contents) -> Made | None:
     options = _options(EXPORTS[name], name, work, contents)
-    wish = (desk().changes, name, options)
+    wish = (_fingerprint(work), name, options)
     if name in ON_REQUEST and st.session_state.get("export wish") != wish:
         st.button("Make it", type="primary", on_click=st.session_state.__setitem__, args=("export wish", wish))
         return None
@@ -86,8 +106,7 @@ def _options(export: Export, name: str, work: Work, contents: Contents) -> dict[
     row, has = st.container(horizontal=True, vertical_alignment="bottom"), set(export.options)
     if "step" in has:
         last = contents.steps - 1
-        start = min(work.step, last) or (last if "caption" in has else 0)
-        options["step"] = row.number_input(f"Step, from 0 to {last}", 0, last, start, width=170)
+        options["step"] = row.number_input(f"Step, from 0 to {last}", 0, last, min(work.step, last), width=170)
     if "by" in has:
         sizes = {"iteration": contents.iterations, "step": contents.steps}
         units = {unit: f"{unit} ({size:,})" for unit, size in sizes.items()}

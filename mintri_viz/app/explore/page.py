@@ -5,93 +5,111 @@ from dataclasses import asdict, replace
 import streamlit as st
 
 from mintri_viz.app import components
-from mintri_viz.app.desk import Desk, desk
 from mintri_viz.app.explore.algorithm_panel import algorithm_panel
-from mintri_viz.app.explore.drawing import keys_of
 from mintri_viz.app.explore.exporting import export_dialog
-from mintri_viz.app.explore.inbox import Sitting, read_inbox
-from mintri_viz.app.explore.modes import TABS, Shown, is_light, refusal, show
+from mintri_viz.app.explore.modes import Shown, is_light, refusal, show, state_of
 from mintri_viz.app.explore.order_panel import order_panel
 from mintri_viz.app.explore.sharing import share_dialog
 from mintri_viz.app.graph_panel import graph_panel
 from mintri_viz.app.jobs import JobStopped, run_job
-from mintri_viz.app.notices import notice
+from mintri_viz.app.notices import notice, notice_at
+from mintri_viz.app.session.messages import PageAsked, TurnMade
+from mintri_viz.app.session.project import Project
+from mintri_viz.app.session.state import Asked
+from mintri_viz.app.visit import cached, heard, send, send_and_rerun, session
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.limits import require_steppable
 from mintri_viz.render.screen import Action
-from mintri_viz.teaching.modes.choosing import Choosing
+from mintri_viz.render.web.protocol import Json, key_text
+from mintri_viz.work.fingerprints import digest, drawing_of, edge_count
 
+TABS = {"edit": "Edit", "order": "Order", "watch": "Watch", "choose": "Choose"}
 DIALOGS = {"share": ("Share", share_dialog), "export": ("Export", export_dialog)}
 
 
 def explore() -> None:
-    here = desk()
-    sitting: Sitting = st.session_state.setdefault("sitting", Sitting())
-    read_inbox(here, sitting)
     with st.sidebar:
         with st.container():
             graph_panel()
         with st.container():
             algorithm_panel()
         order_panel()
+    project = session().project
     # The player keeps its place in the page whatever stands above it, or it would be mounted anew.
     above = st.container(key="above")
+    with above:
+        notice_at("page")
     try:
-        require_steppable(len(here.work.graph), here.kept("edges", here.changes, here.work.graph.number_of_edges))
+        require_steppable(len(project.setup.graph), edge_count(project.setup.graph))
     except InputError as error:
         notice(f"{error} Inspect takes larger graphs, and opens their atoms here.", "info")
-        if st.button("Inspect this graph", type="primary"):
-            st.switch_page(here.pages["inspect"])
+        st.button("Inspect this graph", type="primary", on_click=send, args=(PageAsked("inspect"),))
         return
+    mode = project.explore.mode
     with above:
-        shown = _bring_up_to_date(here, sitting)
-        if message := here.message or shown.warning:
-            notice(message)
-    components.player(shown.data | _frame(here, sitting, shown), "player", main=True)
-    if sitting.dialog:
-        dialog, sitting.dialog = sitting.dialog, ""
-        DIALOGS[dialog][1](here.work)
+        shown = _shown(project)
+        turn = TurnMade(Asked(project.view(mode), shown.situation, shown.replays))
+        if session().move and shown.situation:
+            send_and_rerun(turn)
+        send(turn)
+        data = _at_look(shown.data, project)
+    has_run = "run" in data or mode == "practise"
+    place = {"project": project.id, "mode": mode, "view": project.view(mode) if has_run else "", "heard": heard()}
+    components.player(data | _frame(project, data), "player", place=place)
+    if dialog := DIALOGS.get(session().dialog):
+        dialog[1]()
 
 
-def _bring_up_to_date(here: Desk, sitting: Sitting) -> Shown:
-    same = sitting.shown_for == (here.changes, here.mode)
-    if sitting.shown and same and not sitting.move:
-        return sitting.shown
-    state, move = (sitting.shown.state, sitting.move) if sitting.shown and same else (None, None)
-    arguments = here.work, here.mode, state, move
+def _shown(project: Project) -> Shown:
+    work, state = replace(project.work, mode=project.explore.mode), state_of(project)
+    ticket = drawing_of(work.graph), project.run, work.choices, work.mode, state
+
+    def make() -> Shown:
+        if is_light(work):
+            return show(work, state)
+        return run_job(f"Running {work.chosen.title}", show, work, state, slot="run", ticket=ticket)
+
+    def make_or_refuse() -> Shown:
+        try:
+            return make()
+        except JobStopped:
+            raise
+        except InputError as error:
+            return refusal(work, state, str(error))
+
     try:
-        if is_light(here.work, here.mode):
-            shown = show(*arguments)
-        else:
-            ticket = (here.changes, here.mode, sitting.runs, move)
-            shown = run_job(f"Running {here.work.chosen.title}", show, *arguments, slot="run", ticket=ticket)
+        return cached("shown", ticket, make_or_refuse)
     except JobStopped as error:
-        return refusal(here.work, str(error))
-    except InputError as error:
-        shown = refusal(here.work, str(error))
-    if isinstance(shown.state, Choosing) and move:
-        here.change(replace(here.work, step=0).with_choices(shown.state.choices))
-    if not (same or here.mode == sitting.shown_for[1] == "order") or _moved_on(sitting.shown, shown):
-        sitting.runs += 1
-    sitting.shown, sitting.shown_for, sitting.move = shown, (here.changes, here.mode), None
-    return shown
+        return refusal(work, state, str(error))
 
 
-def _moved_on(before: Shown | None, after: Shown) -> bool:
-    """A wrong answer or a hint leaves the steps as they are, and the player where it is."""
-    return before is None or any(before.data.get(part) != after.data.get(part) for part in ("run", "graph"))
+def _at_look(data: Json, project: Project) -> Json:
+    """At the step where the visitor was, with what was ticked there."""
+    mode = project.explore.mode
+    look, prompt = project.look(mode), data.get("prompt")
+    if prompt:
+        ticks = {"selected": [key_text(key) for key in look.ticks]} if look and prompt["select"] == "set" else {}
+        data = data | {"prompt": prompt | {"id": f"{project.id} {project.view(mode)}"} | ticks}
+    if not look or "run" not in data:
+        return data
+    if look.step > (last := len(data["run"]["steps"]) - 1):
+        notice(f"There is no step {look.step}: this run ends at step {last}.")
+    return data | {"step": look.step, "autoplay": False}
 
 
-def _frame(here: Desk, sitting: Sitting, shown: Shown) -> dict[str, object]:
-    tools = [Action(name, label) for name, (label, _) in DIALOGS.items()]
-    if sitting.replayed and sitting.replayed[0] == here.changes:
+def _frame(project: Project, data: Json) -> Json:
+    explore, editor, dialog = project.explore, project.editor, session().dialog
+    tools = [Action(f"dialog:{name}", label) for name, (label, _) in DIALOGS.items()]
+    if explore.replay and explore.replay.run == project.run:
         tools.insert(0, Action("return", "Back to the list", primary=True))
+    cycle = data.get("cycle")
     return {
-        "token": here.token,
-        "graphId": here.graph_id,
-        "runId": f"{here.token} {sitting.runs}{shown.data.get('notice', '')}",
-        "keys": keys_of(here.work.graph),
-        "mode": "practise" if here.mode == "puzzle" else here.mode,
-        "modes": [{"id": mode, "label": label} for mode, label in TABS.items()],
+        "graphId": editor.drawing,
+        "runId": digest(editor.drawing, project.view(explore.mode), data.get("notice")),
+        "keys": project.keys,
+        "badge": {"revision": editor.revision, "cycle": [project.keys[v] for v in cycle] if cycle else None},
+        "mode": explore.mode,
+        "modes": [{"id": id, "label": label} for id, label in (TABS | {explore.practice_mode: "Practise"}).items()],
         "tools": [asdict(tool) for tool in tools],
+        "dialog": dialog and f"dialog:{dialog}",
     }

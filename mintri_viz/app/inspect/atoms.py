@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from mintri_viz.app import components
-from mintri_viz.app.desk import desk, open_in_explore
-from mintri_viz.app.inspect.markup import markup
+from mintri_viz.app.components import markup
 from mintri_viz.app.inspect.state import Inspection
 from mintri_viz.app.notices import remark
+from mintri_viz.app.session.messages import AtomOpened
+from mintri_viz.app.visit import send, session
 from mintri_viz.core import limits
 from mintri_viz.core.results import SeparatorTree
-from mintri_viz.inspection.parts import OPENED_PIECE, largest_first, steppable_part
+from mintri_viz.inspection.parts import OPENED_PIECE, largest_first
 from mintri_viz.inspection.text import atom_sizes, atoms_sentence
 from mintri_viz.render.charts.atom_map import MOST_ATOMS, atom_map
 
@@ -31,13 +31,17 @@ def atoms_section(found: Inspection, atoms: SeparatorTree) -> None:
         found.drawn["atoms"] = atom_map(atoms, largest_first(atoms), found.indexed.names)
     tree, sizes = st.columns([3, 1])
     with tree:
-        markup(found.drawn["atoms"], "atoms")
+        markup(found.drawn["atoms"], "atoms", kind="atom", project=found.project)
     with sizes:
         st.html(_size_table(atoms))
         if len(atoms.bags) > MOST_ATOMS:
             with st.form("open atom", border=False):
                 st.number_input("Any atom, by its number", 1, len(atoms.bags), key="atom number")
-                st.form_submit_button("Open in Explore", key="open atom number")
+                st.form_submit_button("Open in Explore", on_click=_open_by_number)
+
+
+def _open_by_number() -> None:
+    send(AtomOpened(session().project.id, st.session_state["atom number"]))
 
 
 def _size_table(atoms: SeparatorTree) -> str:
@@ -49,22 +53,3 @@ def _size_table(atoms: SeparatorTree) -> str:
     body = "".join(f'<tr><th scope="row">{size}</th><td>{many:,}</td></tr>' for size, many in rows)
     head = '<tr><th scope="col">Vertices</th><th scope="col">Atoms</th></tr>'
     return f'<table class="figures" aria-label="Atoms by size"><thead>{head}</thead><tbody>{body}</tbody></table>'
-
-
-def open_the_atom_asked_for(found: Inspection) -> None:
-    """Called before the page waits for anything, so that a click need not wait either."""
-    state, atoms = st.session_state, found.report.atoms
-    asked = str(state.get("atom number")) if state.get("open atom number") else ""
-    if (click := components.message_of("atoms", "choice")) and click != state.get("atom click"):
-        state["atom click"], asked = click, str(click.get("value"))
-    if not (atoms and asked.isdecimal() and 0 < (number := int(asked)) <= len(atoms.bags)):
-        return
-    work, members = desk().work, atoms.bags[largest_first(atoms)[number - 1]]
-    graph, title = steppable_part(found.indexed, members), f"Atom {number:,} of {work.title}"
-    if len(graph) < len(members):
-        title = f"Part of atom {number:,} of {work.title}"
-        graph.graph["notes"] = [
-            f"The atom has {len(members):,} vertices, and is too large to step through. "
-            f"These {len(graph):,} lie nearest to its vertex of greatest degree."
-        ]
-    open_in_explore(work.with_graph(graph, title))

@@ -4,7 +4,7 @@ from html import escape
 
 import streamlit as st
 
-from mintri_viz.app.inspect.markup import markup
+from mintri_viz.app.components import markup
 from mintri_viz.app.inspect.state import Inspection
 from mintri_viz.app.notices import remark
 from mintri_viz.inspection.findings import TITLES

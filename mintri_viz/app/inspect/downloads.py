@@ -5,10 +5,10 @@ from pathlib import PurePath
 
 import streamlit as st
 
-from mintri_viz.app.desk import desk
 from mintri_viz.app.inspect.state import Inspection
 from mintri_viz.app.jobs import run_job
 from mintri_viz.app.notices import notice, remark
+from mintri_viz.app.visit import cached, session
 from mintri_viz.core.errors import InputError
 from mintri_viz.engine.dispatch import FEWEST_VERTICES
 from mintri_viz.formats import WRITERS
@@ -42,11 +42,11 @@ def downloads_section(found: Inspection, outcome: Outcome | None) -> None:
         return run_job("Writing the file", download, *arguments, slot="download", ticket=ticket)
 
     try:
-        content = desk().kept("download", ticket, write)
+        content = cached("download", ticket, write)
     except InputError as error:
         notice(str(error))
         return
-    parts = [PurePath(desk().work.title).stem, name, outcome.method if outcome else ""]
+    parts = [PurePath(session().project.setup.title).stem, name, outcome.method if outcome else ""]
     stem = re.sub(r"\W+", "-", " ".join(parts)).strip("-")
     button.download_button(
         "Download", content, stem + suffix_of(name, format), "application/octet-stream",

@@ -1,16 +1,16 @@
 """The table of methods, the exact search, and the matrix of one method."""
 
 from collections.abc import Callable
-from dataclasses import replace
-from functools import partial
 from html import escape
 
 import streamlit as st
 
-from mintri_viz.app.desk import bound, desk
 from mintri_viz.app.inspect.state import Inspection
 from mintri_viz.app.jobs import forget_job, run_job, stream_job
 from mintri_viz.app.notices import notice, picture, remark
+from mintri_viz.app.session.messages import MethodChosen, SearchAsked, Searched
+from mintri_viz.app.visit import cached, send, send_and_save
+from mintri_viz.app.widgets import bound
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import count
 from mintri_viz.inspection.findings import exact_findings, unproved
@@ -57,16 +57,17 @@ def _figures(outcome: Outcome, others: tuple[Outcome, ...]) -> str:
     return f"{cell('fill')}{cell('width')}<td>{minimal}</td><td>{duration(outcome.seconds)}</td>"
 
 
-def exact_request(found: Inspection) -> None:
-    def ask() -> None:
-        forget_job("exact")
-        found.search = st.session_state["budget"], searches
+def _ask() -> None:
+    forget_job("exact")
+    send(SearchAsked(st.session_state["budget"]))
 
-    if found.complete and (searches := unproved(found.report)):
+
+def exact_request(found: Inspection) -> None:
+    if found.state.complete and unproved(found.report):
         if any(each.method in EXACT for each in found.report.methods):
             remark("The search used up its time before the bounds met. A longer one may close the gap.")
         with st.container(horizontal=True, vertical_alignment="center"):
-            st.button("Find the exact optimum", on_click=ask)
+            st.button("Find the exact optimum", on_click=_ask)
             st.selectbox(
                 "Time for the exact searches", list(BUDGETS), 1, BUDGETS.__getitem__, key="budget",
                 label_visibility="collapsed", width=200,
@@ -75,21 +76,17 @@ def exact_request(found: Inspection) -> None:
 
 def exact_search(found: Inspection, redraw: Callable[[], None]) -> bool:
     """Follow the search that was asked for. Return whether it has just ended."""
-    if not found.search:
+    if not (search := found.state.search):
         return False
     graph = found.indexed.source
     try:
-        for part in stream_job("Searching", exact_findings, graph, *found.search, slot="exact", ticket=found):
-            # A new search, or the replay of this one in a rerun, takes the place of the old row.
-            names = {each.method for each in part.methods} | {each.part for each in part.unfinished}
-            methods = tuple(each for each in found.report.methods if each.method not in names)
-            unfinished = tuple(each for each in found.report.unfinished if each.part not in names)
-            found.report = replace(found.report, methods=methods, unfinished=unfinished) | part
+        for part in stream_job("Searching", exact_findings, graph, *search, slot="exact", ticket=found):
+            send_and_save(Searched(found.project, part))
             redraw()
     except InputError as error:
         notice(str(error))
         return False
-    found.search = None
+    send(Searched(found.project, None))
     return True
 
 
@@ -98,10 +95,10 @@ def method_choice(found: Inspection) -> Outcome | None:
     if not (best := found.report.least_fill):
         return None
     outcomes = {each.method: each for each in found.report.methods}
-    shown = outcomes.get(found.method, best)
+    shown = outcomes.get(found.state.method, best)
     st.selectbox(
         "Adjacency matrix, ordered by", list(outcomes), format_func=lambda name: METHODS[name].title,
-        **bound("method", shown.method, partial(setattr, found, "method")),
+        **bound("method", shown.method, lambda name: send(MethodChosen(name))),
     )  # fmt: skip
     return shown
 
@@ -115,7 +112,7 @@ def matrix(found: Inspection, outcome: Outcome) -> None:
         return run_job("Drawing the matrix", matrix_picture, graph, outcome, theme, slot="matrix", ticket=ticket)
 
     try:
-        content = desk().kept("matrix", ticket, draw)
+        content = cached("matrix", ticket, draw)
     except InputError as error:
         notice(str(error))
         return

@@ -1,25 +1,26 @@
 """Puts the Inspect page together. Each part has its place from the start, and is drawn there when it arrives."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import partial
 from html import escape
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from mintri_viz.app.desk import desk
 from mintri_viz.app.graph_panel import graph_panel
-from mintri_viz.app.inspect.atoms import atoms_section, open_the_atom_asked_for
+from mintri_viz.app.inspect.atoms import atoms_section
 from mintri_viz.app.inspect.classes import class_card
 from mintri_viz.app.inspect.downloads import downloads_section
-from mintri_viz.app.inspect.markup import STYLE
 from mintri_viz.app.inspect.methods import exact_request, exact_search, matrix, method_choice, method_table
 from mintri_viz.app.inspect.state import Inspection, inspection
+from mintri_viz.app.inspect.style import STYLE
 from mintri_viz.app.jobs import stream_job
-from mintri_viz.app.notices import notice
+from mintri_viz.app.notices import notice, notice_at
+from mintri_viz.app.session.messages import Inspected
+from mintri_viz.app.visit import send, send_and_save, session
 from mintri_viz.core.errors import InputError
 from mintri_viz.inspection.findings import findings
-from mintri_viz.inspection.report import Report
 from mintri_viz.inspection.text import CLASSES, size_sentence
 
 _FILL_AND_WIDTH = (
@@ -43,13 +44,17 @@ class _Place:
 
 
 def inspect() -> None:
-    with st.sidebar:
+    with st.sidebar, st.container():
         graph_panel()
     found = inspection()
     found.stopped = False
-    open_the_atom_asked_for(found)
+    if not (found.parts or found.state.complete):
+        # What an earlier job left unfinished is found again.
+        send(Inspected(found.project, found.nothing_yet))
     st.html(STYLE)
-    page, place = st.container(key="inspect"), partial(_Place, at_once=found.complete)
+    with st.container(key="above"):
+        notice_at("page")
+    page, place = st.container(key="inspect"), partial(_Place, at_once=found.state.complete)
     parts, status = {"components": place(page)}, place(page)
     parts |= dict(zip(CLASSES, map(place, page.columns(3, border=True)), strict=True))
     page.header("Fill and width", help=_FILL_AND_WIDTH, anchor=False)
@@ -60,7 +65,7 @@ def inspect() -> None:
     page.header("Download", anchor=False)
     files = place(page)
     _draw(found, parts, parts)
-    if not found.complete:
+    if not found.state.complete:
         with status.box():
             _follow(found, parts)
     # All that can be drawn at once comes first, since each of the jobs below holds up the script.
@@ -87,7 +92,9 @@ def _draw(found: Inspection, places: Mapping[str, _Place], parts: Iterable[str])
             continue
         with places[part].box():
             if part == "components":
-                st.html(f'<h1>{escape(desk().work.title)}</h1><p class="size">{size_sentence(found.report)}</p>')
+                st.html(
+                    f'<h1>{escape(session().project.setup.title)}</h1><p class="size">{size_sentence(found.report)}</p>'
+                )
             elif part == "methods":
                 method_table(found)
             elif part in CLASSES:
@@ -101,16 +108,17 @@ def _follow(found: Inspection, places: Mapping[str, _Place]) -> None:
         """A component can be drawn only once in a run, so a part that is there is left alone."""
         return [part for part in places if part == "methods" or getattr(found.report, part) is None]
 
-    graph, report = found.indexed.source, Report(found.report.vertices, found.report.edges)
+    graph, report = found.indexed.source, found.nothing_yet.report
     try:
         for turn, part in enumerate(stream_job("Inspecting", findings, graph, slot="inspect", ticket=found)):
             report |= part
             # A rerun is handed the earlier parts again.
             if turn >= found.parts:
                 waiting = still_open()
-                found.report, found.parts = report, turn + 1
+                send(Inspected(found.project, replace(found.state, report=report)))
+                found.parts = turn + 1
                 _draw(found, places, waiting)
-        found.complete = True
+        send_and_save(Inspected(found.project, replace(found.state, report=report, complete=True)))
     except InputError as error:
         notice(str(error))
         found.stopped = True

@@ -1,8 +1,9 @@
-"""What the page knows of the visitor's graph."""
+"""What the page's parts share: the session's findings, and what is worked out from the graph to draw them."""
 
 from dataclasses import dataclass, field
 
-from mintri_viz.app.desk import desk
+from mintri_viz.app.session.project import InspectState
+from mintri_viz.app.visit import cached, session
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.inspection.report import Report
 
@@ -11,30 +12,34 @@ from mintri_viz.inspection.report import Report
 class Inspection:
     """It lasts as long as the graph is unchanged, so it serves as the ticket of every job on that graph."""
 
+    project: str
     indexed: IndexedGraph
-    report: Report
-    """Over the vertices 0..n-1."""
-    complete: bool = False
+    nothing_yet: InspectState
     stopped: bool = False
     parts: int = 0
-    """How many of the findings the report holds."""
-    search: tuple[float, tuple[str, ...]] | None = None
-    """The budget and the methods of an exact search that is asked for and has not ended."""
-    method: str = ""
-    """The one that the user has chosen for the matrix."""
+    """How many of its own job's findings the session holds."""
     drawn: dict[str, str] = field(default_factory=dict)
     """Markup, by part."""
+
+    @property
+    def state(self) -> InspectState:
+        return session().project.inspection or self.nothing_yet
+
+    @property
+    def report(self) -> Report:
+        return self.state.report
 
     def reason_for(self, part: str) -> str:
         """What stands in the place of a part that is missing."""
         reasons = (each.reason for each in self.report.unfinished if each.part == part)
-        return next(reasons, "Not worked out." if self.stopped or self.complete else "Waiting…")
+        return next(reasons, "Not worked out." if self.stopped or self.state.complete else "Waiting…")
 
 
 def inspection() -> Inspection:
     def begin() -> Inspection:
         indexed = IndexedGraph(graph)
-        return Inspection(indexed, Report(len(graph), indexed.edge_count))
+        return Inspection(project.id, indexed, InspectState(project.structure, Report(len(graph), indexed.edge_count)))
 
-    graph = desk().work.graph
-    return desk().kept("inspection", graph, begin)
+    project = session().project
+    graph = project.setup.graph
+    return cached("inspection", (project.id, graph), begin)

@@ -7,10 +7,13 @@ from pathlib import Path
 
 import streamlit as st
 
-from mintri_viz.app.desk import bound, desk
 from mintri_viz.app.jobs import run_job
 from mintri_viz.app.lessons.reading import definitions, show_lesson, write
-from mintri_viz.app.notices import notice, remark
+from mintri_viz.app.notices import notice, notice_at, remark
+from mintri_viz.app.session.messages import LessonChosen
+from mintri_viz.app.session.state import LessonUpload
+from mintri_viz.app.visit import cached, send, session
+from mintri_viz.app.widgets import bound
 from mintri_viz.core.errors import InputError
 from mintri_viz.render.style.glossary import glossary
 from mintri_viz.teaching.lessons.lesson import Lesson, heading_of, read_lesson
@@ -29,10 +32,7 @@ Files = Mapping[str, LessonFile]
 def lessons() -> None:
     st.html(STYLE)
     files = {name: file for name, file in lesson_files().items() if name not in (GLOSSARY, UPLOADED)}
-    # Streamlit drops the query on the way to another page, so the way back has none.
-    name = st.query_params.get("lesson", st.session_state.get("lesson read", CONTENTS))
-    st.session_state["lesson read"] = name
-    upload = st.session_state.get("lesson upload")
+    name, upload = session().tab.lesson, session().lesson_upload
     labels = {CONTENTS: "All lessons"}
     labels |= {each: f"{number}\\. {_label(file)}" for number, (each, file) in enumerate(files.items(), 1)}
     labels |= {GLOSSARY: "Glossary"} | ({UPLOADED: "Your lesson"} if upload else {})
@@ -42,15 +42,16 @@ def lessons() -> None:
     with st.container(key="to-top"):
         st.html(TO_TOP.format(_version(name)), unsafe_allow_javascript=True)
     with st.container(key="lesson"):
+        notice_at("page")
         if name in files:
             _from_file(files, name)
         elif name == UPLOADED and upload:
-            _uploaded(*upload)
+            _uploaded(upload.name, upload.content)
         elif name == GLOSSARY:
             _glossary()
         else:
             if name:
-                gone = "An uploaded lesson lasts until the page is reloaded. Upload it again."
+                gone = "An uploaded lesson stays in the tab that it was uploaded to. Upload it again."
                 notice(gone if name == UPLOADED else f"There is no lesson called {name[:60]!r}.")
             _contents(files)
 
@@ -65,8 +66,7 @@ def _version(content: str | bytes) -> str:
 
 
 def _go(name: str) -> None:
-    st.session_state["lesson read"] = name
-    st.query_params.from_dict({"lesson": name} if name else {})
+    send(LessonChosen(name))
 
 
 def _menu(labels: Mapping[str, str], name: str) -> None:
@@ -80,8 +80,7 @@ def _menu(labels: Mapping[str, str], name: str) -> None:
 def _for_teachers(file: LessonFile | None) -> None:
     def uploaded() -> None:
         if given := st.session_state["lesson file"]:
-            st.session_state["lesson upload"] = given.name, given.getvalue()
-            _go(UPLOADED)
+            send(LessonChosen(UPLOADED, LessonUpload(given.name, given.getvalue())))
 
     with st.expander("For teachers"):
         remark("A lesson is a text file. Save one, change it in any editor, and upload it to see the result.")
@@ -134,7 +133,7 @@ def _uploaded(file_name: str, content: bytes) -> None:
         return run_job("Playing the lesson's runs", read_lesson, content, slot="lesson", ticket=version)
 
     try:
-        lesson = desk().kept("lesson", version, read)
+        lesson = cached("lesson", version, read)
     except InputError as error:
         notice(f"{file_name} cannot be shown. {error}")
     else:

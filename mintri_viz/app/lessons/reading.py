@@ -7,13 +7,15 @@ from itertools import groupby
 import streamlit as st
 
 from mintri_viz.app import components
-from mintri_viz.app.desk import desk, open_in_explore
+from mintri_viz.app.session.messages import Opened
+from mintri_viz.app.session.project import CompareState
+from mintri_viz.app.visit import send_and_rerun
 from mintri_viz.render.style.glossary import Term
 from mintri_viz.render.web.protocol import Json
 from mintri_viz.teaching.compare.comparison import is_stacked
 from mintri_viz.teaching.lessons.lesson import Figure, Lesson, LiveRun, Prose
 from mintri_viz.teaching.lessons.questions import Question
-from mintri_viz.work.work import Work
+from mintri_viz.work.work import Work, mode_named
 
 TRIAL_LABELS = {
     "choose": "Make the choices yourself",
@@ -77,10 +79,9 @@ def _live(part: LiveRun, key: str) -> None:
         with st.container(horizontal=True):
             _trial(part.trial, part.work, key)
             if st.button("Open in Explore", key=f"explore-{key}", icon=":material/arrow_outward:"):
-                open_in_explore(part.work)
+                send_and_rerun(Opened(part.work, "explore"))
             if part.sides and st.button("Open in Compare", key=f"compare-{key}", icon=":material/arrow_outward:"):
-                desk().open(part.work)
-                st.switch_page(desk().pages["compare"], query_params=part.sides.query(part.work))
+                send_and_rerun(Opened(part.work, "compare", CompareState(part.sides)))
 
 
 def _player(data: Json, key: str, mode: str, height: str) -> None:
@@ -89,4 +90,4 @@ def _player(data: Json, key: str, mode: str, height: str) -> None:
 
 def _trial(mode: str, work: Work, key: str) -> None:
     if mode and st.button(TRIAL_LABELS[mode], key=f"try-{key}", icon=":material/touch_app:"):
-        open_in_explore(work.restarted(), mode)
+        send_and_rerun(Opened(work.restarted(mode=mode_named(mode)), "explore"))

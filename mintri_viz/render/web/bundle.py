@@ -25,11 +25,15 @@ def script_json(value: object) -> str:
 
 @cache
 def script() -> str:
-    """Module code that defines the class `Player`. The modules are joined, so no two may share a name of any kind."""
-    sources = {path.stem: path.read_text("utf-8") for path in sorted(PLAYER.rglob("*.js"))}
+    """Module code that defines the class `Player`."""
+    return "\n".join([_vis_network(), f"const STYLE = {script_json(_style())};", joined(PLAYER)])
+
+
+def joined(folder: Path) -> str:
+    """A folder's modules as one, so no two may share a name of any kind. Only a default export stays."""
+    sources = {path.stem: path.read_text("utf-8") for path in sorted(folder.rglob("*.js"))}
     order = TopologicalSorter({name: _IMPORT.findall(text) for name, text in sources.items()}).static_order()
-    modules = (re.sub(r"^export ", "", _IMPORT.sub("", sources[name]), flags=re.MULTILINE) for name in order)
-    return "\n".join([_vis_network(), f"const STYLE = {script_json(_style())};", *modules])
+    return "\n".join(re.sub(r"(?m)^export (?!default)", "", _IMPORT.sub("", sources[name])) for name in order)
 
 
 def _vis_network() -> str:

@@ -1,0 +1,88 @@
+"""A project after its graph was changed. Whatever names a vertex follows that vertex."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any
+
+import networkx as nx
+
+from mintri_viz.app.session.messages import Drew
+from mintri_viz.app.session.project import EditorState, Project
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.graph import edge
+from mintri_viz.core.indexed_graph import UserGraph
+from mintri_viz.core.limits import require_steppable
+from mintri_viz.render.web.protocol import UNIT
+from mintri_viz.teaching.compare.sides import Side, Sides
+from mintri_viz.work.fingerprints import digest, drawing_of, structure_of
+
+
+def with_drawing(project: Project, drew: Drew) -> Project:
+    """A drawn vertex is known by its name."""
+    require_steppable(len(drew.vertices), len(drew.edges))
+    names = {vertex.key: vertex.name for vertex in drew.vertices}
+    ends = {end for a, b, _ in drew.edges for end in (a, b)}
+    if len(set(names.values())) < len(drew.vertices) or ends - names.keys() or any(a == b for a, b, _ in drew.edges):
+        raise InputError("The drawing arrived damaged, so the graph is as it was before.")
+    graph: UserGraph = nx.Graph()
+    for vertex in drew.vertices:
+        graph.add_node(vertex.name, pos=(round(vertex.x / UNIT, 3), round(-vertex.y / UNIT, 3)))
+    for a, b, length in drew.edges:
+        graph.add_edge(names[a], names[b], **({} if length is None else {"length": _length(length)}))
+    renamed = {old: names[key] for old, key in zip(project.setup.graph, project.keys, strict=True) if key in names}
+    editor = replace(project.editor, keys=tuple(names), revision=drew.revision)
+    return replace(_with_graph(project, graph, renamed), editor=editor)
+
+
+def tidied(project: Project) -> Project:
+    graph = project.setup.graph.copy()
+    nx.set_node_attributes(graph, dict.fromkeys(graph), "pos")
+    return redrawn(project, replace(project.setup, graph=graph).placed().graph)
+
+
+def redrawn(project: Project, graph: UserGraph) -> Project:
+    """With other positions or lengths, which the browser's editor must take over."""
+    editor = EditorState(digest(project.editor.drawing, drawing_of(graph)))
+    return replace(_with_graph(project, graph, {vertex: vertex for vertex in graph}), editor=editor)
+
+
+def _with_graph(project: Project, graph: UserGraph, renamed: Mapping[str, str]) -> Project:
+    """`renamed` has the new name of each vertex that is still there."""
+    before, explore, compare = project.setup, project.explore, project.compare
+
+    def pairs(old: list[Any]) -> list[Any]:
+        new = ([renamed[a], renamed[b]] for a, b in old if a in renamed and b in renamed)
+        return [pair for pair in new if not graph.has_edge(*pair)]
+
+    def followed(side: Side) -> Side:
+        options = {name: pairs(value) if isinstance(value, list) else value for name, value in side.options.items()}
+        return Side(side.algorithm, tuple(renamed[vertex] for vertex in side.order if vertex in renamed), options)
+
+    title = "Your graph" if before.example else before.title
+    if same := structure_of(graph) == project.structure:
+        setup = followed(Side.of(before)).on(replace(before, graph=graph, title=title, example=""))
+    else:
+        setup = before.with_graph(graph, title)
+        setup = followed(Side.of(before.with_algorithm(setup.algorithm))).on(setup)
+    ids, index = list(before.graph), {vertex: i for i, vertex in enumerate(graph)}
+    chords = pairs([(ids[a], ids[b]) for a, b in explore.puzzle.chords])
+    explore = replace(
+        explore,
+        puzzle=replace(explore.puzzle, chords=tuple(edge(index[a], index[b]) for a, b in chords)),
+        fills={algorithm: pairs(fill) for algorithm, fill in explore.fills.items()},
+        shuffle_seed=explore.shuffle_seed if len(renamed) == len(ids) == len(graph) else None,
+        replay=explore.replay and (replace(explore.replay, before=followed(explore.replay.before)) if same else None),
+    )
+    if compare:
+        compare = replace(compare, sides=Sides(followed(compare.sides.left), followed(compare.sides.right)))
+    return replace(project, setup=setup, own=True, explore=explore, compare=compare)
+
+
+def _length(text: str) -> object:
+    """A number where that is exact, and otherwise the text."""
+    try:
+        number = int(text) if text.isdigit() else float(text)
+        return number if Decimal(repr(number)) == Decimal(text) else text
+    except (ValueError, ArithmeticError):
+        return text

@@ -1,0 +1,204 @@
+"""What the Explore page's messages do."""
+
+from dataclasses import replace
+
+from mintri_viz.app.session import messages as m
+from mintri_viz.app.session.editing import redrawn, tidied, with_drawing
+from mintri_viz.app.session.project import Progress, Project, Replay
+from mintri_viz.app.session.recent import opened
+from mintri_viz.app.session.rules import Rules
+from mintri_viz.app.session.state import Notice, Session
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.engine.user_input import list_text, shuffled, vertices_named
+from mintri_viz.teaching.compare.sides import Side
+from mintri_viz.teaching.exercises import exercise
+from mintri_viz.teaching.modes.choosing import Choosing
+from mintri_viz.teaching.modes.moves import Move
+from mintri_viz.work.work import Work
+
+RULES = Rules()
+
+OWN_FILL = "triangulation"
+MOST_RUNS = 20
+"""Of one graph, so many runs keep their choices and their score."""
+
+_SET_ASIDE = "Your choices and your score were for the graph as it was. Undo, in Edit, brings them back."
+
+
+def _with_setup(session: Session, setup: Work) -> Session:
+    """The steps belonged to the run before. Its choices, its score and the user's own fill wait for its return."""
+    before = session.project
+    fills = dict(before.explore.fills)
+    if isinstance(fill := before.setup.options.get(OWN_FILL), list):
+        fills[before.setup.algorithm] = fill
+    seed = before.explore.shuffle_seed if setup.order == before.setup.order else None
+    project = replace(before, setup=setup).exploring(fills=fills, shuffle_seed=seed)
+    if project.run != before.run:
+        project = replace(project, looks={mode: look for mode, look in before.looks.items() if mode == "compare"})
+    return replace(session, project=project, lengths=None)
+
+
+def _with_order(session: Session, order: list[str] | tuple[str, ...]) -> Session:
+    return _with_setup(session, replace(session.project.setup, order=tuple(order)))
+
+
+@RULES.add
+def choose_mode(session: Session, message: m.ModeChosen) -> Session:
+    return replace(session, project=session.project.in_mode(message.mode))
+
+
+@RULES.add
+def choose_algorithm(session: Session, message: m.AlgorithmChosen) -> Session:
+    before = session.project.setup
+    setup = before.with_algorithm(message.name)
+    if setup is not before and (fill := session.project.explore.fills.get(message.name)):
+        setup = replace(setup, options={**setup.options, OWN_FILL: fill})
+    return _with_setup(session, setup)
+
+
+@RULES.add
+def set_options(session: Session, message: m.OptionsSet) -> Session:
+    setup, options = session.project.setup, dict(message.options)
+    if options.get(OWN_FILL) == [] and not isinstance(setup.options.get(OWN_FILL), list):
+        options[OWN_FILL] = session.project.explore.fills.get(setup.algorithm, [])
+    return _with_setup(session, replace(setup, options=options))
+
+
+@RULES.add
+def choose_run(session: Session, message: m.RunChosen) -> Session:
+    """The comparison stays as it was, although by default it follows Explore."""
+    project = replace(session.project, compare=session.project.comparison).in_mode("watch")
+    return replace(
+        _with_setup(replace(session, project=project), message.side.on(project.setup)), destination="explore"
+    )
+
+
+@RULES.add
+def type_order(session: Session, message: m.OrderTyped) -> Session:
+    return _with_order(session, vertices_named(message.text, IndexedGraph(session.project.setup.graph)))
+
+
+@RULES.add
+def drag_order(session: Session, message: m.OrderDragged) -> Session:
+    if message.project != session.project.id:
+        return session
+    return type_order(session, m.OrderTyped(list_text(message.names)))
+
+
+@RULES.add
+def shuffle(session: Session, message: m.Shuffled) -> Session:
+    session = _with_order(session, () if message.seed is None else shuffled(session.project.setup.graph, message.seed))
+    return replace(session, project=session.project.exploring(shuffle_seed=message.seed))
+
+
+def _edited(session: Session, project: Project) -> Session:
+    set_aside = session.project.progress != Progress() and project.run != session.project.run
+    return replace(
+        session, project=project, lengths=None, notice=Notice(_SET_ASIDE, tone="info") if set_aside else None
+    )
+
+
+@RULES.add
+def draw(session: Session, message: m.Drew) -> Session:
+    if message.drawing != session.project.editor.drawing:
+        return session
+    return _edited(session, with_drawing(session.project, message))
+
+
+@RULES.add
+def tidy(session: Session, message: m.Tidied) -> Session:
+    return _edited(session, tidied(session.project)) if session.project.setup.steppable else session
+
+
+@RULES.add
+def ask_for_lengths(session: Session, message: m.LengthsAsked) -> Session:
+    return replace(session, lengths=message.most_layouts)
+
+
+@RULES.add
+def take_lengths(session: Session, message: m.LengthsChosen) -> Session:
+    return _edited(session, redrawn(session.project, message.work.graph))
+
+
+@RULES.add
+def take_turn(session: Session, message: m.TurnMade) -> Session:
+    waiting, session = session.move, replace(session, asked=message.asked, move=None)
+    return _after(session, *waiting) if waiting else session
+
+
+@RULES.add
+def move(session: Session, message: m.Moved) -> Session:
+    return _after(session, message.view, Move(message.action, message.selected))
+
+
+def _after(session: Session, view: str, move: Move) -> Session:
+    """A move that was made on another view answers a question that is gone."""
+    project, mode = session.project, session.project.explore.mode
+    if view != project.view(mode):
+        return session
+    if mode == "order":
+        ids, selected = list(project.setup.graph), () if move.verb == "clear" else move.selected
+        picked = (ids[vertex] for vertex in selected if isinstance(vertex, int) and 0 <= vertex < len(ids))
+        return _with_order(session, tuple(dict.fromkeys(picked)))
+    if mode == "puzzle":
+        puzzle = project.explore.puzzle.after(IndexedGraph(project.setup.graph), move)
+        return replace(session, project=project.exploring(puzzle=puzzle))
+    if mode not in ("choose", "practise"):
+        return session
+    if mode == "practise" and move.verb == "restart":
+        project = project.with_progress(practising=Progress().practising)
+    elif not (session.asked and session.asked.view == view and (situation := session.asked.situation)):
+        return replace(session, move=(view, move))
+    elif mode == "choose":
+        project = project.with_progress(choosing=project.progress.choosing.after(situation, move))
+    else:
+        project = project.with_progress(practising=project.progress.practising.after(situation, move))
+    if move.verb == "restart" or project.view(mode) != view:
+        project = replace(project, looks={name: look for name, look in project.looks.items() if name != mode})
+    return _with_few_runs(replace(session, project=project))
+
+
+def _with_few_runs(session: Session) -> Session:
+    runs = list(session.project.explore.progress.items())
+    if len(runs) <= MOST_RUNS:
+        return session
+    notice = Notice(f"A graph keeps the choices and scores of {MOST_RUNS} runs, so the oldest are gone.", tone="info")
+    return replace(session, project=session.project.exploring(progress=dict(runs[-MOST_RUNS:])), notice=notice)
+
+
+@RULES.add
+def forget_choices(session: Session, message: m.ChoicesForgotten) -> Session:
+    choosing = Choosing(branches=session.project.progress.choosing.branches)
+    return replace(session, project=session.project.with_progress(choosing=choosing))
+
+
+@RULES.add
+def new_exercise(session: Session, message: m.ExerciseAsked) -> Session:
+    setup, mode, seed = session.project.setup, session.project.explore.mode, session.tab.exercises + 1
+    work = exercise(setup.with_algorithm("lb-triang") if mode == "puzzle" else setup, message.level, seed)
+    return opened(replace(session, tab=replace(session.tab, exercises=seed)), replace(work, mode=mode), resume=True)
+
+
+@RULES.add
+def replay(session: Session, message: m.ReplayAsked) -> Session:
+    project, asked = session.project, session.asked
+    replays, step = asked.replays if asked and asked.view == project.view("watch") else (), project.work.step
+    if step >= len(replays) or not (offer := replays[step]):
+        return session
+    ids = list(project.setup.graph)
+    session = _with_setup(session, Side(offer[0], tuple(ids[vertex] for vertex in offer[1])).on(project.setup))
+    way_back = Replay(session.project.run, Side.of(project.setup), step)
+    return replace(session, project=session.project.exploring(replay=way_back))
+
+
+@RULES.add
+def leave_replay(session: Session, message: m.ReplayLeft) -> Session:
+    if not (way_back := session.project.explore.replay):
+        return session
+    session = _with_setup(session, way_back.before.on(session.project.setup))
+    return replace(session, project=session.project.exploring(replay=None).looking("watch", way_back.step))
+
+
+@RULES.add
+def show_dialog(session: Session, message: m.DialogShown) -> Session:
+    return replace(session, dialog=message.name)

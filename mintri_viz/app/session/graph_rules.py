@@ -1,0 +1,113 @@
+"""What the messages do that bring a graph, or that come from the browser itself."""
+
+from dataclasses import replace
+from typing import TypeVar
+
+from mintri_viz.app.session import messages as m
+from mintri_viz.app.session.address import at_address
+from mintri_viz.app.session.project import Look, Project
+from mintri_viz.app.session.recent import opened, reopened
+from mintri_viz.app.session.rules import Rules
+from mintri_viz.app.session.state import Notice, Recent, Session
+from mintri_viz.work.fingerprints import edges_of
+
+RULES = Rules()
+
+Holder = TypeVar("Holder", Project, Recent)
+
+
+@RULES.add
+def look(session: Session, message: m.Looked) -> Session:
+    def seen(holder: Holder) -> Holder:
+        if holder.id != message.project:
+            return holder
+        return replace(holder, looks={**holder.looks, message.mode: Look(message.view, message.step, message.ticks)})
+
+    return replace(session, project=seen(session.project), recent=tuple(seen(each) for each in session.recent))
+
+
+@RULES.add
+def go_back(session: Session, message: m.Returned) -> Session:
+    return at_address(session, message.address)
+
+
+@RULES.add
+def note_refused_storage(session: Session, message: m.StorageRefused) -> Session:
+    return replace(session, storage_refused=True)
+
+
+@RULES.add
+def show_page(session: Session, message: m.PageShown) -> Session:
+    destination = None if session.destination == message.page else session.destination
+    return replace(session, destination=destination, dialog=session.dialog if message.page == "explore" else "")
+
+
+@RULES.add
+def ask_for_page(session: Session, message: m.PageAsked) -> Session:
+    return replace(session, destination=message.page)
+
+
+@RULES.add
+def refuse(session: Session, message: m.Refused) -> Session:
+    tab = replace(session.tab, generation=None)
+    return replace(session, notice=Notice(message.text, message.at), tab=tab, lengths=None)
+
+
+@RULES.add
+def open_work(session: Session, message: m.Opened) -> Session:
+    session = opened(session, message.work, resume=True)
+    project = replace(session.project, compare=message.compare or session.project.compare)
+    return replace(session, project=project, destination=message.destination)
+
+
+@RULES.add
+def reopen(session: Session, message: m.Reopened) -> Session:
+    return reopened(session, message.value)
+
+
+@RULES.add
+def forget_recent(session: Session, message: m.RecentForgotten) -> Session:
+    return replace(session, recent=(), unpackable=None)
+
+
+@RULES.add
+def choose_source_tab(session: Session, message: m.SourceTabChosen) -> Session:
+    return replace(session, tab=replace(session.tab, source_tab=message.name))
+
+
+@RULES.add
+def draft(session: Session, message: m.Drafted) -> Session:
+    return replace(session, tab=replace(session.tab, draft=message.text))
+
+
+@RULES.add
+def give(session: Session, message: m.Given) -> Session:
+    source = replace(message.source, error="", formats=())
+    return replace(session, given=source, tab=replace(session.tab, draft=None, generation=None))
+
+
+@RULES.add
+def discard(session: Session, message: m.SourceDiscarded) -> Session:
+    return replace(session, given=None, tab=replace(session.tab, generation=None))
+
+
+@RULES.add
+def take_reading(session: Session, message: m.Read) -> Session:
+    if message.work is None:
+        return replace(session, given=message.source)
+    work = message.work
+    session = opened(session, work, own=True, resume=not (work.step or work.choices or work.progress))
+    session = replace(session, project=replace(session.project, source=message.source))
+    if (address := session.awaited) and address.query["graph"] == edges_of(work.graph):
+        return at_address(replace(session, awaited=None), address)
+    return session
+
+
+@RULES.add
+def ask_for_generation(session: Session, message: m.GenerationAsked) -> Session:
+    return replace(session, given=None, tab=replace(session.tab, generation=message.generation))
+
+
+@RULES.add
+def take_generated(session: Session, message: m.Generated) -> Session:
+    return opened(session, message.work, resume=True)

@@ -1,0 +1,378 @@
+"""All that can happen to a session. Those under `FROM_BROWSER` arrive as JSON, and the pages send the others."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any, ClassVar, Literal
+
+from pydantic import BeforeValidator, FiniteFloat, NonNegativeInt, ValidationError
+
+from mintri_viz.app.session.project import CompareState, InspectState, Source
+from mintri_viz.app.session.state import Address, Asked, Generation, LessonUpload, Page
+from mintri_viz.app.session.validation import from_json
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.steps import Key
+from mintri_viz.inspection.report import Report
+from mintri_viz.teaching.compare.sides import Side
+from mintri_viz.teaching.experiments.runner import Outcome
+from mintri_viz.work.work import Mode, Work
+
+
+def _key(text: object) -> object:
+    """The player writes a vertex "3", and a pair "3,7"."""
+    return tuple(sorted(map(int, text.split(",")))) if isinstance(text, str) and "," in text else text
+
+
+Selection = tuple[Annotated[Key, BeforeValidator(_key)], ...]
+
+
+@dataclass(frozen=True)
+class Message:
+    quiet: ClassVar[bool] = False
+    """It is nothing that the visitor did, so a notice stays."""
+    place: ClassVar[str] = "page"
+    """Where its refusal is shown."""
+
+
+# The browser and its history
+
+
+@dataclass(frozen=True)
+class Looked(Message):
+    """Stepping sends nothing. This follows before the next message, or when the player leaves the graph."""
+
+    quiet = True
+    project: str
+    mode: Mode | Literal["compare"]
+    view: str
+    step: NonNegativeInt
+    ticks: Selection = ()
+
+
+@dataclass(frozen=True)
+class Stored:
+    id: str
+    text: str
+    look: Mapping[str, Any] | None = None
+
+
+@dataclass(frozen=True)
+class Arrived(Message):
+    """A visit's first message, with all that the browser has kept."""
+
+    address: Address
+    tab: str = ""
+    project: Stored | None = None
+    """The tab's own copy of the one that it had open."""
+    recent: tuple[Stored, ...] = ()
+
+
+@dataclass(frozen=True)
+class Returned(Message):
+    """By Back or Forward."""
+
+    address: Address
+
+
+@dataclass(frozen=True)
+class StorageRefused(Message):
+    quiet = True
+
+
+@dataclass(frozen=True)
+class PageShown(Message):
+    quiet = True
+    page: Page
+
+
+@dataclass(frozen=True)
+class PageAsked(Message):
+    page: Page
+
+
+@dataclass(frozen=True)
+class Refused(Message):
+    """Long work, or the reading of what was typed, has failed."""
+
+    text: str
+    at: str = "page"
+
+
+# Graphs
+
+
+@dataclass(frozen=True)
+class Opened(Message):
+    """An example or a lesson's graph. What was done on it before is taken up again."""
+
+    work: Work
+    destination: Page | None = None
+    compare: CompareState | None = None
+
+
+@dataclass(frozen=True)
+class Reopened(Message):
+    value: str
+    """A recent project's id."""
+
+
+@dataclass(frozen=True)
+class RecentForgotten(Message):
+    pass
+
+
+@dataclass(frozen=True)
+class SourceTabChosen(Message):
+    name: str
+
+
+@dataclass(frozen=True)
+class Drafted(Message):
+    text: str
+
+
+@dataclass(frozen=True)
+class Given(Message):
+    """A file or a text, or a new way to read one."""
+
+    source: Source
+
+
+@dataclass(frozen=True)
+class SourceDiscarded(Message):
+    pass
+
+
+@dataclass(frozen=True)
+class Read(Message):
+    """The end of reading the source that was given. Without work, the source holds the error."""
+
+    source: Source
+    work: Work | None = None
+
+
+@dataclass(frozen=True)
+class GenerationAsked(Message):
+    generation: Generation
+
+
+@dataclass(frozen=True)
+class Generated(Message):
+    work: Work
+
+
+# Explore
+
+
+@dataclass(frozen=True)
+class ModeChosen(Message):
+    mode: Mode
+
+
+@dataclass(frozen=True)
+class AlgorithmChosen(Message):
+    name: str
+
+
+@dataclass(frozen=True)
+class OptionsSet(Message):
+    options: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class RunChosen(Message):
+    """On another page, to be stepped through in Explore."""
+
+    side: Side
+
+
+@dataclass(frozen=True)
+class OrderTyped(Message):
+    place = "order"
+    text: str
+
+
+@dataclass(frozen=True)
+class OrderDragged(Message):
+    place = "order"
+    project: str
+    names: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Shuffled(Message):
+    seed: int | None
+
+
+@dataclass(frozen=True)
+class DrawnVertex:
+    key: str
+    name: str
+    x: FiniteFloat
+    y: FiniteFloat
+
+
+@dataclass(frozen=True)
+class Drew(Message):
+    drawing: str
+    """The editor's copy that this is a change of."""
+    revision: int
+    vertices: tuple[DrawnVertex, ...]
+    edges: tuple[tuple[str, str, str | None], ...]
+
+
+@dataclass(frozen=True)
+class Tidied(Message):
+    pass
+
+
+@dataclass(frozen=True)
+class LengthsAsked(Message):
+    most_layouts: bool
+
+
+@dataclass(frozen=True)
+class LengthsChosen(Message):
+    work: Work
+
+
+@dataclass(frozen=True)
+class TurnMade(Message):
+    quiet = True
+    asked: Asked
+
+
+@dataclass(frozen=True)
+class Moved(Message):
+    """An answer, or a button of the prompt or the panel."""
+
+    view: str
+    action: str
+    selected: Selection = ()
+
+
+@dataclass(frozen=True)
+class ChoicesForgotten(Message):
+    pass
+
+
+@dataclass(frozen=True)
+class ExerciseAsked(Message):
+    level: str
+
+
+@dataclass(frozen=True)
+class ReplayAsked(Message):
+    pass
+
+
+@dataclass(frozen=True)
+class ReplayLeft(Message):
+    pass
+
+
+@dataclass(frozen=True)
+class DialogShown(Message):
+    name: str
+    """Empty when it is closed."""
+
+
+# The other pages
+
+
+@dataclass(frozen=True)
+class ComparisonSet(Message):
+    compare: CompareState
+
+
+@dataclass(frozen=True)
+class Inspected(Message):
+    quiet = True
+    project: str
+    findings: InspectState
+
+
+@dataclass(frozen=True)
+class SearchAsked(Message):
+    budget: float
+
+
+@dataclass(frozen=True)
+class Searched(Message):
+    quiet = True
+    project: str
+    part: Report | None
+    """None at the end of the search."""
+
+
+@dataclass(frozen=True)
+class MethodChosen(Message):
+    name: str
+
+
+@dataclass(frozen=True)
+class AtomOpened(Message):
+    project: str
+    value: int
+    """Its number, from 1 for the largest."""
+
+
+@dataclass(frozen=True)
+class LessonChosen(Message):
+    name: str
+    upload: LessonUpload | None = None
+
+
+@dataclass(frozen=True)
+class ExperimentChosen(Message):
+    name: str
+
+
+@dataclass(frozen=True)
+class ExperimentAsked(Message):
+    name: str
+    settings: Mapping[str, int | str]
+
+
+@dataclass(frozen=True)
+class ExperimentEnded(Message):
+    quiet = True
+    name: str
+    attempt: int
+    outcome: Outcome
+
+
+FROM_BROWSER: Mapping[str, type[Message]] = {
+    "arrived": Arrived,
+    "returned": Returned,
+    "storage-refused": StorageRefused,
+    "looked": Looked,
+    "reopened": Reopened,
+    "forget-recent": RecentForgotten,
+    "sorted": OrderDragged,
+    "atom": AtomOpened,
+    "drawing": Drew,
+    "move": Moved,
+}
+
+# The player's buttons that are no move, by the part of their id before a colon, with the field that takes the rest.
+_BUTTONS: Mapping[str, tuple[type[Message], str]] = {
+    "mode": (ModeChosen, "mode"),
+    "dialog": (DialogShown, "name"),
+    "exercise": (ExerciseAsked, "level"),
+    "tidy": (Tidied, ""),
+    "forget": (ChoicesForgotten, ""),
+    "replay": (ReplayAsked, ""),
+    "return": (ReplayLeft, ""),
+}
+
+
+def message_of(sent: Mapping[str, Any]) -> Message:
+    """The browser's JSON, checked."""
+    verb, _, rest = str(sent.get("action")).partition(":")
+    try:
+        if verb in _BUTTONS:
+            kind, field = _BUTTONS[verb]
+            return from_json(kind, {field: rest})
+        return from_json(FROM_BROWSER[str(sent.get("kind"))], sent)
+    except (KeyError, ValidationError):
+        raise InputError("What you did last arrived damaged, so your work is as it was before.") from None

@@ -1,0 +1,92 @@
+"""A project as the work that a link or a file holds, and back. docs/sharing.md specifies `progress`."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from pydantic import NonNegativeInt, ValidationError
+
+from mintri_viz.app.session.project import ExploreState, Progress, Project
+from mintri_viz.app.session.validation import as_json, from_json
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.graph import edge
+from mintri_viz.core.steps import Key
+from mintri_viz.teaching.modes.choosing import MOST_BRANCHES, Branch, Choosing
+from mintri_viz.teaching.modes.practising import Practising
+from mintri_viz.teaching.modes.puzzle import Puzzle
+from mintri_viz.work.work import Mode, Work
+
+
+@dataclass(frozen=True)
+class _Progress:
+    """A vertex is its position in the graph."""
+
+    tried: tuple[tuple[tuple[Key, ...], str], ...] = ()
+    picks: tuple[Key, ...] = ()
+    answered: NonNegativeInt = 0
+    score: NonNegativeInt = 0
+    hints: NonNegativeInt = 0
+    hint: str = ""
+    slipped: bool = False
+    ticks: tuple[Key, ...] = ()
+    chords: tuple[tuple[int, int], ...] = ()
+    hinting: bool = False
+
+
+def shared(project: Project) -> Work:
+    """What the visitor sees in Explore."""
+    mode = project.explore.mode
+    look = project.look(mode if mode in ("choose", "practise") else "watch")
+    progress = progress_in(project.explore, project.run, mode, look.ticks if look else ())
+    return replace(project.work, mode=mode, step=look.step if look else 0, progress=progress)
+
+
+def progress_in(explore: ExploreState, run: str, mode: Mode, ticks: tuple[Key, ...] = ()) -> dict[str, Any]:
+    """As JSON, and empty if nothing is done."""
+    progress, done = explore.progress.get(run, Progress()), _Progress()
+    if mode == "choose":
+        done = _Progress(tried=tuple((each.choices, each.outcome) for each in progress.choosing.branches))
+    elif mode == "practise":
+        same = {name: getattr(progress.practising, name) for name in ("answered", "score", "hints", "hint", "slipped")}
+        done = _Progress(picks=progress.practising.choices, ticks=ticks, **same)
+    elif mode == "puzzle":
+        done = _Progress(chords=explore.puzzle.chords, hinting=explore.puzzle.hinting)
+    return as_json(done)
+
+
+def choices_of(work: Work) -> tuple[Key, ...]:
+    index = {vertex: i for i, vertex in enumerate(work.graph)}
+    return tuple(index[each] if isinstance(each, str) else edge(*map(index.__getitem__, each)) for each in work.choices)
+
+
+def as_shared(project: Project, work: Work) -> Project:
+    """The project, whose setup is this work's already, with the work's choices, progress and step."""
+    done, choices = _checked(work), choices_of(work)
+    if work.mode == "choose":
+        branches = tuple(Branch(*each) for each in done.tried[-MOST_BRANCHES:])
+        project = project.with_progress(choosing=Choosing(choices, branches))
+    elif choices != project.progress.choosing.choices:
+        project = project.with_progress(choosing=Choosing(choices, project.progress.choosing.branches))
+    if work.mode == "practise":
+        title = "Not quite" if done.slipped else ""
+        practising = Practising(done.picks, done.answered, done.score, done.hints, done.slipped, done.hint, title)
+        project = project.with_progress(practising=practising)
+    elif work.mode == "puzzle":
+        project = project.exploring(puzzle=Puzzle(done.chords, done.hinting))
+    return project.looking(work.mode if work.mode in ("choose", "practise") else "watch", work.step, done.ticks)
+
+
+def _checked(work: Work) -> _Progress:
+    try:
+        done = from_json(_Progress, work.progress)
+    except ValidationError as error:
+        raise InputError(f"Its progress is damaged at “{error.errors()[0]['loc'][0]}”.") from None
+    ids, picks = list(work.graph), [*done.picks, *done.chords, *(each for tried, _ in done.tried for each in tried)]
+    if not _are_within(picks, len(ids)) or any(work.graph.has_edge(ids[a], ids[b]) for a, b in done.chords):
+        raise InputError("Its progress belongs to another graph.")
+    # A tick may be a pair of bags, of which there are more than vertices.
+    return replace(done, ticks=tuple(tick for tick in done.ticks if _are_within([tick], 10**6)))
+
+
+def _are_within(keys: Iterable[Key], size: int) -> bool:
+    return all(0 <= key < size if isinstance(key, int) else 0 <= key[0] < key[1] < size for key in keys)

@@ -1,0 +1,1 @@
+"""The sidebar's ways to a graph."""

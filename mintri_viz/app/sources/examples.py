@@ -1,0 +1,25 @@
+"""The gallery."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from mintri_viz.app.session.messages import Opened
+from mintri_viz.app.visit import send, session
+from mintri_viz.app.widgets import bound
+from mintri_viz.work.gallery import gallery
+from mintri_viz.work.work import Work
+
+
+def examples() -> None:
+    shown = session().project.setup.example
+    st.selectbox(
+        "Example", list(gallery()), None, format_func=lambda name: gallery()[name].title,
+        placeholder="Choose an example", label_visibility="collapsed",
+        **bound("example", shown if shown in gallery() else None, _open),
+    )  # fmt: skip
+
+
+def _open(name: str | None) -> None:
+    if name:
+        send(Opened(replace(Work.of_example(name), mode=session().project.explore.mode)))

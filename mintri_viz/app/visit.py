@@ -1,0 +1,108 @@
+"""One visitor's session inside Streamlit: how a page reads it, sends it messages, and has it stored."""
+
+import argparse
+import sys
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NoReturn, TypeVar
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from mintri_viz.app import components
+from mintri_viz.app.session.exchange import Exchange
+from mintri_viz.app.session.messages import Message, PageShown
+from mintri_viz.app.session.state import Page, Session
+from mintri_viz.work.opening import open_content
+from mintri_viz.work.work import Work
+
+Value = TypeVar("Value")
+
+
+@dataclass
+class _Visit:
+    exchange: Exchange = field(default_factory=Exchange)
+    cache: dict[str, tuple[Hashable, Any]] = field(default_factory=dict)
+    page: Page = "explore"
+    slot: DeltaGenerator | None = None
+    saves: int = 0
+
+
+def _visit() -> _Visit:
+    if "visit" not in st.session_state:
+        st.session_state["visit"] = _Visit()
+    found: _Visit = st.session_state["visit"]
+    return found
+
+
+def session() -> Session:
+    found = _visit().exchange.session
+    assert found is not None
+    return found
+
+
+def heard() -> int:
+    """The number of the browser's last message that the session holds."""
+    return _visit().exchange.heard
+
+
+def send(message: Message) -> None:
+    """For a widget's callback. The run that follows stores the session."""
+    _visit().exchange.send(message)
+
+
+def send_and_save(message: Message) -> None:
+    """For the middle of a run, when the page can show the change without starting again."""
+    send(message)
+    _save()
+
+
+def send_and_rerun(message: Message) -> NoReturn:
+    send(message)
+    st.rerun()
+
+
+def cached(slot: str, ticket: Hashable, make: Callable[[], Value]) -> Value:
+    """One entry a slot, for what can be worked out again from the session."""
+    cache = _visit().cache
+    if slot not in cache or cache[slot][0] != ticket:
+        cache.pop(slot, None)
+        cache[slot] = (ticket, make())
+    value: Value = cache[slot][1]
+    return value
+
+
+def begin_run(page: Page) -> bool:
+    """Takes the browser's messages and has the session stored, before any long work. False if the page must wait."""
+    visit = _visit()
+    exchange = visit.exchange
+    exchange.receive(components.channel(exchange.token), _first_work)
+    components.load_player()
+    if exchange.session is None:
+        return False
+    exchange.send(PageShown(page))
+    visit.page, visit.slot, visit.saves = page, st.empty(), 0
+    _save()
+    return exchange.session.destination is None
+
+
+def end_run() -> None:
+    _visit().exchange.delivered()
+
+
+def _save() -> None:
+    visit = _visit()
+    assert visit.slot is not None
+    visit.saves += 1
+    with visit.slot:
+        components.keeper(visit.exchange.to_keep(visit.page), f"keeper {visit.saves}")
+
+
+@st.cache_resource(max_entries=1, show_spinner=False)
+def _first_work() -> Work:
+    """The file that the server was started with, or else the first example. No visitor can name another file."""
+    parser = argparse.ArgumentParser(add_help=False)
+    parser.add_argument("--open", type=Path)
+    path = parser.parse_known_args(sys.argv[1:])[0].open
+    return open_content(path.read_bytes(), path.name, Work.of_example()) if path else Work.of_example()
