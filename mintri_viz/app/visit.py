@@ -27,6 +27,8 @@ class _Visit:
     page: Page = "explore"
     slot: DeltaGenerator | None = None
     saves: int = 0
+    screen: int = 0
+    """Counts the times that Streamlit has dropped the widgets that were not drawn again."""
 
 
 def _visit() -> _Visit:
@@ -82,13 +84,26 @@ def begin_run(page: Page) -> bool:
     if exchange.session is None:
         return False
     exchange.send(PageShown(page))
+    if page != visit.page:
+        visit.screen += 2
     visit.page, visit.slot, visit.saves = page, st.empty(), 0
     _save()
     return exchange.session.destination is None
 
 
 def end_run() -> None:
-    _visit().exchange.delivered()
+    visit = _visit()
+    visit.exchange.delivered()
+    visit.screen += 1
+
+
+def screen_number() -> int:
+    return _visit().screen
+
+
+def is_on_screen(screen: int) -> bool:
+    """Whether what was drawn at this number still stands: it is from this run, or the last whole one of this page."""
+    return _visit().screen - screen <= 1
 
 
 def _save() -> None:

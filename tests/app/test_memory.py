@@ -21,6 +21,7 @@ def one_page(name):
     visit.send(SourceTabChosen("Paste"))
     assert visit.begin_run(name)
     PAGES[name]()
+    visit.end_run()
 
 
 def living(kind):

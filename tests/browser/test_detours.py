@@ -190,8 +190,13 @@ def test_back_and_forward_go_between_a_lesson_and_the_list(visit):
     expect(title).to_contain_text("Chordless")
 
 
-def test_a_pasted_text_and_its_choosers_stay_with_their_graph(visit):
-    visit.open().rerun(lambda: visit.paste("1 2 7\n2 3 8")).turn_to("Lessons").turn_to("Compare")
+def test_the_sidebar_s_text_choosers_and_order_stay_with_their_graph(visit):
+    visit.open().rerun(lambda: visit.paste("1 2 7\n2 3 8")).rerun(visit.sidebar.get_by_text("Shuffle").first.click)
+    address = visit.seek(2).turn_to("Compare").turn_to("Explore").page.url
+    at_step(visit, 2)
+    expect(visit.sidebar.get_by_role("spinbutton", name="Seed")).to_have_value("1")
+    assert visit.seek(3).turn_to("Lessons").turn_to("Explore").page.url == address.replace("step=2", "step=3")
+    visit.turn_to("Compare")
     expect(visit.sidebar.locator("textarea")).to_have_value("1 2 7\n2 3 8")
     expect(visit.sidebar.get_by_role("combobox", name="Format")).to_be_visible()
     visit.turn_to("Explore").pick(CATALOGUE["mcs-m"], example=True)

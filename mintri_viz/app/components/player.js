@@ -3,7 +3,7 @@
 /** Where a page's main player stands in the session. Without a `view`, its step is not kept.
  * @typedef {{project: string, mode: string, view: string, heard: number}} Place */
 /** @typedef {Component<{player: PlayerData, place: Place | null, height: string}>} Mount */
-/** @typedef {{mount: Mount, sent: number, player?: InstanceType<typeof Player>}} Entry */
+/** @typedef {{mount: Mount, sent: number, look?: Sent, player?: InstanceType<typeof Player>}} Entry */
 
 /** @type {WeakMap<ShadowRoot, Entry>} */
 const mounted = Reflect.get(window, "mintriPlayers") ?? new WeakMap();
@@ -24,11 +24,13 @@ export default function showPlayer(mount) {
   };
   if (window.mintriPlayer) show();
   else window.addEventListener("mintri-player", show, { once: true });
-  return () => {
-    entry.player?.destroy();
-    mounted.delete(parent);
-    if (entry.mount.data.place) window.mintriChannel?.looked(null, false);
-  };
+  // Streamlit also calls this when new data overtakes the data that it was about to show.
+  return () =>
+    setTimeout(() => {
+      if (parent.isConnected || !mounted.delete(parent)) return;
+      entry.player?.destroy();
+      if (entry.look && window.mintriChannel?.look === entry.look) window.mintriChannel.looked(null, false);
+    });
 }
 
 /** @param {Entry} entry @returns {Host} */
@@ -46,7 +48,8 @@ function hostFor(entry) {
       const given = player.prompt?.select === "set" ? player.prompt.selected : [];
       const isNews = step !== player.step || ticks.join(" ") !== given.join(" ");
       const { project, mode, view } = place;
-      window.mintriChannel?.looked({ kind: "looked", project, mode, view, step, ticks }, isNews);
+      entry.look = { kind: "looked", project, mode, view, step, ticks };
+      window.mintriChannel?.looked(entry.look, isNews);
     },
   };
 }

@@ -13,7 +13,7 @@ from mintri_viz.app.notices import notice, notice_at, remark
 from mintri_viz.app.session.messages import LessonChosen
 from mintri_viz.app.session.state import LessonUpload
 from mintri_viz.app.visit import cached, send, session
-from mintri_viz.app.widgets import bound
+from mintri_viz.app.widgets import bound, file_input
 from mintri_viz.core.errors import InputError
 from mintri_viz.render.style.glossary import glossary
 from mintri_viz.teaching.lessons.lesson import Lesson, heading_of, read_lesson
@@ -78,15 +78,11 @@ def _menu(labels: Mapping[str, str], name: str) -> None:
 
 
 def _for_teachers(file: LessonFile | None) -> None:
-    def uploaded() -> None:
-        if given := st.session_state["lesson file"]:
-            send(LessonChosen(UPLOADED, LessonUpload(given.name, given.getvalue())))
-
     with st.expander("For teachers"):
         remark("A lesson is a text file. Save one, change it in any editor, and upload it to see the result.")
         if file and file.path.is_file():
             st.download_button("Save this lesson", file.text, file.path.name, "text/markdown", on_click="ignore")
-        st.file_uploader("A lesson file", key="lesson file", on_change=uploaded, max_upload_size=1)
+        file_input("A lesson file", lambda *file: send(LessonChosen(UPLOADED, LessonUpload(*file))), megabytes=1)
 
 
 def _contents(files: Files) -> None:

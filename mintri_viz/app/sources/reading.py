@@ -7,14 +7,13 @@ from typing import Any
 
 import networkx as nx
 import streamlit as st
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from mintri_viz.app.jobs import JobStopped, run_job
 from mintri_viz.app.notices import notice, remark
 from mintri_viz.app.session.messages import Drafted, Given, Read, SourceDiscarded
 from mintri_viz.app.session.project import Source
 from mintri_viz.app.visit import send, send_and_rerun, session
-from mintri_viz.app.widgets import bound
+from mintri_viz.app.widgets import bound, file_input
 from mintri_viz.core.errors import InputError
 from mintri_viz.formats import ENCODINGS, FORMATS, AmbiguousInput, choices_of
 from mintri_viz.work.opening import open_content
@@ -24,20 +23,9 @@ SMALL_INPUT = 1_500
 
 
 def upload() -> None:
-    key = f"upload {st.session_state.get('uploads', 0)}"
-    st.file_uploader("A graph file, or saved work", key=key, on_change=_take_file, args=(key,))
+    file_input("A graph file, or saved work", lambda name, content: send(Given(Source(name, content))))
     if (source := session().source) and source.name:
         _choosers(source)
-
-
-def _take_file(key: str) -> None:
-    """The session takes the file over, and an empty widget takes this one's place."""
-    if file := st.session_state.get(key):
-        send(Given(Source(file.name, file.getvalue())))
-        st.session_state["uploads"] = st.session_state.get("uploads", 0) + 1
-        # Streamlit would hold the file until the visit ends, as only the widget's own button removes it.
-        if (context := get_script_run_ctx()) and (remove := getattr(context.uploaded_file_mgr, "remove_file", None)):
-            remove(context.session_id, file.file_id)
 
 
 def paste() -> None:
