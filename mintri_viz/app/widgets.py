@@ -16,6 +16,7 @@ class _Shown:
     version: int
     content: tuple[object, str]
     screen: int
+    sending: bool
     changed: Callable[[Any], object]
     """It is held here because Streamlit keeps the callback of every widget that has been, and it may hold a graph."""
     by_user: bool = False
@@ -33,9 +34,11 @@ def bound(name: str, value: object, changed: Callable[[Any], object], owner: str
     lasts = before and is_on_screen(before.screen) and (before.content == content or before.by_user)
     version = 0 if before is None else before.version if lasts else before.version + 1
     key = f"{name} {version}"
-    if key not in state or not before or before.content != content:
+    # A value is sent once, and if that run is overtaken, the browser would report the widget's default.
+    unsent = before and before.sending and before.screen == screen_number() and not before.by_user
+    if sending := bool(unsent or key not in state or not before or before.content != content):
         state[key] = value
-    state[f"{name} bound"] = _Shown(version, content, screen_number(), changed)
+    state[f"{name} bound"] = _Shown(version, content, screen_number(), sending, changed)
 
     def on_change() -> None:
         shown: _Shown = state[f"{name} bound"]

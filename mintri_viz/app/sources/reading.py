@@ -101,5 +101,5 @@ def read_what_is_given() -> None:
     else:
         facts = work.graph.graph
         graphs = tuple(facts.get("choices", ())) or source.graphs
-        read = Read(replace(source, graphs=graphs, guessed_encoding="encoding" in facts), work)
+        read = Read(replace(source, graphs=graphs, guessed_encoding=bool(facts.get("encoding"))), work)
     send_and_rerun(read)
