@@ -23,10 +23,11 @@ def graph_panel() -> None:
     chosen = session().tab.source_tab
     chosen = chosen if chosen in SOURCES else next(iter(SOURCES))
     st.header("Graph", anchor=False)
+    shown = bound("source tab", chosen, lambda name: send(SourceTabChosen(name)))
     with st.container(key="source"):
         st.segmented_control(
             "Source", list(SOURCES), required=True, label_visibility="collapsed", width="stretch", wrap=False,
-            **bound("source tab", chosen, lambda name: send(SourceTabChosen(name))),
+            default=shown.pop("value"), **shown,
         )  # fmt: skip
     with st.container():
         SOURCES[chosen]()

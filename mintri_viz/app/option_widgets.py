@@ -8,7 +8,7 @@ import streamlit as st
 from mintri_viz.app.notices import notice_at
 from mintri_viz.app.session.messages import Refused
 from mintri_viz.app.visit import send
-from mintri_viz.app.widgets import bound
+from mintri_viz.app.widgets import bound, bound_choice
 from mintri_viz.core.algorithm import Option
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.indexed_graph import IndexedGraph
@@ -36,14 +36,15 @@ def _widget(option: Option, work: Work, key: str, changed: Callable[[Mapping[str
 
     value = work.options.get(option.name, option.default)
     label = LABELS.get(option.name, option.name.replace("_", " ").capitalize())
-    common = bound(key, OWN_EDGES if isinstance(value, list) else value, picked)
-    common["help"] = option.summary
     if option.choices:
-        st.selectbox(label, [*option.choices, OWN_EDGES] if option.read else option.choices, **common)
+        choices = [*option.choices, OWN_EDGES] if option.read else option.choices
+        shown = OWN_EDGES if isinstance(value, list) else value
+        st.selectbox(label, help=option.summary, **bound_choice(key, choices, shown, picked))
     elif isinstance(option.default, bool):
-        st.toggle(label, **common)
+        st.toggle(label, help=option.summary, **bound(key, value, store))
     else:
-        st.number_input(label, step=type(option.default)(1), **common)
+        number = type(option.default)
+        st.number_input(label, step=number(1), help=option.summary, **bound(key, number(value), store))
     if isinstance(value, list):
         _own_edges(value, IndexedGraph(work.graph), f"{key} edges", store)
 

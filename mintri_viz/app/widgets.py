@@ -1,6 +1,6 @@
 """Widgets that show a part of the session, and report only what the user has put there."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,7 +16,6 @@ class _Shown:
     version: int
     content: tuple[object, str]
     screen: int
-    sending: bool
     changed: Callable[[Any], object]
     """It is held here because Streamlit keeps the callback of every widget that has been, and it may hold a graph."""
     by_user: bool = False
@@ -34,11 +33,9 @@ def bound(name: str, value: object, changed: Callable[[Any], object], owner: str
     lasts = before and is_on_screen(before.screen) and (before.content == content or before.by_user)
     version = 0 if before is None else before.version if lasts else before.version + 1
     key = f"{name} {version}"
-    # A value is sent once, and if that run is overtaken, the browser would report the widget's default.
-    unsent = before and before.sending and before.screen == screen_number() and not before.by_user
-    if sending := bool(unsent or key not in state or not before or before.content != content):
+    if lasts and before and before.content != content and state.get(key) != value:
         state[key] = value
-    state[f"{name} bound"] = _Shown(version, content, screen_number(), sending, changed)
+    state[f"{name} bound"] = _Shown(version, content, screen_number(), changed)
 
     def on_change() -> None:
         shown: _Shown = state[f"{name} bound"]
@@ -46,7 +43,15 @@ def bound(name: str, value: object, changed: Callable[[Any], object], owner: str
             shown.by_user = True
             shown.changed(state[key])
 
-    return {"key": key, "on_change": on_change}
+    # As the default, since a value that is only set is sent once, and may be lost with a run that is overtaken.
+    return {"key": key, "on_change": on_change, "value": value}
+
+
+def bound_choice(name: str, options: Iterable[Any], value: object, changed: Callable[[Any], object]) -> dict[str, Any]:
+    """As `bound`, for a select box or radio buttons, with their options."""
+    listed, arguments = list(options), bound(name, value, changed)
+    del arguments["value"]
+    return arguments | {"options": listed, "index": listed.index(value) if value in listed else None}
 
 
 def file_input(label: str, taken: Callable[[str, bytes], object], megabytes: int | None = None) -> None:

@@ -60,7 +60,7 @@ def test_a_lesson_leads_into_explore_and_compare_and_back(visit):
 def test_a_teacher_saves_a_lesson_changes_it_and_uploads_it(visit):
     def upload(text):
         file = {"name": "mine.md", "mimeType": "text/markdown", "buffer": text.encode()}
-        visit.sidebar.locator("input[type=file]").set_input_files(file)
+        visit.settle().sidebar.locator("input[type=file]").set_input_files(file)
 
     opened(visit, "elimination-game").sidebar.get_by_text("For teachers").click()
     with visit.page.expect_download() as download:

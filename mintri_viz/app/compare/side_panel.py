@@ -11,7 +11,7 @@ from mintri_viz.app.notices import notice_at
 from mintri_viz.app.option_widgets import option_widgets
 from mintri_viz.app.session.messages import ComparisonSet, Refused, RunChosen
 from mintri_viz.app.visit import send, session
-from mintri_viz.app.widgets import bound
+from mintri_viz.app.widgets import bound, bound_choice
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.engine.user_input import list_text, shuffled, vertices_named
@@ -50,8 +50,8 @@ def side_panel(hand: str, work: Work) -> None:
 
     with st.container(horizontal=True, vertical_alignment="bottom", key=f"{hand}-settings"):
         st.selectbox(
-            f"{hand.capitalize()} algorithm", list(CATALOGUE), format_func=lambda name: CATALOGUE[name].title,
-            **bound(f"{hand} algorithm", side.algorithm, picked),
+            f"{hand.capitalize()} algorithm", format_func=lambda name: CATALOGUE[name].title,
+            **bound_choice(f"{hand} algorithm", CATALOGUE, side.algorithm, picked),
         )  # fmt: skip
         option_widgets(work, f"{hand} option", optioned)
     with st.container(horizontal=True, vertical_alignment="center", wrap=False, gap="xsmall"):

@@ -15,7 +15,7 @@ from mintri_viz.app.session.messages import ExperimentAsked, ExperimentChosen, E
 from mintri_viz.app.session.page_rules import graph_for
 from mintri_viz.app.session.state import Experimented
 from mintri_viz.app.visit import cached, send, send_and_save, session
-from mintri_viz.app.widgets import bound
+from mintri_viz.app.widgets import bound_choice
 from mintri_viz.teaching.compare.sides import Side
 from mintri_viz.teaching.experiments.experiment import Experiment, Row, Setting
 from mintri_viz.teaching.experiments.runner import EXPERIMENTS, Outcome
@@ -30,8 +30,8 @@ def experiments() -> None:
     with st.sidebar:
         st.header("Experiments", anchor=False)
         st.radio(
-            "Experiment", list(EXPERIMENTS), format_func=lambda each: EXPERIMENTS[each].title,
-            label_visibility="collapsed", **bound("experiment", chosen.name, lambda each: send(ExperimentChosen(each))),
+            "Experiment", format_func=lambda each: EXPERIMENTS[each].title, label_visibility="collapsed",
+            **bound_choice("experiment", EXPERIMENTS, chosen.name, lambda each: send(ExperimentChosen(each))),
         )  # fmt: skip
         if chosen.takes_graph:
             graph_panel()

@@ -31,7 +31,7 @@ def order_panel() -> None:
     with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
         st.button("Shuffle", on_click=_shuffle)
         st.number_input(
-            "Seed of the shuffle", 0, MOST_SEED, None, placeholder="seed", label_visibility="collapsed",
+            "Seed of the shuffle", 0, MOST_SEED, placeholder="seed", label_visibility="collapsed",
             **bound("shuffle seed", project.explore.shuffle_seed, lambda seed: send(Shuffled(seed))),
         )  # fmt: skip
 

@@ -10,7 +10,7 @@ from mintri_viz.app.jobs import forget_job, run_job, stream_job
 from mintri_viz.app.notices import notice, picture, remark
 from mintri_viz.app.session.messages import MethodChosen, SearchAsked, Searched
 from mintri_viz.app.visit import cached, send, send_and_save
-from mintri_viz.app.widgets import bound
+from mintri_viz.app.widgets import bound_choice
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import count
 from mintri_viz.inspection.findings import exact_findings, unproved
@@ -97,8 +97,8 @@ def method_choice(found: Inspection) -> Outcome | None:
     outcomes = {each.method: each for each in found.report.methods}
     shown = outcomes.get(found.state.method, best)
     st.selectbox(
-        "Adjacency matrix, ordered by", list(outcomes), format_func=lambda name: METHODS[name].title,
-        **bound("method", shown.method, lambda name: send(MethodChosen(name))),
+        "Adjacency matrix, ordered by", format_func=lambda name: METHODS[name].title,
+        **bound_choice("method", outcomes, shown.method, lambda name: send(MethodChosen(name))),
     )  # fmt: skip
     return shown
 

@@ -13,7 +13,7 @@ from mintri_viz.app.notices import notice, notice_at, remark
 from mintri_viz.app.session.messages import LessonChosen
 from mintri_viz.app.session.state import LessonUpload
 from mintri_viz.app.visit import cached, send, session
-from mintri_viz.app.widgets import bound, file_input
+from mintri_viz.app.widgets import bound_choice, file_input
 from mintri_viz.core.errors import InputError
 from mintri_viz.render.style.glossary import glossary
 from mintri_viz.teaching.lessons.lesson import Lesson, heading_of, read_lesson
@@ -72,8 +72,8 @@ def _go(name: str) -> None:
 def _menu(labels: Mapping[str, str], name: str) -> None:
     st.header("Lessons", anchor=False)
     st.radio(
-        "Lesson", list(labels), format_func=labels.__getitem__, label_visibility="collapsed",
-        **bound("lesson menu", name, _go),
+        "Lesson", format_func=labels.__getitem__, label_visibility="collapsed",
+        **bound_choice("lesson menu", labels, name, _go),
     )  # fmt: skip
 
 

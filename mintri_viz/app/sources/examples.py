@@ -6,17 +6,16 @@ import streamlit as st
 
 from mintri_viz.app.session.messages import Opened
 from mintri_viz.app.visit import send, session
-from mintri_viz.app.widgets import bound
+from mintri_viz.app.widgets import bound_choice
 from mintri_viz.work.gallery import gallery
 from mintri_viz.work.work import Work
 
 
 def examples() -> None:
-    shown = session().project.setup.example
     st.selectbox(
-        "Example", list(gallery()), None, format_func=lambda name: gallery()[name].title,
+        "Example", format_func=lambda name: gallery()[name].title,
         placeholder="Choose an example", label_visibility="collapsed",
-        **bound("example", shown if shown in gallery() else None, _open),
+        **bound_choice("example", gallery(), session().project.setup.example, _open),
     )  # fmt: skip
 
 

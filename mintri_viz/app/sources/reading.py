@@ -13,7 +13,7 @@ from mintri_viz.app.notices import notice, remark
 from mintri_viz.app.session.messages import Drafted, Given, Read, SourceDiscarded
 from mintri_viz.app.session.project import Source
 from mintri_viz.app.visit import send, send_and_rerun, session
-from mintri_viz.app.widgets import bound, file_input
+from mintri_viz.app.widgets import bound, bound_choice, file_input
 from mintri_viz.core.errors import InputError
 from mintri_viz.formats import ENCODINGS, FORMATS, AmbiguousInput, choices_of
 from mintri_viz.work.opening import open_content
@@ -54,9 +54,8 @@ def _read_again(**changes: Any) -> None:
 
 def _choosers(source: Source) -> None:
     def select(label: str, titles: Mapping[Any, str], field: str, **reset: str) -> None:
-        value = getattr(source, field)
-        shown = bound(label, value if value in titles else None, lambda new: _read_again(**{field: new}, **reset))
-        st.selectbox(label, list(titles), format_func=titles.__getitem__, **shown)
+        shown = bound_choice(label, titles, getattr(source, field), lambda new: _read_again(**{field: new}, **reset))
+        st.selectbox(label, format_func=titles.__getitem__, **shown)
 
     if source.graphs:
         select("Graph in this file", dict(enumerate(source.graphs)), "index", format="", encoding="")
