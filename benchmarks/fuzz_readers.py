@@ -24,6 +24,7 @@ from benchmarks.fuzz_work import open_and_run, work_trials
 from benchmarks.graph_files import FILES, file_of, random_edges, zipped
 from mintri_viz.core.errors import InputError
 from mintri_viz.formats import FORMATS, parse_graph
+from tests.formats.notations.spellings import SPELLINGS, cases
 
 Trial = tuple[object, Callable[[], None]]
 """An input, and the call that opens it."""
@@ -80,7 +81,8 @@ def seeds() -> list[bytes]:
         (member := tarfile.TarInfo("a")).size = len(plain[0])
         archive.addfile(member, io.BytesIO(plain[0]))
     packed = [gzip.compress(plain[0], mtime=0), bz2.compress(plain[0]), lzma.compress(plain[0]), tape.getvalue()[:1536]]
-    return [*plain, *DIALECTS, *packed, zipped({"a.txt": plain[0], "b.csv": plain[1]})]
+    spelt = [case.text.encode() for spelling in SPELLINGS for case in cases(spelling, 8)]
+    return [*plain, *DIALECTS, *spelt, *packed, zipped({"a.txt": plain[0], "b.csv": plain[1]})]
 
 
 def mangled(content: bytes, others: Sequence[bytes], chance: random.Random) -> bytes:

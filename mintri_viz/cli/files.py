@@ -39,12 +39,18 @@ def read_input(arguments: argparse.Namespace) -> Work:
     try:
         work = read_content(content, name, Work(nx.Graph()), arguments.format, arguments.index, arguments.encoding)
     except InputError as error:
-        formats = f" Say which with --format: {', '.join(error.formats)}." if isinstance(error, AmbiguousInput) else ""
-        raise InputError(f"{error}{formats} {_offer(choices_of(error))}".rstrip()) from None
+        raise InputError(f"{error}{_formats(error)} {_offer(choices_of(error))}".rstrip()) from None
     facts = work.graph.graph
     for note in filter(None, [*facts.get("notes", ()), _offer(facts.get("choices", ()))]):
         print(f"note: {note}", file=sys.stderr)
     return work
+
+
+def _formats(error: InputError) -> str:
+    if not isinstance(error, AmbiguousInput):
+        return ""
+    flags = " or ".join(f"--format {name}" for name in error.formats)
+    return f" Say {'which' if error.formats[1:] else 'so'} with {flags}."
 
 
 def _offer(choices: Sequence[str]) -> str:

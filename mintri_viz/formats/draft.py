@@ -14,10 +14,16 @@ from mintri_viz.core.errors import InputError
 from mintri_viz.core.limits import MAX_EDGES, MAX_VERTICES
 from mintri_viz.core.names import agree, count, series
 from mintri_viz.formats import limits
-from mintri_viz.formats.errors import quoted
+from mintri_viz.formats.errors import Misfit, RuledOut, quoted
 from mintri_viz.formats.numbers import Integers, Reals, number, plain
+from mintri_viz.formats.result import EdgeSource
 
+Lines = Sequence[int] | Integers
+
+FIRST_EDGES = 12
 _CHECK_EVERY = 1_000_000
+# Many of the first edges that a file lists may be loops or repeats.
+TRACED = 500
 
 
 class _Positions(dict[str, int]):
@@ -40,6 +46,15 @@ class Draft:
         self.mirrored = False
         """The format lists each edge from both ends, so a reversed copy is worth no note."""
         self.repeats_expected = False
+        self.is_matrix = False
+        """A full diagonal is then worth no note."""
+        self.insisted = False
+        """The user has named the format, so nothing is objected to or doubted."""
+        self.confirmed = False
+        """The text bears this reading out, as no accident would. No later notation is tried."""
+        self.begun = False
+        """The reader has met signs of its own notation, even if no edge yet."""
+        self.doubted: Misfit | None = None
         self.index = index
         """Which graph the next choice takes."""
         self._attributes: dict[str, dict[str, Any]] = {}
@@ -47,7 +62,39 @@ class Draft:
         self._redeclared: dict[str, None] = {}
         self._groups: list[str] = []
         self._sources, self._targets, self._lengths = array("q"), array("q"), array("d")
+        self._lines: list[int] = []
         self._next_check = MAX_EDGES
+
+    def fresh(self) -> Draft:
+        """A draft for one more reading of the same text, which keeps what unpacking and decoding found."""
+        draft = Draft(self.index)
+        draft.notes, draft.choices, draft.guessed_encoding = [*self.notes], self.choices, self.guessed_encoding
+        draft.insisted = self.insisted
+        return draft
+
+    def reject(self, misfit: Misfit) -> None:
+        """The text could be forced into this format, but is not meant so."""
+        if not self.insisted:
+            raise misfit
+
+    def rule_out(self, if_so: object) -> None:
+        """The same, where the text is so unlike this format that there is nothing to say."""
+        if if_so:
+            self.reject(RuledOut("The text is not in this format."))
+
+    def doubt(self, misfit: Misfit) -> None:
+        """This reading may be offered, but is not taken without the user's word."""
+        if not self.insisted and not self.doubted:
+            self.doubted = misfit
+
+    @property
+    def listed(self) -> int:
+        """The edges so far, with loops and repeats."""
+        return len(self._sources)
+
+    def line_at(self, text: str, offset: int) -> int:
+        """The line for the next edge. Counting is slow, so it is done for the first few only."""
+        return text.count("\n", 0, offset) + 1 if len(self._lines) < 4 * FIRST_EDGES else 0
 
     def note(self, sentence: str) -> None:
         if sentence not in self.notes:
@@ -77,8 +124,10 @@ class Draft:
     def vertices(self, names: Iterable[str]) -> Integers:
         return np.fromiter(map(self.positions.__getitem__, names), np.int64)
 
-    def star(self, centre: str, near: Sequence[str], lengths: Sequence[float | None] | None = None) -> None:
+    def star(self, centre: str, near: Sequence[str], lengths: Sequence[float | None] | None, line: int) -> None:
         """Add a vertex and its edges."""
+        if len(self._lines) < TRACED:
+            self._lines += [line] * len(near)
         self._sources += array("q", [self.positions[centre]]) * len(near)
         self._targets.fromlist(list(map(self.positions.__getitem__, near)))
         if lengths:
@@ -114,15 +163,19 @@ class Draft:
         """Mark a box round other vertices. It is a vertex only if an edge ends at it."""
         self._groups.append(name)
 
-    def edge(self, source: str, target: str, length: float | None = None) -> None:
+    def edge(self, source: str, target: str, length: float | None = None, line: int = 0) -> None:
+        if len(self._lines) < TRACED:
+            self._lines.append(line)
         self._sources.append(self.positions[source])
         self._targets.append(self.positions[target])
         self._lengths.append(math.nan if length is None else length)
         if len(self._sources) > self._next_check:
             self._check_edges()
 
-    def edges(self, sources: Integers, targets: Integers, lengths: Reals | None = None) -> None:
-        """Add many edges, by the positions of their ends."""
+    def edges(self, sources: Integers, targets: Integers, lengths: Reals | None = None, lines: Lines | int = 0) -> None:
+        """Add many edges, by the positions of their ends. They have a line each, or one between them."""
+        if (room := min(len(sources), TRACED - len(self._lines))) > 0:
+            self._lines += [lines] * room if isinstance(lines, int) else map(int, lines[:room])
         limits.require_listed_edges(len(self._sources) + len(sources))
         if len(sources) > MAX_EDGES:
             limits.require_edges(_count_edges(sources, targets))
@@ -132,6 +185,19 @@ class Draft:
         if len(self._sources) > self._next_check:
             self._check_edges()
 
+    def uses(self) -> dict[str, int]:
+        """How many of the listed edges end at each vertex."""
+        ends = np.concatenate([self._sources, self._targets]).astype(np.int64)
+        return dict(zip(self.positions, np.bincount(ends, minlength=len(self.positions)).tolist(), strict=True))
+
+    def targets(self) -> set[str]:
+        """The vertices that are listed as the second end of an edge."""
+        return set(map(list(self.positions).__getitem__, set(self._targets)))
+
+    def is_symmetric(self) -> bool:
+        """Whether there are several edges, and each is listed from both its ends."""
+        return self.listed > 2 and symmetric(np.array(self._sources), np.array(self._targets))
+
     def compare_counts(self, vertices: int | None = None, edges: int | None = None) -> None:
         """Note where the counts in a header disagree with the file."""
         if vertices is not None and vertices != len(self.positions):
@@ -139,7 +205,7 @@ class Draft:
         if edges is not None and edges != (found := self._distinct_edges()):
             self.note(f"The header's count of edges is {edges:,}, but the file has {found:,}.")
 
-    def finish(self) -> nx.Graph[str]:
+    def finish(self) -> tuple[nx.Graph[str], tuple[EdgeSource, ...]]:
         if self.index:
             raise InputError(f"The file holds one graph, so there is none at index {self.index}.")
         self._check_edges()
@@ -151,11 +217,15 @@ class Draft:
         names = list(self.positions)
         graph: nx.Graph[str] = nx.Graph(notes=self.notes, choices=self.choices, encoding=self.guessed_encoding)
         graph.add_nodes_from((name, self._attributes.get(name, {})) for name in names if name not in boxes)
-        graph.add_edges_from(
-            (names[a], names[b], {} if math.isnan(length) else {"length": plain(length)})
-            for a, b, length in zip(sources[kept].tolist(), targets[kept].tolist(), lengths[kept].tolist(), strict=True)
-        )
-        return graph
+        ends = [map(names.__getitem__, end[kept].tolist()) for end in (sources, targets)]
+        if np.isnan(lengths).all():
+            graph.add_edges_from(zip(*ends, strict=True))
+        else:
+            data = ({} if math.isnan(length) else {"length": plain(length)} for length in lengths[kept].tolist())
+            graph.add_edges_from(zip(*ends, data, strict=True))
+        lines = dict(enumerate(self._lines[:TRACED]))
+        first = kept[:FIRST_EDGES].tolist()
+        return graph, tuple(EdgeSource(names[sources[i]], names[targets[i]], lines.get(i, 0)) for i in first)
 
     def _distinct_edges(self) -> int:
         return _count_edges(np.frombuffer(self._sources, np.int64), np.frombuffer(self._targets, np.int64))
@@ -179,7 +249,8 @@ class Draft:
                 self.note(f"Kept {count(one_way, 'edge')} that the file gives in one direction only.")
         if self.directed and len(proper):
             self.note("Dropped the directions of the edges.")
-        if loops := len(sources) - len(proper):
+        loops = len(sources) - len(proper)
+        if loops and not (self.is_matrix and np.isin(sources, sources[sources == targets]).all()):
             self.note(f"Dropped {count(loops, 'loop')}.")
         if repeats and not self.repeats_expected:
             self.note(f"Dropped {count(repeats, 'repeated or reversed edge')}.")
@@ -215,6 +286,11 @@ class Draft:
 def some(names: Collection[str]) -> str:
     """The names as a series, cut short if there are many."""
     return series([quoted(name) if position < 20 else "" for position, name in enumerate(names)])
+
+
+def symmetric(sources: Integers, targets: Integers) -> bool:
+    base = int(max(sources.max(initial=0), targets.max(initial=0))) + 1
+    return np.array_equal(np.sort(sources * base + targets), np.sort(targets * base + sources))
 
 
 def _count_edges(sources: Integers, targets: Integers) -> int:

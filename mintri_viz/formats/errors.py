@@ -1,16 +1,34 @@
-"""How a reader refuses a file."""
+"""How a reader refuses a file, or asks about it."""
 
 from collections.abc import Iterable, Sequence
 
 from mintri_viz.core.errors import InputError
+from mintri_viz.formats.result import Reading
 
 
-class AmbiguousInput(InputError):
-    """A file with several fair readings. `formats` names them, the likeliest first."""
+class Misfit(InputError):
+    """Text that a reader does not understand, with the place where it stopped."""
 
-    def __init__(self, message: str, formats: Iterable[str] = ()) -> None:
+    def __init__(self, message: str, cause: str = "", line: int = 0, column: int = 0) -> None:
         super().__init__(message)
+        self.cause = cause or message
+        """The message without its line or any advice on formats."""
+        self.place = line, column
+
+
+class RuledOut(Misfit):
+    """A text that is plainly in another notation. This reader has nothing to tell the user about it."""
+
+
+class AmbiguousInput(Misfit):
+    """A file that is not read without the user's word. `formats` and `readings` are the offers, the likeliest first."""
+
+    def __init__(
+        self, message: str, formats: Iterable[str] = (), cause: str = "", readings: Iterable[Reading] = ()
+    ) -> None:
+        super().__init__(message, cause)
         self.formats = tuple(formats)
+        self.readings = tuple(readings)
 
 
 def among_choices(error: InputError, chosen: str, choices: Sequence[str]) -> InputError:
@@ -24,12 +42,12 @@ def choices_of(error: InputError) -> tuple[str, ...]:
     return tuple(vars(error).get("choices", ()))
 
 
-def on_line(line: int, cause: str) -> InputError:
-    return InputError(f"Line {line}: {cause}")
+def on_line(line: int, cause: str, column: int = 0) -> Misfit:
+    return Misfit(f"Line {line}: {cause}", cause[0].upper() + cause[1:], line, column)
 
 
-def at_offset(text: str, offset: int, cause: str) -> InputError:
-    return on_line(text.count("\n", 0, offset) + 1, cause)
+def at_offset(text: str, offset: int, cause: str) -> Misfit:
+    return on_line(text.count("\n", 0, offset) + 1, cause, offset - text.rfind("\n", 0, offset) - 1)
 
 
 def quoted(text: str) -> str:

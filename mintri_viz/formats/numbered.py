@@ -1,17 +1,14 @@
 """Edges between numbered vertices, in files that may count from 0 although their format counts from 1."""
 
 import re
-from collections.abc import Sequence
 
 import numpy as np
 
 from mintri_viz.formats import limits
-from mintri_viz.formats.draft import Draft
+from mintri_viz.formats.draft import TRACED, Draft, Lines
 from mintri_viz.formats.errors import on_line, quoted
 from mintri_viz.formats.numbers import Integers, Reals, numbers, wholes
 from mintri_viz.formats.source.rows import Columns
-
-Lines = Sequence[int] | Integers
 
 _NAME_COMMENT = re.compile(r"\n[c%] vertex ([0-9]{1,9}) is (.*)")
 
@@ -33,10 +30,10 @@ def require_width(block: Columns, width: int) -> None:
 class NumberedEdges:
     def __init__(self, size: int, draft: Draft) -> None:
         limits.require_vertices(size)
-        self.listed = 0
+        self.listed = self.highest = 0
         self._size = size
         self._draft = draft
-        self._parts: list[tuple[Integers, Integers, Reals | None]] = []
+        self._parts: list[tuple[Integers, Integers, Reals | None, Lines]] = []
         self._first_use: dict[int, int] = {}
 
     def add(self, block: Columns, width: int = 3) -> None:
@@ -50,10 +47,11 @@ class NumberedEdges:
         self.mention(sources, targets, lines)
         self.listed += len(sources)
         limits.require_listed_edges(self.listed)
-        self._parts.append((sources, targets, lengths))
+        self._parts.append((sources, targets, lengths, lines[:TRACED]))
 
     def mention(self, sources: Integers, targets: Integers, lines: Lines) -> None:
         highest, lowest = np.maximum(sources, targets), np.minimum(sources, targets)
+        self.highest = max(self.highest, int(highest.max(initial=0)))
         for row in np.flatnonzero(highest > self._size)[:1]:
             raise on_line(lines[row], f"there is no vertex {highest[row]}, as the header gives {self._size:,}.")
         for vertex, ends in ((0, lowest), (self._size, highest)):
@@ -71,5 +69,5 @@ class NumberedEdges:
             if starts_at_one:
                 self._draft.note("The file numbers its vertices from 0, although its format starts at 1.")
         self._draft.numbered_vertices(self._size, first)
-        for sources, targets, lengths in self._parts:
-            self._draft.edges(sources - first, targets - first, lengths)
+        for sources, targets, lengths, lines in self._parts:
+            self._draft.edges(sources - first, targets - first, lengths, lines)

@@ -13,6 +13,8 @@ Integers = NDArray[np.int64]
 Reals = NDArray[np.float64]
 
 NUMBER = r"[-+]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eEdD][-+]?[0-9]++)?"
+REAL = r"[-+]?(?:[0-9]++(?:\.[0-9]*+)?|\.[0-9]++)(?:[eE][-+]?[0-9]++)?"
+"""Where a comma parts items, and cannot be a decimal sign."""
 _NUMBER = re.compile(NUMBER)
 _DIGITS = 18
 _FEW = 200

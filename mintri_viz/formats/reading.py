@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 import os
-from pathlib import Path
+from contextlib import suppress
+from pathlib import Path, PurePath
 from typing import IO
 
 import networkx as nx
 
 from mintri_viz.core.errors import InputError
 from mintri_viz.formats import limits
-from mintri_viz.formats.catalogue import FORMATS
-from mintri_viz.formats.detection import detect
+from mintri_viz.formats.catalogue import FORMATS, Standard
+from mintri_viz.formats.choosing import NOTATIONS, choose, reading_of
+from mintri_viz.formats.detection import SUFFIXES, detect
 from mintri_viz.formats.draft import Draft
-from mintri_viz.formats.errors import among_choices
+from mintri_viz.formats.errors import Misfit, among_choices
+from mintri_viz.formats.result import Reading
 from mintri_viz.formats.source.decoding import decode, tidy
-from mintri_viz.formats.source.spelling import note_near_names, regular
+from mintri_viz.formats.source.text import Text
 from mintri_viz.formats.source.unpacking import unpack
 
 
@@ -54,6 +57,13 @@ def parse_graph(
     >>> list(parse_graph("a-b, b-c").edges)
     [('a', 'b'), ('b', 'c')]
     """
+    return understand(content, name, format=format, index=index, encoding=encoding).graph
+
+
+def understand(
+    content: bytes | str, name: str = "", *, format: str | None = None, index: int = 0, encoding: str | None = None
+) -> Reading:
+    """The same graph as `parse_graph` gives, with the lines that its first edges came from."""
     if format is not None and format not in FORMATS:
         raise InputError(f"There is no format called {format!r}. The formats are {', '.join(FORMATS)}.")
     if not isinstance(index, int) or index < 0:
@@ -61,27 +71,29 @@ def parse_graph(
     limits.require_size(len(content))
     draft = Draft(index)
     try:
-        return _parsed(content, name, format, encoding, draft)
+        if not isinstance(content, str):
+            content, name = unpack(bytes(content), name, draft)
+        content = tidy(content if isinstance(content, str) else decode(content, encoding, draft))
+        return _read(content, PurePath(name).suffix.lower(), format, draft)
     except InputError as error:
         if not draft.chosen:
             raise
         raise among_choices(error, draft.chosen, draft.choices) from None
 
 
-def _parsed(content: bytes | str, name: str, format: str | None, encoding: str | None, draft: Draft) -> nx.Graph[str]:
-    if not isinstance(content, str):
-        content, name = unpack(bytes(content), name, draft)
-    text = tidy(content if isinstance(content, str) else decode(content, encoding, draft))
-    del content
-    format = format or detect(text, name)
-    if FORMATS[format].exact:
-        FORMATS[format].read(text, draft)
-    else:
-        FORMATS[format].read(regular(text), draft)
-        note_near_names(draft)
-    graph = draft.finish()
-    graph.graph["format"] = format
-    return graph
+def _read(text: str, suffix: str, format: str | None, draft: Draft) -> Reading:
+    draft.insisted = bool(format)
+    format = format or detect(text, suffix)
+    if not format and suffix in SUFFIXES:
+        with suppress(Misfit):
+            return choose(Text(text, suffix), draft, NOTATIONS[:-1])
+        format, draft.insisted = SUFFIXES[suffix], True
+    if not format:
+        return choose(Text(text, suffix), draft)
+    if isinstance(standard := FORMATS[format], Standard):
+        standard.read(text, draft)
+        return reading_of(format, draft)
+    return choose(Text(text, suffix), draft, (format,))
 
 
 def _content(source: str | os.PathLike[str] | IO[bytes] | IO[str]) -> bytes | str:

@@ -24,7 +24,7 @@ def test_an_archive_opens_its_first_graph_and_offers_the_others_even_past_a_brok
 def test_an_ambiguous_file_asks_and_the_graph_stays_until_the_answer(visit):
     before = visit.open().names
     visit.upload("loans.csv", VAGUE)
-    expect(visit.sidebar.get_by_role("alert")).to_contain_text("“Lender, Borrower”, could be a header or an edge")
+    expect(visit.sidebar.get_by_role("alert")).to_contain_text("“Lender, Borrower” could be a header or an edge")
     assert visit.settle().names == before
     visit.rerun(visit.sidebar.get_by_role("button", name="first row is an edge").click)
     assert visit.names == ["Lender", "Borrower", "Ann", "Bob", "Cy"]

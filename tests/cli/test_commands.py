@@ -68,3 +68,13 @@ def test_a_small_run_loads_no_heavy_library(square):
     )
     done = subprocess.run([sys.executable, "-c", code, square], capture_output=True, encoding="utf-8")
     assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_a_doubtful_file_is_read_only_with_one_of_the_formats_that_the_question_names(tmp_path, capsys):
+    (path := tmp_path / "ties.csv").write_text("from,to,colour\na,b,0\nb,c,1\n")
+    assert main(["inspect", str(path)]) == 2
+    question = capsys.readouterr().err
+    assert "with 3 vertices, 1 edge" in question
+    assert "--format edge-list-of-all-rows or --format edge-list-of-marked-rows" in question
+    assert main(["inspect", str(path), "--format", "edge-list-of-all-rows"]) == 0
+    assert "3 vertices, 2 edges" in capsys.readouterr().out

@@ -1,115 +1,195 @@
 """Edges as people type them: `a-b, b-c`, chains such as `a-b-c`, arrows, and a length after an edge."""
 
 import re
+from collections import Counter
 from itertools import pairwise
+from typing import NamedTuple
 
 from mintri_viz.core.names import agree
 from mintri_viz.formats import limits
 from mintri_viz.formats.draft import Draft, some
-from mintri_viz.formats.errors import on_line, quoted
+from mintri_viz.formats.errors import quoted
+from mintri_viz.formats.names import check_names, check_spaces
+from mintri_viz.formats.notations.lists import QUOTED, ListReader
 from mintri_viz.formats.numbers import NUMBER, number
-from mintri_viz.formats.source.rows import bare, filled_lines, words
-from mintri_viz.formats.source.table import title_note, without_comments
+from mintri_viz.formats.source.rows import TAG, TUPLE, bare
+from mintri_viz.formats.source.text import Text
 
-LINK = re.compile(r"<?-{1,3}>|<-{1,3}|-{2,3}|=>|[–—−→←↔]|(?<=\s)-(?=\s)")
+_DASH = r"(?:<?-{1,3}>|<-{1,3}|-{2,3}|=>|[–—−→←↔~]|(?<=[ \t])-(?=[ \t]))"
 """Where one of these joins two names, a plain hyphen is part of a name."""
-LIST_NAME = re.compile(r"(?:[VE](?:\(\w\))?|edges|vertices|nodes|isolated|graph|G)\s*+[:=]\s*+", re.IGNORECASE)
-
-_LIST_MARK = re.compile(r"^(?:[-*•]|[0-9]{1,4}[.)])[ \t]++(?=[^-–—→]++[-–—→])|^graph (?:TD|TB|LR|RL|BT);|^Graph(?=\[)")
-_ITEM = re.compile(r"""(?:"[^"]*+"|[^,;])++""")
-_PLAIN_EDGE = re.compile(r"(\w++) ?--? ?(\w++)")
-_BRACKETED = re.compile(r"\(([^()]++)\)")
-_QUOTED = re.compile(r'"[^"]*+"|“[^”]*+”')
-_LENGTH = re.compile(rf"(?:[:=]\s*+({NUMBER})|[(\[](?:\w++ ?= ?)?({NUMBER})[)\]])$")
-_DECIMAL_COMMA = re.compile(r"(?<=\w)([ :=]++[0-9]++),([0-9]++)(?=;|$|, )")
-_JOIN, _HIDDEN = "\0", "\x01"
-
-
-def without_latex(text: str) -> str:
-    return text.replace("\\{", "{").replace("\\}", "}").replace("$", "") if "\\{" in text else text
+_HYPHEN = r"(?:(?<![ \t])-|-(?![0-9]))"
+"""In `1 2 -3` the hyphen is a minus sign."""
+_LETTERS = r"""[^\s,;:=()\[\]{}<>⟨⟩"“”\\|?.–—−→←↔~-]++|\.(?![ \t]*+(?:\n|\Z))|://"""
+_LETTERS += rf"|{TAG}|\(\w*+\)(?=[<\w])"
+_REAL = r"[-+]?(?:[0-9]++(?:\.[0-9]++|,[0-9]++(?= *+(?:[;\n]|, |\Z)))?|\.[0-9]++)(?:[eE][-+]?[0-9]++)?"
+_AND = r" ++and (?=[^,;\n]{1,80}?[-–—−→←↔~=])"
+_END = rf"(?= *+(?:[,;\t\n)\]}}]|\.(?!\S)|\Z)|{_AND})"
+_LENGTH = (
+    rf"(?: *+[:=] *+(?P<given>{_REAL})| *+[(\[](?:\w++ ?[=:] ?)?(?P<held>{NUMBER})[)\]]|[ \t]++(?P<bare>{_REAL}))?"
+)
 
 
-def without_wrapping(content: str) -> str:
-    """A line without a bullet or `E = {` before its edges, and `}` or a full stop after them."""
-    content = _LIST_MARK.sub("", without_latex(content))
-    if named := LIST_NAME.match(content):
-        content = content[named.end() :]
-    content = content.removesuffix(".")
-    content = content[1:-1] if content.startswith("[{") and content.endswith("}]") else content
-    content = content.removeprefix("{").removesuffix("}")
-    return content.removeprefix("[").removesuffix("]") if content[:1] == "[" or "[" not in content else content
+class _Grammar:
+    """chain := name (link name)* length?"""
+
+    def __init__(self, link: str, letters: str, spaces: bool) -> None:
+        def name(unless: str) -> str:
+            further = rf"(?:(?! ++{_REAL}{_END}{unless}) ++(?:{letters})++)*+" if spaces else ""
+            return rf"({QUOTED}|{TUPLE}|(?:{letters})++{further}(?: ?\([^\W\d][\w ]*+\))?)"
+
+        self.first = re.compile(name(""))
+        self.next = re.compile(rf"[ \t]*+({link})[ \t]*+{name('|' + _AND)}")
+        self.end = re.compile(_LENGTH + (_END if spaces else rf"(?:{_END}|(?= ++[^-–—−→←↔<~\s]))"))
 
 
-def has_link(content: str) -> bool:
-    return "-" in content or bool(LINK.search(content))
+class _Chain(NamedTuple):
+    names: list[str]
+    links: list[str]
+    end: re.Match[str] | None
 
 
-def read_typed(text: str, draft: Draft) -> None:
-    text, notes = without_comments(text)
-    draft.notes += notes
-    arrows = sum(map(text.count, ("--", "->", " - ", "–", "—", "→")))
-    limits.require_statements(arrows or text.count("-"))
-    lone: dict[str, None] = {}
-    for line, whole_line in filled_lines(text):
-        content = without_wrapping(whole_line)
-        if has_link(content):
-            content = _DECIMAL_COMMA.sub(r"\1.\2", content) if "," in content else content
-        elif not draft.positions and content == whole_line and re.fullmatch(r"[^,;]*[ :][^,;]*", content):
-            draft.note(title_note((line, [content])))
-            continue
-        for item in _ITEM.finditer(content):
-            if item[0].strip():
-                alone = _read_item(item[0].strip(), line, draft)
-                if alone and not LIST_NAME.match(whole_line):
-                    lone.update(dict.fromkeys(alone))
-    if lone:
-        draft.note(f"{some(lone)} {agree(len(lone), 'has', 'have')} no dash, which gives a vertex and no edge.")
+_GRAMMARS = [
+    (_Grammar(link, letters, spaces=True), _Grammar(link, letters, spaces=False))
+    for link, letters in ((_DASH, rf"{_LETTERS}|(?<![ \t])-(?![->\s]|\Z)|-(?=[0-9])"), (_HYPHEN, _LETTERS))
+]
+_PLAIN_EDGE = re.compile(r"(?:, ?+\n?+|;?+\n)(\w++)(?:--?+| --?+ )(\w++)(?=, ?+\w++ ?-|;?+\n)")
+_NUMBERED = re.compile(rf"([^\W\d]\w*+) [0-9]++ *+(?:{_DASH}|-(?![0-9]))")
+_LENGTH_IN_CELL = re.compile(rf" *+, *+({NUMBER})(?= *+(?:\n|\Z))")
+_LOOSE_END = re.compile(rf"[^\s,;]+?[ \t]*+(?:{_DASH}|-){_END}")
+_ARROW = re.compile("^[^<]*>|^<-++$|[→←]")
+_WATCHED = 200
+_TABLE_ROWS = 30
 
 
-def _read_item(item: str, line: int, draft: Draft) -> list[str]:
-    """Returns the names that stand alone."""
-    if item in draft.positions:
-        return [item]
-    if plain := _PLAIN_EDGE.fullmatch(item):
-        draft.edge(plain[1], plain[2])
-        return []
-    if bracketed := _BRACKETED.fullmatch(item):
-        item = bracketed[1]
-    alone = []
-    names = iter(_QUOTED.findall(item))
-    masked = _QUOTED.sub(_HIDDEN, item)
-    draft.directed |= bool(re.search("[^<-]-*>|<-+[^->]|[→←]", masked))
-    marked = LINK.sub(_JOIN, masked)
-    if _JOIN not in marked:
-        marked = marked.replace("-", _JOIN)
-    for chain in _chains(_JOIN.join(part.strip() for part in marked.split(_JOIN)), line):
-        length = _LENGTH.search(chain) if _JOIN in chain else None
-        ends = [
-            bare(re.sub(_HIDDEN, lambda _: next(names), end) if _HIDDEN in end else end)
-            for end in chain[: length.start() if length else None].split(_JOIN)
-        ]
-        if not all(ends):
-            raise on_line(line, f"{quoted(item)} lacks a name at one end.")
-        draft.vertex(ends[0])
-        alone += ends if len(ends) == 1 else []
-        for source, target in pairwise(ends):
-            draft.edge(source, target, number(length[1] or length[2]) if length else None)
-    return alone
+def read_typed(text: Text, draft: Draft) -> None:
+    reader = _Reader(text, draft)
+    reader.read()
+    reader.finish()
 
 
-def _chains(item: str, line: int) -> list[str]:
-    """`a-b b-c 3` is two edges and a length, but `New York-Los Angeles` is one edge."""
-    parts = words(item, line)
-    if len(parts) > 1 and _JOIN in parts[-1] and parts[-2] == "and" and (len(parts) == 2 or _JOIN in parts[-3]):
-        del parts[-2]
-        item = " ".join(parts)
-    joined = sum(_JOIN in part for part in parts)
-    if _JOIN not in parts[0] or (joined == 1 and (len(parts) != 2 or number(parts[1]) is None)):
-        return [item]
-    chains: list[str] = []
-    for part in parts:
-        if chains and _JOIN in chains[-1] and number(part) is not None and not _LENGTH.search(chains[-1]):
-            chains[-1] = f"{chains[-1].rstrip(':=')}:{part}"
-        else:
-            chains.append(part)
-    return chains
+class _Reader(ListReader):
+    expected = "an edge such as a-b"
+
+    def __init__(self, text: Text, draft: Draft) -> None:
+        super().__init__(text, draft)
+        self._numbered = {*_NUMBERED.findall(self.text, 0, 20_000)}
+        """Words like `Room`, after which a number is part of the name and no length."""
+        self._links: set[str] = set()
+        self._lone: dict[str, bool] = {}
+        """Each name without a link, and whether it follows an edge on its line."""
+        self._parted: set[tuple[str, str]] = set()
+        """Names that only a space keeps apart, as `b` and `c` in `a-b c-d`."""
+        self._rows: dict[int, list[int]] = {}
+        """The number of links in each of the first items, line by line."""
+        self._hyphenated: Counter[tuple[str, ...]] = Counter()
+
+    def item(self) -> int:
+        start = self.offset
+        names, links, end = self._chain()
+        if not end or (end.lastgroup not in (None, "bare") and not links):
+            if self.draft.listed and (loose := _LOOSE_END.match(self.text, start, start + 300)):
+                self.draft.confirmed = True
+                raise self.stop(f"{quoted(loose[0])} lacks a name at one end.")
+            return 0
+        self.offset = end.end()
+        length = self._length(names, end, start)
+        names = list(map(bare, names))
+        row = self._watch(names, links, start) if self.items < _WATCHED else []
+        if not links:
+            self._lone[names[0]] = self._lone.get(names[0]) or any(row)
+            self.draft.vertex(names[0])
+            return 1
+        if not self.draft.listed:
+            arrows = sum(map(self.text.count, ("--", "->", " - ", "–", "—", "→")))
+            limits.require_statements(arrows or self.text.count("-"))
+        self._links.update(links)
+        for source, target in pairwise(names):
+            self.draft.edge(source, target, length, self.line(start))
+        return 1 + (self._plain_edges() if self.items > _WATCHED else 0)
+
+    def is_unlike(self) -> bool:
+        return bool(self._lone) and not self.draft.listed
+
+    def _plain_edges(self) -> int:
+        """The usual items of a long list, which need none of the questions that `item` asks."""
+        before = self.draft.listed
+        while edge := self.take(_PLAIN_EDGE):
+            self.draft.edge(edge[1], edge[2])
+        return self.draft.listed - before
+
+    def _chain(self) -> _Chain:
+        lone = None
+        for with_spaces, without in _GRAMMARS:
+            chain = self._by(with_spaces)
+            if not chain.links:
+                lone = lone or chain
+                continue
+            # `a-b c-d` is two edges, but `New York-Rome-Oslo` is one chain.
+            spaced = [" " in name and name == bare(name) for name in chain.names]
+            if not spaced[0] and (not chain.end or (any(spaced) and not spaced[-1])):
+                short = self._by(without)
+                if short.links and short.end and spaced[len(short.links)]:
+                    self._parted.add((short.names[-1], chain.names[len(short.links)].split()[1]))
+                return short if short.links else chain
+            return chain
+        return lone or _Chain([], [], None)
+
+    def _by(self, grammar: _Grammar) -> _Chain:
+        if not (part := grammar.first.match(self.text, self.offset)):
+            return _Chain([], [], None)
+        names, links, offset = [part[1]], [], part.end()
+        while part := grammar.next.match(self.text, offset):
+            links.append(part[1])
+            names.append(part[2])
+            offset = part.end()
+        return _Chain(names, links, grammar.end.match(self.text, offset))
+
+    def _length(self, names: list[str], end: re.Match[str], start: int) -> float | None:
+        if end["bare"] and (len(names) == 1 or names[-1].split()[-1] in self._numbered):
+            names[-1] += end[0]
+            return None
+        if end.lastgroup:
+            return number(end[end.lastgroup])
+        in_row = len(names) > 1 and self.text[start - 1 : start] in ("", "\n") and number(names[-1]) is None
+        return number(cell[1]) if in_row and (cell := self.take(_LENGTH_IN_CELL)) else None
+
+    def _watch(self, names: list[str], links: list[str], start: int) -> list[int]:
+        """A table has hyphens too, as in `x-1,x-2` and `Jean-Luc,Marie`. Returns the item's line so far."""
+        row = self._rows.setdefault(self.text.rfind("\n", 0, start), [])
+        row.append(len(links))
+        if links and f"{names[0]}-" in self.text[start : self.offset].replace("--", "").replace("->", ""):
+            self._hyphenated[tuple(names)] += 1
+        with_lone = [each for each in self._rows.values() if len(each) > 1 and 0 in each]
+        spaced = [name for name in self._lone if len(name.split()) > 1 and not self.draft.listed]
+        self.draft.rule_out(len(with_lone) > 1 or len(spaced) > 2 or any("  " in name for name in names))
+        recurs = self._hyphenated[tuple(names)] > 1
+        self.draft.rule_out(self._like_a_table() and (recurs or len(self._rows) > _TABLE_ROWS))
+        return row
+
+    def _like_a_table(self) -> bool:
+        return bool(self._hyphenated) and len(self._rows) > 1 and max(map(len, self._rows.values())) == 2
+
+    def finish(self) -> None:
+        draft, names = self.draft, self.draft.positions
+        draft.rule_out(not draft.listed)
+        check_names(self.source, draft)
+        uses = draft.uses()
+        spaced_ends = any(" " in name and uses[name] for name in names)
+        for name, after_edge in self._lone.items():
+            halves = not name.isdigit() and any(
+                name[:cut] in names and (name[cut:] in names or name[cut + 1 :] in names) for cut in range(1, 20)
+            )
+            if halves or (" " in name and not spaced_ends) or (after_edge and uses[name]):
+                draft.doubt(self.source.about(name, "has no dash. Is it a vertex, or part of an edge?"))
+                break
+        for before, after in sorted(self._parted):
+            strangers = min(len(before), len(after)) > 1 and (before + after).isalpha() and before != after
+            if f"{before} {after}" in names or (strangers and uses.get(before) == uses.get(after) == 1):
+                draft.doubt(self.source.about(f"{before} {after}", "could be one name or two. Use quotes or a comma."))
+                break
+        check_spaces(self.source, draft)
+        draft.directed = any(map(_ARROW.search, self._links))
+        if lone := [name for name in self._lone if not uses[name]]:
+            draft.note(f"{some(lone)} {agree(len(lone), 'has', 'have')} no dash, which gives a vertex and no edge.")
+        cells = spaced_ends or (self._lone and ", " not in self.text and max(map(len, self._rows.values())) > 1)
+        draft.confirmed = not (draft.doubted or self._like_a_table() or (self._hyphenated and cells))

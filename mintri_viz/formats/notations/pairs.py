@@ -1,115 +1,177 @@
 """Edges as pairs: Python's `[(1, 2), (2, 3)]`, a textbook's `{a, b}` or `ab, bc`, and `1 2, 2 3`."""
 
 import re
+from collections import Counter
 
-from mintri_viz.core.errors import InputError
 from mintri_viz.formats import limits
 from mintri_viz.formats.attributes import length_in_dict
 from mintri_viz.formats.draft import Draft
-from mintri_viz.formats.errors import at_offset, on_line, quoted
-from mintri_viz.formats.notations.edge_text import without_latex, without_wrapping
-from mintri_viz.formats.numbers import number
-from mintri_viz.formats.source.rows import bare, filled_lines
-from mintri_viz.formats.source.table import head_lines, without_comments
+from mintri_viz.formats.names import check_names, check_spaces
+from mintri_viz.formats.notations.lists import NAME, QUOTED, WORD, ListReader
+from mintri_viz.formats.numbers import REAL, number
+from mintri_viz.formats.source.rows import bare
+from mintri_viz.formats.source.text import Text
 
-NAME = r"""(?:"[^"\n]*+"|'[^'\n]*+'|[^\s,;:()\[\]{}"'][^\n,;:()\[\]{}"]*+)"""
-_TUPLE = r"\([-0-9, ]++\)"
-_VERTICES = r"(?:\b(?i:V|V\(\w\)|vertices|nodes)\s*+[=:]|add_nodes_from\(|add_node(?=\())\s*+"
-VERTEX_LIST = re.compile(rf"{_VERTICES}(?:[\[{{(]([^\[\]{{}}()]*+)[\]}})]|([^\[\]{{}}()\n]++))")
-_BETWEEN = re.compile(r"(?:[\s,;\[\]{}().]++|[^\W\d][\w.]*+(?:(?:\(\w\))?\s*+[=:]|(?=\())|\band\b)*+")
-_PREAMBLE = re.compile(r"^(?:import|from) .*+|\bG\s*+=\s*+\(V, ?E\)", re.MULTILINE)
-_PRINTED_ARRAY = re.compile(r"\s*+\[\[ *+(?:[-0-9.]++|'[^'\n]*+') ++[-0-9']")
-_LOOSE_PAIRS = (
-    (re.compile(r"[^;]++"), re.compile(r"\s*+([^\s,]++)\s*+,\s*+([^\s,]++)\s*+")),
-    (re.compile(r"[^,;]++"), re.compile(r"\s*+(\S++)\s++(\S++)\s*+")),
-    (re.compile(r"\S++"), re.compile(r"([^,]++),([^,]++)")),
-    (re.compile(r"[^,;\s]++"), re.compile(r"([^\W\d_])([^\W\d_])")),
+_SHORT = rf"(?:{QUOTED}|{WORD})"
+_NUMPY = re.compile(r"\bnp\.(?:int|float|str_)[0-9]*+\(([^()]*+)\)")
+_DATA = rf"""\{{[^{{}}]*+\}}|{REAL}|{QUOTED}|\w++ *+= *+{_SHORT}(?:, *+\w++ *+= *+{_SHORT})*+"""
+_AFTER = rf"(?:[ \t]*+[:=][ \t]*+(?P<value>{REAL})|[ \t]++(?P<last>{REAL})(?= *+(?:\n|\Z)))?"
+_ENDS = r"(?=[ \t]*+(?:[{}\n)\]}}]|\.(?!\S)|\Z)|{})"
+
+
+def _bracketed(name: str, between: str) -> re.Pattern[str]:
+    pair = rf"\s*+(?P<source>{name}){between}(?P<target>{name})(?:{between}(?P<data>{_DATA}))?\s*+,?\s*+"
+    return re.compile(rf"(?P<open>[(\[{{<⟨]){pair}(?P<close>[)\]}}>⟩]){_AFTER}")
+
+
+def _loose(between: str, parting: str) -> re.Pattern[str]:
+    pair = rf"(?P<source>{_SHORT}){between}(?P<target>{_SHORT})(?:{between}(?P<data>{REAL}))?"
+    return re.compile(pair + _ENDS.format(parting, "(?!)"))
+
+
+_BRACKETED = _bracketed(NAME, r"\s*+,\s*+")
+_PRINTED = _bracketed(_SHORT, r" ++")
+_SPACED = _loose(" ++", ",;")
+_WITH_COMMA = re.compile(
+    rf"(?P<source>{_SHORT}) *+, *+(?P<target>{_SHORT})(?:, *+(?P<data>{REAL}))?" + _ENDS.format(";", rf" ++{_SHORT},")
 )
-_DIGIT_PAIRS = (_LOOSE_PAIRS[-1][0], re.compile("([0-9])([0-9])"))
+_FLAT = re.compile(rf"(?P<source>{_SHORT})\s*+,\s*+(?P<target>{_SHORT})")
+_JOINED = re.compile(r"\w++(?=[\s,;)\]}]|\.(?!\S)|\Z)")
+_HALVES = re.compile(r"([^\W_])([^\W_])|([^\W\d_]_?[0-9]++)([^\W\d_]_?[0-9]++)")
+_IGRAPH = re.compile(r"\b(?:make_\w*)?graph\((?:edges *+= *+)?c\(")
+_PLAIN_PAIR = re.compile(
+    r"""[,\s]++(?:\(([0-9]++), ?([0-9]++)\)|\[([0-9]++), ?([0-9]++)\]|\('(\w++)', '(\w++)'\))(?=,)"""
+)
+_WATCHED = 200
 
 
-def _pair(name: str) -> re.Pattern[str]:
-    data = rf"(?:,\s*+(\{{[^{{}}]*+\}}|{NAME})\s*+)?"
-    return re.compile(rf"[(\[{{]\s*+({name})\s*+,\s*+({name})\s*+{data},?\s*+[)\]}}](?:\s*+[:=]\s*+([-+.0-9]++))?")
+def read_pairs(text: Text, draft: Draft) -> None:
+    reader = _Reader(text, draft)
+    reader.read()
+    reader.finish()
 
 
-PAIR = _pair(NAME)
-_PAIR_OF_TUPLES = _pair(_TUPLE)
+class _Reader(ListReader):
+    """The first pair settles the style of all."""
 
+    expected = "a pair such as (a, b)"
 
-def plain_pairs(text: str) -> str:
-    """Pairs as LaTeX sets them, as NumPy prints them, or in angle brackets, with the usual brackets and commas."""
-    text = without_latex(text)
-    if _PRINTED_ARRAY.match(text):
-        return re.sub("(?<=') ++(?=')" if "'" in text else "(?<=[0-9.]) ++(?=[-0-9])", ", ", text)
-    if re.match(r"\s*+(?:\w++\s*+=\s*+\{?)?[<⟨][^<>⟨⟩,]++,[^<>⟨⟩]++[>⟩]", text):
-        return text.translate(str.maketrans("<>⟨⟩", "()()"))
-    return re.sub(r",\s*+dtype=[^()]*+\)\s*+\Z", ")", text) if "dtype=" in text[-100:] else text
+    def __init__(self, text: Text, draft: Draft) -> None:
+        super().__init__(text, draft)
+        self.text = _NUMPY.sub(r"\1", self.text) if "np." in self.text else self.text
+        loose = [_FLAT] if _IGRAPH.search(self.text, 0, 2000) else [_SPACED, _WITH_COMMA, _JOINED]
+        self._styles = [_BRACKETED, _PRINTED, *loose]
+        self._rows: dict[int, list[tuple[str, str]]] = {}
+        """The first pairs that have no brackets at all, line by line."""
+        self._kinds: set[str] = set()
+        self._thirds: Counter[bool] = Counter()
 
+    def item(self) -> int:
+        start = self.offset
+        for style in self._styles:
+            if (found := style.match(self.text, start)) and (ends := self._ends(found)):
+                break
+        else:
+            return 0
+        if not self.items:
+            self._styles = [style]
+            brackets = self.text.count(self.text[start]) if style is _BRACKETED else 0
+            limits.require_statements((brackets - 1) // (3 if ends[0].startswith("(") else 1))
+        self.offset = found.end()
+        self.draft.edge(*ends, self._length(found.groupdict()), self.line(start))
+        if style not in (_BRACKETED, _PRINTED) and not (self.depth or self.named) and self.items < _WATCHED:
+            self._watch(ends, start)
+        return 1 + (self._plain_pairs() if style is _BRACKETED and self.items > _WATCHED else 0)
 
-def loose_style(lines: list[str]) -> tuple[re.Pattern[str], re.Pattern[str]] | None:
-    """How to split lines that hold several pairs without brackets, if they do."""
-    lines = [without_wrapping(line) for line in lines if not VERTEX_LIST.match(line)]
-    if len(lines) > 2 and all(_LOOSE_PAIRS[-1][1].fullmatch(line) for line in lines):
-        lines = [" ".join(lines)]
-    if len(lines) == 1 and re.fullmatch(r"(?:[0-9]{2}[, ]++){3,}+[0-9]{2}", lines[0]) and ", " in lines[0]:
-        return _DIGIT_PAIRS
-    for items, pair in _LOOSE_PAIRS if lines else ():
-        found = [[pair.fullmatch(item) for item in items.findall(line)] for line in lines]
-        # A long line has been cut, perhaps inside its last pair.
-        if all(all(row[:200]) for row in found) and len(found[0]) >= (2 if len(lines) == 1 else 3):
-            names = [name for match in found[0] if match for name in match.groups()]
-            if len({*names}) < len(names) and (len(found[0]) > 2 or len(found[0][0][0] if found[0][0] else "") > 2):
-                return items, pair
-    return None
+    def _plain_pairs(self) -> int:
+        """The usual items of a long list, which need none of the questions that `item` asks."""
+        before = self.draft.listed
+        while pair := self.take(_PLAIN_PAIR):
+            last = pair.lastindex or 0
+            self.draft.edge(pair[last - 1], pair[last])
+        return self.draft.listed - before
 
+    def _ends(self, found: re.Match[str]) -> tuple[str, str] | None:
+        if found.re is _JOINED:
+            return self._halves(found[0])
+        source, target = found["source"], found["target"]
+        after = self.text[found.end() : found.end() + 20].lstrip()[:1]
+        # `{1, 2, 3}` is no edge with a length, and MATLAB's `[1 2], [3 4]` are the sources and the targets.
+        if not self.items and (
+            (found.re in (_WITH_COMMA, _SPACED) and after in "})]" and self.depth)
+            or (found.re is _PRINTED and after == ",")
+        ):
+            return None
+        if found.re in (_BRACKETED, _PRINTED):
+            if found["open"] + found["close"] not in ("()", "[]", "{}", "<>", "⟨⟩"):
+                return None
+            # These are lists of pairs: `{ab, bc}`, `[(1, 2), (2, 3)]`, and `{12, 23, 34}` or `{1, 2, 3}` if anything.
+            whole = not self.depth or (
+                self.depth == 1 and found["open"] != "(" and bool(self.declared) and not self.items
+            )
+            if found["open"] == "{" and found["data"]:
+                return None
+            if whole and not self.items and found["open"] != "(" and self._is_list(source, target, found.end()):
+                return None
+        if found.re is _PRINTED and source.endswith(".") and target.endswith("."):
+            return source[:-1], target[:-1]
+        return bare(source), bare(target)
 
-def read_pairs(text: str, draft: Draft) -> None:
-    text, notes = without_comments(text)
-    draft.notes += notes
+    def _is_list(self, source: str, target: str, end: int) -> bool:
+        if source.startswith("("):
+            return True
+        closes = not self.text[end : end + 100].strip(" \n.;)")
+        joined = all(self._halves(name) and name not in self.declared for name in (source, target))
+        return closes and (joined or " " in source + target)
 
-    def declare(listing: re.Match[str]) -> str:
-        for name in re.finditer(NAME, listing[1] or listing[2] or ""):
-            draft.declare(bare(name[0]))
-        return "\n" * listing[0].count("\n")
+    def _halves(self, word: str) -> tuple[str, str] | None:
+        """`ab` or `v1v2`, or any two of the vertices that are listed."""
+        cuts = [cut for cut in range(1, min(len(word), 50)) if {word[:cut], word[cut:]} <= self.declared.keys()]
+        if cuts:
+            return (word[: cuts[0]], word[cuts[0] :]) if len(cuts) == 1 else None
+        halves = _HALVES.fullmatch(word)
+        if not halves or (halves[1] and halves[1].isdigit() != halves[2].isdigit()):
+            return None
+        return halves[1] or halves[3], halves[2] or halves[4]
 
-    tuples = re.search(r"[\[{]\s*+\(\([-0-9]", text[:200])
-    limits.require_statements((text.count("(") + text.count("[") - 1) // (3 if tuples else 1))
-    text = VERTEX_LIST.sub(declare, _PREAMBLE.sub("", plain_pairs(text)))
-    if style := loose_style(head_lines(text)):
-        _read_loose(text, *style, draft)
-    else:
-        _read_bracketed(text, _PAIR_OF_TUPLES if tuples else PAIR, draft)
-    if not draft.positions:
-        raise InputError("The text holds no graph: it has no pair such as (a, b).")
+    def _length(self, parts: dict[str, str | None]) -> float | None:
+        data = parts.get("data") or parts.get("value") or parts.get("last") or ""
+        self._thirds[bool(parts.get("data")) and number(data) is not None] += 1
+        if not data or (length := number(data)) is not None:
+            return length if data else None
+        if data != bare(data):
+            self._kinds.add(bare(data))
+        return length_in_dict(data, self.draft)
 
+    def _watch(self, ends: tuple[str, str], start: int) -> None:
+        """With no brackets and no name, rows of a table must not pass for pairs."""
+        self._rows.setdefault(self.text.rfind("\n", 0, start), []).append(ends)
+        first, *later = self._rows.values()
+        short = all(len(name) == 1 or name.isdigit() for pair in first for name in pair)
+        if self._styles == [_JOINED]:
+            repeats = sum(row.count(ends) for row in (first, *later)) > 1
+            fits = not repeats and not (later and (len(first) == 2 or ends[0].isdigit()))
+        else:
+            fits = not later or len(first) > 2 or (len(first) == 2 and short)
+        self.draft.rule_out(not fits)
 
-def _read_bracketed(text: str, pair: re.Pattern[str], draft: Draft) -> None:
-    end = 0
-    for match in pair.finditer(text):
-        _require_nothing_between(text, end, match.start())
-        data = match[3] or match[4] or ""
-        length = number(data.strip())
-        draft.edge(bare(match[1]), bare(match[2]), length_in_dict(data, draft) if length is None and data else length)
-        end = match.end()
-    _require_nothing_between(text, end, len(text))
-    if text.count("[") > text.count("]"):
-        draft.note("A “[” never closes. Is the list cut short?")
+    def is_unlike(self) -> bool:
+        return {*map(len, self._rows.values())} == {1}
 
-
-def _require_nothing_between(text: str, start: int, end: int) -> None:
-    skipped = _BETWEEN.match(text, start, end + 1)
-    if (stray := skipped.end() if skipped else start) < end:
-        raise at_offset(
-            text, stray, f"expected a pair such as (a, b), found {quoted(text[stray : min(end, stray + 41)])}."
-        )
-
-
-def _read_loose(text: str, items: re.Pattern[str], pair: re.Pattern[str], draft: Draft) -> None:
-    if items is _DIGIT_PAIRS[0]:
-        draft.note("Read each word of two characters as an edge between those two.")
-    for line, content in filled_lines(text):
-        for item in items.finditer(without_wrapping(content)):
-            if not (match := pair.fullmatch(item[0])):
-                raise on_line(line, f"{quoted(item[0].strip())} is not a pair like the others.")
-            draft.edge(bare(match[1]), bare(match[2]))
+    def finish(self) -> None:
+        draft, names = self.draft, self.draft.positions
+        draft.rule_out(self._rows and max(draft.uses().values()) < 2)
+        if self._styles == [_JOINED] and not self.declared:
+            draft.rule_out(self._rows and next(iter(names)).isdigit() and ", " not in self.text)
+            draft.note("Read each word as an edge between its two halves.")
+        for kind in sorted(self._kinds & names.keys())[:1]:
+            draft.reject(self.source.about(kind, "is a third vertex in one pair of brackets. An edge has two."))
+        if self._kinds and draft.listed == 1:
+            draft.doubt(self.source.about(min(self._kinds), "could be a third vertex, or the kind of the edge."))
+        if len(self._thirds) > 1 and all(map(str.isdigit, names)):
+            draft.doubt(self.stop("some brackets hold two numbers and some three. Is the third a length?", 0))
+        if self._kinds:
+            draft.note("Skipped the words after the two ends of an edge.")
+        check_names(self.source, draft)
+        check_spaces(self.source, draft)
+        draft.confirmed = not draft.doubted and (self.named or self.text.lstrip()[:1] in "[{")

@@ -21,7 +21,11 @@ Row = tuple[int, list[str]]
 _BLOCK = 1 << 16
 _MAX_CELLS = 2 * MAX_VERTICES + 10
 _FILLED_LINE = re.compile(r"\S.*")
-_CELL = re.compile(r"""(\{.*)|("(?:[^"\\]|\\.)*+")(?!\S)|'([^']*+)'(?!\S)|(\#(?:\s.*|$))|(\S+)""")
+TUPLE = r"""\((?:(?:-?[0-9]++|'\w++'), )++(?:-?[0-9]++|'\w++')\)"""
+"""A vertex of a grid or a product, as Python prints it."""
+TAG = r"</?[a-zA-Z][^<>,;\n]*+>"
+"""Markup, which is part of a name like any other text."""
+_CELL = re.compile(rf"""(\{{.*)|("(?:[^"\\]|\\.)*+")(?!\S)|'([^']*+)'(?!\S)|(\#(?:\s.*|$))|({TUPLE}(?!\S)|\S+)""")
 # Decoding refuses text with these characters, so they can mark the end of a line, of the file and of a cell.
 _END, _LAST, _PARTING = "\0", "\x01", "\x02"
 
@@ -73,7 +77,7 @@ def words(content: str, line: int) -> list[str]:
 
 def quoted_words(content: str, line: int) -> list[str]:
     """The same, but quotes hold a name together, `{…}` is the last cell, and `# …` is a comment."""
-    if not any(sign in content for sign in "\"'{#"):
+    if not any(sign in content for sign in "\"'{#("):
         return words(content, line)
     cells = []
     for match in islice(_CELL.finditer(content), _MAX_CELLS + 1):
@@ -126,7 +130,7 @@ def _regular(block: str, delimiter: str, comments: str, line: int) -> Columns | 
         if not (block := _unquoted(block, delimiter)):
             return None
         delimiter = _PARTING
-    elif delimiter == SPACE and any(sign in block for sign in "'{#"):
+    elif delimiter == SPACE and any(sign in block for sign in "'{#("):
         return None
     height = block.count("\n") + 1
     marked = block.replace("\n", delimiter + _END + delimiter) + delimiter + _END

@@ -10,29 +10,31 @@ from mintri_viz.formats import limits
 from mintri_viz.formats.errors import on_line
 
 Attributes = dict[str, str]
+Start = Callable[[str, Attributes], None]
+End = Callable[[str, str, int], None]
 
 _ENTITY = re.compile(r"&(?!amp;|lt;|gt;|quot;|apos;)[^\W\d]\w{0,30};")
 
 
-def walk_xml(
-    text: str | bytes, start: Callable[[str, Attributes], None], end: Callable[[str, str], None], skipped: int = 0
-) -> None:
-    """Call `start` with each tag and its attributes, and `end` with the tag and its own text.
+def walk_xml(text: str | bytes, start: Start, end: End, skipped: int = 0) -> None:
+    """Call `start` with each tag and its attributes, and `end` with the tag, its own text and its first line.
 
     Tags lose their prefix, since real files misspell or omit their namespaces.
     """
     parser = expat.ParserCreate()
     parser.buffer_text = True
     texts: list[list[str]] = [[]]
+    lines: list[int] = []
 
     def opened(tag: str, attributes: Attributes) -> None:
         if len(texts) > limits.MAX_NESTING:
             limits.require_nesting(len(texts))
         texts.append([])
+        lines.append(parser.CurrentLineNumber + skipped)
         start(tag.rpartition(":")[2], attributes)
 
     parser.StartElementHandler = opened
-    parser.EndElementHandler = lambda tag: end(tag.rpartition(":")[2], "".join(texts.pop()))
+    parser.EndElementHandler = lambda tag: end(tag.rpartition(":")[2], "".join(texts.pop()), lines.pop())
     parser.CharacterDataHandler = lambda piece: texts[-1].append(piece)
     _parse(parser, text, skipped)
 
@@ -60,7 +62,7 @@ def _parse(parser: expat.XMLParserType, text: str | bytes, skipped: int = 0) -> 
         ) from None
 
 
-def walk_document(text: str, start: Callable[[str, Attributes], None], end: Callable[[str, str], None]) -> None:
+def walk_document(text: str, start: Start, end: End) -> None:
     """The same, allowing blank lines before the declaration."""
     document = text.lstrip()
     walk_xml(document, start, end, skipped=text.count("\n", 0, len(text) - len(document)))

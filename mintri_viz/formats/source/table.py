@@ -1,17 +1,19 @@
 """A text table as people save it: its delimiter, comments and margins."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
+from statistics import median_high
 
 from mintri_viz.core.limits import MAX_VERTICES
 from mintri_viz.core.names import count
 from mintri_viz.formats import limits
 from mintri_viz.formats.errors import quoted
 from mintri_viz.formats.numbers import number
-from mintri_viz.formats.source.rows import SPACE, Columns, Row, after_line, columns, filled_lines, rows
+from mintri_viz.formats.source.rows import SPACE, TUPLE, Columns, Row, after_line, columns, filled_lines, rows
 
 HEAD = 60
 """How many lines a guess looks at."""
@@ -19,9 +21,9 @@ HEAD = 60
 _SEPARATOR_LINE = re.compile(r'\s*+"?sep=(.)"?[,;\t ]*+$', re.IGNORECASE | re.MULTILINE)
 _COMMENT = re.compile(r"^[ \t]*+(?:[#%]|//).*+", re.MULTILINE)
 _SPACED_COMMENT = re.compile(r"^[ \t]*+(?:[#%]++(?!\w)|//).*+", re.MULTILINE)
-_LATE_COMMENT = re.compile(r"""("[^"\n]*+"|'[^'\n]*+')|[ \t]# ++[^\W\d].*+""")
+_LATE_COMMENT = re.compile(r"""("[^"\n]*+"|'[^'\n]*+')|[ \t](?:#|//) ++[^\W\d].*+""")
 _HASHTAG = re.compile(r'^[^#%\n][^\n]*?[,;\t]"? ?#[^\W\d]|^#\w++[,;\t] ?#\w', re.MULTILINE)
-_QUOTED = re.compile(r'"[^"]*+"|(?<=\s)\{.*')
+_QUOTED = re.compile(rf'"[^"]*+"|(?<=\s)\{{.*|(?<!\S){TUPLE}(?!\S)')
 _TOTAL = re.compile(r'"?((?:grand )?(?:total|sum)s?):?"?[,;\t]"?([0-9]?)[-0-9.,;\t "]++', re.IGNORECASE)
 _MARKDOWN_RULE = re.compile(r"^[ |]*+:?---[-:| ]*+$", re.MULTILINE)
 
@@ -84,8 +86,8 @@ def without_comments(text: str) -> tuple[str, tuple[str, ...]]:
     end = text.find("\n", last) % (len(text) + 1)
     part = _SPACED_COMMENT.sub("", text[:end])
     notes: tuple[str, ...] = ()
-    if "# " in part and len(shorter := _LATE_COMMENT.sub(r"\1", part)) < len(part):
-        part, notes = shorter, ("Took what follows “ # ” on a line as a comment.",)
+    if ("# " in part or "// " in part) and len(shorter := _LATE_COMMENT.sub(r"\1", part)) < len(part):
+        part, notes = shorter, ("Took what follows “ # ” or “ // ” on a line as a comment.",)
     if _HASHTAG.search(part[:100_000]):
         return part + text[end:], (*notes, "Read names that start with “#” as names, not as comments.")
     part, doubtful = _COMMENT.subn("", part)
@@ -94,7 +96,7 @@ def without_comments(text: str) -> tuple[str, tuple[str, ...]]:
 
 
 def table_of(text: str) -> Table:
-    text, notes = without_comments(text)
+    """The text has no comments."""
     if declared := _SEPARATOR_LINE.match(text):
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
     lines = head_lines(text)
@@ -104,7 +106,7 @@ def table_of(text: str) -> Table:
     for ending in {";", ","} - {delimiter}:
         if lines and all(line.endswith(ending) for line in lines[:-1] or lines):
             text = re.sub(rf"(?m){ending}[ \t]*+$", "", text)
-    return _without_totals(_without_margin(Table(text, delimiter, notes)))
+    return _without_totals(_without_margin(_with_tabs(Table(text, delimiter))))
 
 
 def _delimiter(lines: list[str], text: str) -> str:
@@ -136,6 +138,25 @@ def _tabs_only_align(lines: list[str], spaced: int, text: str) -> bool:
         all(number(cell) is not None for cell in lines[0].split())
     )
     return weights_apart or (pairs and (spaced > 0 or "\t\t" in "\n".join(lines)) and "\n\t" not in text[:10_000])
+
+
+def _with_tabs(table: Table) -> Table:
+    """Mend the odd row that has a space where the others have a tab."""
+    if table.delimiter != "\t" or " " not in table.text or len(table.head) < 3:
+        return table
+    width = median_high(len(cells) for _, cells in table.head)
+    if any(" " in cell for _, cells in table.head[1:] if len(cells) >= width for cell in cells[:2]):
+        return table
+    short = re.compile(rf"^(?=[^\n ]*+ )[^\t\n]*+(?:\t[^\t\n]*+){{0,{max(width - 2, 0)}}}$", re.MULTILINE)
+    uses = Counter(table.text.split()) if short.search(table.text) else Counter()
+
+    def mended(row: re.Match[str]) -> str:
+        cells = row[0].split()
+        known = [uses[name] > 1 for name in cells[:2] if not name.isdigit()]
+        is_edge = len(cells) == width and (not known or any(known))
+        return "\t".join(cells) if is_edge else row[0]
+
+    return Table(short.sub(mended, table.text), "\t") if uses else table
 
 
 def _without_margin(table: Table) -> Table:

@@ -10,9 +10,11 @@ from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.errors import at_offset
 
 _NAME = r'"[^"\n]*+"|[^\s{}()|,;"]++'
+_LISTED = re.compile(r'(?:"[^"\n]*+"|[^|,])++')
 _PART = re.compile(
-    rf"""//.*+ | /\*(?s:.*?)(?:\*/|\Z) | (?P<brace>[{{}}])
-    | \bvariable\s++(?P<variable>{_NAME}) | \bprobability\s*+\((?P<family>(?:"[^"\n]*+"|[^(){{}}"])*+)\)
+    rf"""(?<!\w:)//.*+ | /\*(?s:.*?)(?:\*/|\Z) | (?P<brace>[{{}}])
+    | \bvariable\s++(?P<variable>(?:{_NAME})(?:[ ]++(?!/[/*])(?:{_NAME}))*+)
+    | \bprobability\s*+\((?P<family>(?:"[^"\n]*+"|[^(){{}}"])*+)\)
     | \bproperty\s++"?position\s*+=\s*+\(\s*+(?P<x>[-0-9.]++)\s*+,\s*+(?P<y>[-0-9.]++).*?(?:;|$)
     | \bproperty\s(?:"[^"\n]*+"|[^;\n{{}}])*+ | "[^"\n]*+" | (?P<broken>\b(?:variable|probability)\b)""",
     re.VERBOSE | re.MULTILINE,
@@ -32,7 +34,7 @@ def read_bif(text: str, draft: Draft) -> None:
         elif part["family"] is not None:
             families += 1
             limits.require_vertices(families)
-            _moralise(part["family"], draft)
+            _moralise(part["family"], draft.line_at(text, part.start()), draft)
         if depth < 0 or (part["broken"] and not depth):
             raise at_offset(text, part.start(), "this is not a well-formed BIF block.")
     if depth:
@@ -45,9 +47,13 @@ def read_bif(text: str, draft: Draft) -> None:
         draft.note(f"Only {families:,} of {len(draft.positions):,} variables have a table. Is the file cut short?")
 
 
-def _moralise(family: str, draft: Draft) -> None:
-    """A variable and its parents become a clique."""
-    members = np.unique(draft.vertices(name[0].strip('"') for name in re.finditer(_NAME, family)))
+def _moralise(family: str, line: int, draft: Draft) -> None:
+    """A variable and its parents become a clique. Spaces part names, except within one that is declared."""
+    names: list[str] = []
+    for piece in _LISTED.findall(family):
+        whole = piece.strip() in draft.positions
+        names += [piece.strip()] if whole else [name.strip('"') for name in re.findall(_NAME, piece)]
+    members = np.unique(draft.vertices(names))
     limits.require_edges(len(members) * (len(members) - 1) // 2)
     first, second = np.triu_indices(len(members), 1)
-    draft.edges(members[first], members[second])
+    draft.edges(members[first], members[second], lines=line)

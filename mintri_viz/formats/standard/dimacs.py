@@ -80,5 +80,5 @@ def _read_named(found: Iterator[Columns], text: str, draft: Draft) -> None:
         if "" in block[1]:
             raise on_line(block.lines[block[1].index("")], "an edge needs two ends.")
         ends = draft.vertices(name for pair in zip(block[0], block[1], strict=True) for name in pair)
-        draft.edges(ends[::2], ends[1::2], numbers(block[2]))
+        draft.edges(ends[::2], ends[1::2], numbers(block[2]), block.lines)
     draft.vertices(match[1] for match in re.finditer(r"\n[ \t]*+n[ \t]++(\S++)", text))

@@ -91,7 +91,9 @@ class _Parser:
         self.kind, self._value, self._offset = next(self._tokens)
         self._draft = Draft()
         self._shape = ""
-        self._subgraphs: dict[str, Members] = {}
+        self._subgraphs: dict[tuple[object, ...], Members] = {}
+        self._scope: tuple[object, ...] = ()
+        """The subgraphs that are open. A subgraph's name holds only within its parent."""
 
     def graph(self, draft: Draft) -> str:
         self._draft, self._subgraphs, self._shape = draft, {}, ""
@@ -141,7 +143,7 @@ class _Parser:
         return members
 
     def _statement(self, members: Members, edge_defaults: Attributes, depth: int) -> None:
-        names_vertices = self.kind == _ID
+        names_vertices, start = self.kind == _ID, self._offset
         chain = [self._end(edge_defaults, depth)]
         while self._skip("--") or self._skip("->"):
             chain.append(self._end(edge_defaults, depth))
@@ -151,7 +153,7 @@ class _Parser:
         if len(chain) > 1:
             length = length_in(edge_defaults | attributes, self._draft)
             for tails, heads in pairwise(chain):
-                self._join(tails, heads, length)
+                self._join(tails, heads, length, self._draft.line_at(self._text, start))
         elif names_vertices:
             x, y, *_ = [*attributes.get("pos", "").rstrip("! ").split(",", 2), ""]
             label = attributes.get("label", "")
@@ -160,22 +162,25 @@ class _Parser:
             for name in chain[0]:
                 self._draft.describe(name, _label(label, name), x, y)
 
-    def _join(self, tails: Members, heads: Members, length: float | None) -> None:
+    def _join(self, tails: Members, heads: Members, length: float | None, line: int) -> None:
         if len(tails) == len(heads) == 1:
-            self._draft.edge(next(iter(tails)), next(iter(heads)), length)
+            self._draft.edge(next(iter(tails)), next(iter(heads)), length, line)
         elif size := len(tails) * len(heads):
             limits.require_listed_edges(size)
             sources, targets = self._draft.vertices(tails), self._draft.vertices(heads)
             lengths = None if length is None else np.full(size, length)
-            self._draft.edges(np.repeat(sources, len(heads)), np.tile(targets, len(tails)), lengths)
+            self._draft.edges(np.repeat(sources, len(heads)), np.tile(targets, len(tails)), lengths, line)
 
     def _end(self, edge_defaults: Attributes, depth: int) -> Members:
         """The vertices at one end of an edge. `name = value` has none."""
         if self.kind in ("subgraph", "{"):
             name = self._name() if self._skip("subgraph") and self.kind == _ID else None
-            members = {} if name is None else self._subgraphs.setdefault(name, {})
+            scope = (*self._scope, self._offset if name is None else name)
+            members = {} if name is None else self._subgraphs.setdefault(scope, {})
             if self.kind == "{" or name is None:
+                self._scope = scope
                 members.update(self._block(edge_defaults, depth + 1))
+                self._scope = scope[:-1]
             return members
         members = {}
         while True:

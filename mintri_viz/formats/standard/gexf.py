@@ -42,13 +42,13 @@ class _Reader:
             key = attributes.get("for") or attributes.get("id", "")
             data.setdefault(self._titles.get((kind, key), key), attributes.get("value", ""))
 
-    def end(self, tag: str, _: str) -> None:
+    def end(self, tag: str, _: str, line: int) -> None:
         if tag == "node":
             data = self._open.pop()[1]
             describe(data["id"], data, self._draft)
         elif tag == "edge":
             data = self._open.pop()[1]
-            self._draft.edge(data["source"], data["target"], length_in(data, self._draft))
+            self._draft.edge(data["source"], data["target"], length_in(data, self._draft), line)
 
     def _start_item(self, tag: str, attributes: Attributes) -> None:
         if tag == "node":

@@ -24,7 +24,7 @@ def read_gml(text: str, draft: Draft) -> None:
     reader = _Reader(text, draft)
     for entry in _ENTRY.finditer(text):
         if entry["key"]:
-            reader.add(entry["key"].lower(), entry["value"])
+            reader.add(entry["key"].lower(), entry["value"], entry.end())
         elif entry["close"] and reader.open:
             reader.close(entry.end())
         elif stray := entry["stray"] or entry["close"]:
@@ -41,9 +41,12 @@ class _Reader:
         self._text = text
         self._draft = draft
         self._top: Record = {}
+        self._opened = 0
+        """Where the present node or edge starts."""
 
-    def add(self, key: str, value: str) -> None:
+    def add(self, key: str, value: str, offset: int) -> None:
         if value == "[":
+            self._opened = offset if len(self.open) == 1 else self._opened
             self.open.append((key, {}))
             limits.require_nesting(len(self.open))
             return
@@ -74,7 +77,8 @@ class _Reader:
                 self._draft.group(name)
         else:
             source, target = self._id(record, "source", key, offset), self._id(record, "target", key, offset)
-            self._draft.edge(source, target, length_in(record, self._draft))
+            line = self._draft.line_at(self._text, self._opened)
+            self._draft.edge(source, target, length_in(record, self._draft), line)
 
     def _id(self, record: Record, field: str, key: str, offset: int) -> str:
         if field not in record:

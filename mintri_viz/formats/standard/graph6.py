@@ -28,9 +28,9 @@ def read_graph6(text: str, draft: Draft) -> None:
     draft.numbered_vertices(size, first=0)
     digits = np.frombuffer(code[3].encode(), np.uint8) - np.uint8(OFFSET)
     if code[1]:
-        draft.edges(*_sparse_edges(digits, size))
+        draft.edges(*_sparse_edges(digits, size), lines=line)
     elif len(digits) == digits_for(size):
-        draft.edges(*_dense_edges(digits, size))
+        draft.edges(*_dense_edges(digits, size), lines=line)
     else:
         raise on_line(
             line, f"graph6 for {size:,} vertices has {digits_for(size):,} characters of edges, not {len(digits):,}."

@@ -57,7 +57,7 @@ class _Reader:
         elif tag in ("node", "edge", "hyperedge"):
             self._open.append(self._item(tag, attributes) if self._wanted else _Element("skipped"))
 
-    def end(self, tag: str, text: str) -> None:
+    def end(self, tag: str, text: str, line: int) -> None:
         if tag == "data":
             key = self._data.pop()
             if self._open and text.strip():
@@ -68,7 +68,7 @@ class _Reader:
         elif tag == "default":
             self._set_default(text)
         elif tag in ("graph", "node", "edge", "hyperedge"):
-            self._finish(self._open.pop())
+            self._finish(self._open.pop(), line)
 
     def _set_default(self, text: str) -> None:
         name = self._key_names.get(self._key.get("id", ""), "")
@@ -106,10 +106,10 @@ class _Reader:
         elif node and tag == "Label" and attributes.get("Text"):
             node.data.setdefault("label", attributes["Text"])
 
-    def _finish(self, element: _Element) -> None:
+    def _finish(self, element: _Element, line: int) -> None:
         if element.tag == "node":
             describe(element.ends[0], element.data, self._draft, element.y_up)
         elif element.tag == "edge":
             self._draft.edge(
-                element.ends[0], element.ends[1], length_in(self._edge_defaults | element.data, self._draft)
+                element.ends[0], element.ends[1], length_in(self._edge_defaults | element.data, self._draft), line
             )

@@ -29,6 +29,7 @@ def read_matrix_market(text: str, draft: Draft) -> None:
     edges = NumberedEdges(height if height == width else height + width, draft)
     limits.require_listed_edges(sum(promised))
     body = columns(after_line(text, line), SPACE, "%", line + 1)
+    draft.is_matrix = True
     draft.mirrored = height == width and "general" in kind
     if promised:
         _read_entries(body, edges, height, width, "complex" in kind, draft)

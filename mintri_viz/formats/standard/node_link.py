@@ -1,15 +1,18 @@
 """JSON: nodes and links as d3, networkx, Cytoscape, vis and graphology write them, or neighbours by name."""
 
 import json
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice, repeat
 from typing import Any
 
 from mintri_viz.core.errors import InputError
 from mintri_viz.formats import limits
 from mintri_viz.formats.attributes import describe, length_in
-from mintri_viz.formats.draft import Draft
+from mintri_viz.formats.draft import FIRST_EDGES, Draft
 from mintri_viz.formats.errors import quoted
-from mintri_viz.formats.numbers import plain
+from mintri_viz.formats.neighbours import Entry, add_neighbours
+from mintri_viz.formats.numbers import number, plain
 from mintri_viz.formats.source.safe_json import load_json
 
 _VERTEX_LISTS = ("nodes", "vertices")
@@ -23,6 +26,8 @@ _ENDS = (
     ("start", "end"),
     ("node1", "node2"),
 )
+_EDGE_LIST = re.compile(rf"""["'](?:{"|".join(_EDGE_LISTS)})["']\s*+:""")
+_FIRST_END = re.compile(r"""["'](?:source|from|src)["']\s*+:""")
 
 Record = dict[str, Any]
 
@@ -44,7 +49,8 @@ def read_json(text: str, draft: Draft) -> None:
             draft.note("The JSON has no list called “links” or “edges”, so the graph has no edges.")
         size = vertices if vertices is not None else graph.get("n")
         y_up = str(graph.get("format")).startswith("mintri-viz")
-        _read_links(_counted(size, edges, draft) if type(size) is int else vertices or [], edges or [], draft, y_up)
+        vertices = _counted(size, edges, draft) if type(size) is int else vertices or []
+        _read_links(vertices, edges or [], draft, y_up, _link_lines(text, draft))
 
 
 def _rows_of_columns(table: Record) -> list[Record] | None:
@@ -144,7 +150,7 @@ def _weight(value: Any, draft: Draft) -> float | None:
     return length_in(_record(value) if isinstance(value, dict) else {"weight": value}, draft)
 
 
-def _read_links(vertices: Any, edges: Any, draft: Draft, y_up: bool = False) -> None:
+def _read_links(vertices: Any, edges: Any, draft: Draft, y_up: bool = False, lines: Sequence[int] = ()) -> None:
     if not isinstance(vertices, list | dict):
         raise InputError("The JSON's nodes are not a list.")
     limits.require_vertices(len(vertices))
@@ -155,16 +161,37 @@ def _read_links(vertices: Any, edges: Any, draft: Draft, y_up: bool = False) -> 
     links = list(_links(edges, draft))
     ends = [end for link in links for end in link[:2]]
     places = bool(records) and all(type(end) is int and 0 <= end < len(records) for end in ends)
-    keys = ("id", "key") if places else ("id", "key", "name", "label")
-    key = next((key for key in keys if any(key in record for record in records)), None)
+    key = _naming_key(records, ends, places)
     # Browsers draw with y down. Saved work, and graphology, which names nodes by "key", draw with y up.
     names = _declare(records, key, draft, y_up or key == "key")
-    by_place = places and not {*names} >= {*map(str, ends)}
+    known, first = {*names}, 0 if places else 1
+    counted = places or (key != "id" and all(type(end) is int and 0 < end <= len(records) for end in ends))
+    by_place = counted and not known >= {*map(str, ends)}
     if by_place:
-        draft.note("The links hold numbers that are not the nodes' ids. Read them as places in the list, from 0.")
-    for source, target, length in links:
-        a, b = (names[source], names[target]) if by_place else (_name(source), _name(target))
-        draft.edge(a, b, length)
+        draft.note(
+            f"The links hold numbers that are not the nodes' ids. Read them as places in the list, from {first}."
+        )
+    elif known and ends and known.isdisjoint(map(_name, ends)):
+        raise InputError(f"The JSON's links name none of its nodes: there is no node {quoted(_name(ends[0]))}.")
+    for (source, target, length), line in zip(links, chain(lines, repeat(0)), strict=False):
+        a, b = (names[source - first], names[target - first]) if by_place else (_name(source), _name(target))
+        draft.edge(a, b, length, line)
+
+
+def _naming_key(records: list[Record], ends: list[Any], places: bool) -> str | None:
+    """The field by which the links name the nodes."""
+    keys = [key for key in ("id", "key", "name", "label") if any(key in record for record in records)]
+    if places:
+        return next((key for key in keys if key in ("id", "key")), None)
+    some = {str(end) for end in ends[:200]}
+    return max(keys, key=lambda key: len(some.intersection(str(record.get(key)) for record in records)), default=None)
+
+
+def _link_lines(text: str, draft: Draft) -> list[int]:
+    """The lines of the first links, if they are objects. The parser does not tell."""
+    start = _EDGE_LIST.search(text)
+    keys = islice(_FIRST_END.finditer(text, start.end() if start else 0), 4 * FIRST_EDGES)
+    return [draft.line_at(text, key.start()) for key in keys]
 
 
 def _declare(records: list[Record], key: str | None, draft: Draft, y_up: bool = False) -> list[str]:
@@ -187,21 +214,28 @@ def _adjacency(vertices: list[Any], neighbours: list[Any], draft: Draft) -> Reco
 
 
 def _read_neighbours(graph: Record, draft: Draft) -> None:
-    draft.mirrored = True
+    if {"columns", "data"} <= graph.keys():
+        raise InputError("The JSON is a table that pandas has split into “columns” and “data”. Save it as CSV.")
     draft.vertices(map(_name, graph))
-    for name, near in graph.items():
-        if not isinstance(near, list | dict):
-            raise InputError(
-                f"The JSON has no “nodes” or “edges”, and {quoted(name)} is not followed by a list of neighbours."
-            )
-        for item in near:
-            if isinstance(near, dict):
-                draft.edge(_name(name), _name(item), _weight(near[item], draft))
-            elif isinstance(item, list):
-                if len(item) != 2 or (length := _weight(item[1], draft)) is None:
-                    raise InputError(
-                        f"The JSON has no “nodes” or “edges”, and {quoted(name)} is followed by a list of lists."
-                    )
-                draft.edge(_name(name), _name(item[0]), length)
-            else:
-                draft.edge(_name(name), _name(_end(item)), _weight(item, draft) if isinstance(item, dict) else None)
+    add_neighbours((_entry(name, near, draft) for name, near in graph.items()), draft)
+
+
+def _entry(name: str, near: Any, draft: Draft) -> Entry:
+    refusal = f"The JSON has no “nodes” or “edges”, and {quoted(name)} is not followed by a list of neighbours."
+    if isinstance(near, dict):
+        if any(
+            isinstance(value, list) or (isinstance(value, str) and number(value) is None) for value in near.values()
+        ):
+            raise InputError(refusal)
+        weights = [_weight(int(value) if isinstance(value, bool) else value, draft) for value in near.values()]
+        return Entry(_name(name), list(map(_name, near)), weights)
+    if not isinstance(near, list):
+        raise InputError(refusal)
+    names, lengths = [], []
+    for item in near:
+        paired = isinstance(item, list)
+        if paired and (len(item) != 2 or number(item[1]) is None):
+            raise InputError(refusal)
+        names.append(_name(item[0] if paired else _end(item)))
+        lengths.append(number(item[1]) if paired else _weight(item, draft) if isinstance(item, dict) else None)
+    return Entry(_name(name), names, lengths)

@@ -1,77 +1,70 @@
 """One edge a row, in columns parted by spaces, tabs, commas or semicolons."""
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
+from itertools import compress
 
 import numpy as np
 
-from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import agree, count, series
 from mintri_viz.formats import limits
-from mintri_viz.formats.draft import Draft, some
-from mintri_viz.formats.errors import on_line, quoted
-from mintri_viz.formats.numbered import NumberedEdges
-from mintri_viz.formats.numbers import Integers, Reals, whole
+from mintri_viz.formats.draft import TRACED, Draft, some
+from mintri_viz.formats.errors import AmbiguousInput, Misfit, on_line, quoted
+from mintri_viz.formats.names import check_names
+from mintri_viz.formats.numbers import Integers, Reals
 from mintri_viz.formats.source.rows import SPACE, Columns
 from mintri_viz.formats.source.spelling import whole_spellings
-from mintri_viz.formats.source.table import Table, require_rows, table_of
+from mintri_viz.formats.source.table import Table, require_rows
+from mintri_viz.formats.source.text import Text
+from mintri_viz.formats.tables.edge_rows import OtherColumn, check_edge_rows
 from mintri_viz.formats.tables.edge_values import WORD, ValueColumn
-from mintri_viz.formats.tables.headers import Layout, layout_of
+from mintri_viz.formats.tables.headers import Layout, layout_of, named_ends
 
 OWN_HEADING = re.compile(r"\s*+# Edge list: ([0-9]{1,9}) vertices, ([0-9]{1,9}) edges *$", re.MULTILINE)
 _SNAP_COUNTS = re.compile(r"# Nodes: ([0-9]{1,18}),? Edges: ([0-9]{1,18})\b")
 
 
-def read_edge_list(text: str, draft: Draft, headed: bool | None = None) -> None:
-    own = OWN_HEADING.match(text)
-    if counts := own or _SNAP_COUNTS.search(text, 0, 2000):
+def read_edge_list(text: Text, draft: Draft, headed: bool | None = None, marked: bool | None = None) -> None:
+    """`headed` and `marked` are the user's word on whether there is a header, and on whether 0 means no edge."""
+    own = OWN_HEADING.match(text.whole)
+    if counts := own or _SNAP_COUNTS.search(text.whole, 0, 2000):
         limits.require_vertices(int(counts[1]))
         limits.require_listed_edges(int(counts[2]))
-    table = Table(re.sub("(?m)^#.*", "", text), SPACE) if own else table_of(text)
+    table = Table(re.sub("(?m)^#.*", "", text.whole), SPACE) if own else text.table
     require_rows(table)
-    layout = Layout() if own else layout_of(table, headed)
+    layout = Layout() if own else layout_of(table, headed, ask=marked is None)
+    if own:
+        draft.notes = [note for note in draft.notes if note not in text.notes]
     draft.notes += [*table.notes, *layout.notes]
     # KONECT numbers both sides of a bipartite graph from 1.
-    two_sided = text.startswith("% bip")
+    two_sided = text.whole.startswith("% bip")
     if two_sided:
         draft.note("The file numbers each side of a bipartite graph apart. Put L and R before the numbers.")
     reader = _Reader(layout, table.delimiter, draft, two_sided)
     for block in table.columns(layout.after):
         reader.add(block)
-    reader.finish(exact_names=bool(own))
+    reader.finish(bool(own), marked)
     if not own:
         reader.report_lone_names()
         if not draft.positions:
-            raise InputError("The file holds no graph: it has no row with a vertex or an edge.")
+            raise Misfit("The file holds no graph: it has no row with a vertex or an edge.")
+    if not own and not draft.insisted and not named_ends(layout.header):
+        check_names(text, draft)
+        check_edge_rows(text, layout, reader.others, draft)
     if counts:
         draft.compare_counts(int(counts[1]), int(counts[2]))
 
 
-def read_counted_edge_list(text: str, draft: Draft) -> None:
-    """The first line gives the number of vertices, and perhaps of edges, as in programming contests."""
-    table = table_of(text)
-    if not table.head:
-        raise InputError("The file holds no graph: it has only comments.")
-    line, cells = table.head[0]
-    if len(cells) == 1 and len(table.head) > 1 and len(table.head[1][1]) == 1:
-        line, cells = table.head[1][0], cells + table.head[1][1]
-    counts = [whole(cell, line) for cell in cells]
-    edges = NumberedEdges(counts[0], draft)
-    for block in table.columns(line):
-        edges.add(block)
-    edges.finish(starts_at_one=False)
-    draft.note(f"Took {quoted(' '.join(cells))} at the top as the size of the graph, not as part of it.")
-    draft.compare_counts(edges=counts[-1] if len(counts) > 1 else None)
-
-
 class _Reader:
     def __init__(self, layout: Layout, delimiter: str, draft: Draft, two_sided: bool) -> None:
+        self.others: defaultdict[int, OtherColumn] = defaultdict(OtherColumn)
         self._layout = layout
         self._draft = draft
         self._two_sided = two_sided
         self._parts: list[tuple[Integers, Reals | None]] = []
+        self._lines: list[int] = []
         self._listed = 0
-        self._filled: set[int] = set()
         self._lone: dict[str, int] = {}
         self._values = ValueColumn(delimiter, draft)
         self._limit: int | None = None
@@ -81,7 +74,8 @@ class _Reader:
         self._check_width(block)
         block = self._without_repeated_header(block)
         others = [column for column in layout.other_columns(len(block.cells)) if any(block[column])]
-        self._filled.update(others)
+        for other in others:
+            self.others[other].add(block[other], block.lines)
         sources, targets = block[layout.source], block[layout.target]
         if self._two_sided:
             sources, targets = [n and "L" + n for n in sources], [n and "R" + n for n in targets]
@@ -90,15 +84,17 @@ class _Reader:
         names = [""] * (2 * len(sources))
         names[::2], names[1::2] = sources, targets
         if all(names):
-            ends = self._draft.vertices(names)
+            ends, lines = self._draft.vertices(names), block.lines
         else:
             ends, whole_rows = self._with_gaps(names, block.lines)
             lengths = None if lengths is None else lengths[whole_rows]
+            lines = [block.lines[row] for row in whole_rows]
+        self._lines += lines[: TRACED - len(self._lines)]
         self._listed += len(ends) // 2
         limits.require_listed_edges(self._listed)
         self._parts.append((ends, lengths))
 
-    def finish(self, exact_names: bool) -> None:
+    def finish(self, exact_names: bool, marked: bool | None) -> None:
         layout, draft = self._layout, self._draft
         ends = np.concatenate([np.zeros(0, np.int64), *(ends for ends, _ in self._parts)]).reshape(-1, 2)
         values = np.concatenate([[], *(np.full(len(e) // 2, np.nan) if w is None else w for e, w in self._parts)])
@@ -107,24 +103,35 @@ class _Reader:
             draft.note("Read the names as whole numbers, so that 2.0 is the vertex 2.")
             ends = draft.rename(names)[ends]
         given = values[np.isfinite(values)]
-        column = layout.length_column(len(layout.header) if layout.header[2:] else max(self._filled, default=1) + 1)
-        lone = len(self._filled) == 1 or (column == 2 and layout.numeric <= {layout.source, layout.target, column})
-        if lone and not self._values.from_dicts and (given == 0).any() and np.isin(given, (0, 1)).all():
+        column = layout.length_column(len(layout.header) if layout.header[2:] else max(self.others, default=1) + 1)
+        lone = len(self.others) == 1 or (column == 2 and layout.numeric <= {layout.source, layout.target, column})
+        flags = not self._values.from_dicts and (given == 0).any() and np.isin(given, (0, 1)).all()
+        if flags and column is not None and (self._are_marks(column, lone, given) if marked is None else marked):
             self._add_present(ends, values)
         else:
-            draft.edges(ends[:, 0], ends[:, 1], np.where(values == WORD, np.nan, values))
+            draft.edges(ends[:, 0], ends[:, 1], np.where(values == WORD, np.nan, values), self._lines)
             if len(given) and column is not None and not self._values.from_dicts:
                 draft.note(f"Took {self._title(column)} as the lengths of the edges.")
             if len(given) and (words := int(np.count_nonzero(values == WORD))):
                 draft.note(f"Left {count(words, 'edge')} without a length, as the value is not a number.")
         used = {column} if len(given) or self._values.from_dicts else set()
-        if unused := sorted(self._filled - used):
+        if unused := sorted(self.others.keys() - used):
             draft.note(f"Skipped {series([self._title(column) for column in unused])}.")
+
+    def _are_marks(self, column: int, lone: bool, flags: Reals) -> bool:
+        """Whether a column of 0 and 1 says which rows are edges."""
+        meaning = self._layout.says_presence(column)
+        if meaning is None or (meaning and lone and not flags.any()):
+            raise AmbiguousInput(
+                f"Does 0 in {self._title(column)} mean that a row is no edge?",
+                ("edge-list-of-all-rows", "edge-list-of-marked-rows"),
+            )
+        return meaning and lone
 
     def _add_present(self, ends: Integers, flags: Reals) -> None:
         absent, unknown, blank = (int(np.count_nonzero(rows)) for rows in (flags == 0, flags == WORD, np.isnan(flags)))
         present = (flags != 0) & (flags != WORD)
-        self._draft.edges(ends[present, 0], ends[present, 1])
+        self._draft.edges(ends[present, 0], ends[present, 1], lines=[*compress(self._lines, present)])
         self._draft.note(f"The third column holds only 0 and 1, so {count(absent, 'row')} with 0 gave no edge.")
         if unknown:
             self._draft.note(f"Took {count(unknown, 'row')} with a word in that column as no edge.")
@@ -134,7 +141,7 @@ class _Reader:
     def report_lone_names(self) -> None:
         names = self._draft.positions
         for name, line in self._lone.items():
-            pieces = re.split(r"[\s,;]+", name, maxsplit=2)
+            pieces = re.split(r"[\s,;–—-]+", name, maxsplit=2)
             if len(pieces) > 1 and pieces[0] in names and pieces[1] in names:
                 raise on_line(line, f"{quoted(name)} looks like an edge, but is not parted as the other rows are.")
         if lone := self._lone:

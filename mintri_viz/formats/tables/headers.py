@@ -7,9 +7,9 @@ from itertools import islice, zip_longest
 
 from mintri_viz.formats.attributes import LENGTH_NAMES
 from mintri_viz.formats.errors import AmbiguousInput, on_line, quoted
-from mintri_viz.formats.numbers import number
+from mintri_viz.formats.numbers import is_whole, number
 from mintri_viz.formats.source.rows import SPACE, Row, after_line
-from mintri_viz.formats.source.table import Table, header_note, title_note
+from mintri_viz.formats.source.table import HEAD, Table, header_note, title_note
 from mintri_viz.formats.tables.edge_values import value_of
 
 _TITLE_ROWS = 10
@@ -23,6 +23,11 @@ _ENDS = [tuple(pair.split()) for pair in _END_WORDS.split(", ")]
 _NOISE = re.compile(r"nodes?|vertex|name|id\b|id(?=[^a-z])|[\W_]")
 _NUMBERED = re.compile(r"(.*?)[ _.-]?([0-9]+|(?<=[ _.a-z])[AB]|(?<=[ _.])[ab])")
 _INDEX_WORDS = ("", "id", "#", "no", "no.", "index", "edge", "edge id", "edge_id", "unnamed: 0")
+_PRESENCE = re.compile(
+    r"tie[sd]?|(?:is|has)? ?(?:an? )?(?:edge|link(?:ed)?|adjacent|connected|present|related|friends?)|exists?|adjacency"
+    r"|connection|friendship|freq|count|weight|value|w|x"
+)
+_NO_VALUE = re.compile(r"key|(?:is ?)?directed|(?:edge ?)?(?:id|type|kind|label|index)|year|date|time(?:stamp)?")
 _STEMS = ("node", "vertex", "column", "col", "id", "end", "endpoint")
 
 
@@ -39,10 +44,20 @@ class Layout:
 
     def length_column(self, width: int) -> int | None:
         names = [re.sub(r"[\W_].*", "", name.lower()).removesuffix("s") for name in self.header]
-        others = self.other_columns(width)
+        others = [column for column in self.other_columns(width) if not _NO_VALUE.fullmatch(self._heading(column))]
         named = (column for name in (*LENGTH_NAMES, "w") for column in others if names[column : column + 1] == [name])
         fitting = [column for column in others if column in self.numeric] or others
         return next(named, fitting[0] if len(fitting) == 1 or (fitting and not self.header) else None)
+
+    def says_presence(self, column: int) -> bool | None:
+        """Whether a column of 0 and 1 says which rows are edges. None if its heading does not tell."""
+        heading = self._heading(column)
+        if not heading or heading.isdigit() or _PRESENCE.fullmatch(heading):
+            return True
+        return False if heading.partition(" ")[0] in LENGTH_NAMES else None
+
+    def _heading(self, column: int) -> str:
+        return re.sub(r"[\W_]++", " ", "".join(self.header[column : column + 1]).lower()).strip()
 
     def other_columns(self, width: int) -> list[int]:
         index = self.header and self.header[0].lower() in _INDEX_WORDS
@@ -55,9 +70,9 @@ def named_ends(cells: list[str]) -> tuple[int, int] | None:
     return next(((words.index(a), words.index(b)) for a, b in _ENDS if a in words and b in words), None)
 
 
-def layout_of(table: Table, headed: bool | None = None) -> Layout:
-    """`headed` is the user's word on whether there is a header."""
-    layout = _layout(table, headed)
+def layout_of(table: Table, headed: bool | None, ask: bool) -> Layout:
+    """`headed` is the user's word on whether there is a header. Without `ask`, a doubtful first row is an edge."""
+    layout = _layout(table, headed, ask)
     body = [(line, cells) for line, cells in table.head if line > layout.after]
     if layout.header and body and all(re.fullmatch(r"[-=+: ]*", cell) for cell in body[0][1]):
         layout.after = body.pop(0)[0]
@@ -68,7 +83,7 @@ def layout_of(table: Table, headed: bool | None = None) -> Layout:
     return layout
 
 
-def _layout(table: Table, headed: bool | None) -> Layout:
+def _layout(table: Table, headed: bool | None, ask: bool) -> Layout:
     head = table.head
     if headed is False or not head:
         return Layout()
@@ -81,7 +96,7 @@ def _layout(table: Table, headed: bool | None) -> Layout:
     if named is None and not headed:
         if [cell.lower() for cell in cells[:2]] in (["id", "label"], ["id", "name"]):
             raise on_line(line, "this header starts a table of vertices. Open the table of edges instead.")
-        if not _is_header(table, start, notes):
+        if not _is_header(table, start, ask):
             return _without_header(head[start:], notes)
     notes.append(header_note(head[start]))
     if _has_row_numbers(table, start):
@@ -101,14 +116,18 @@ def _has_row_numbers(table: Table, position: int) -> bool:
 
 def _likely_ends(header: list[str]) -> tuple[int, int]:
     """Two columns that are named alike, as `gene1` and `gene2` are, or else the first two that may hold names."""
+    first = int(len(header) > 2 and header[0].lower() in (*_INDEX_WORDS, *LENGTH_NAMES))
+    return _named_alike(header) or (first, first + 1)
+
+
+def _named_alike(header: list[str]) -> tuple[int, int] | None:
     first_with_stem: dict[str, int] = {}
     for column, cell in enumerate(header[:100]):
         numbered = _NUMBERED.fullmatch(cell[:50])
         stem = numbered[1] if numbered and numbered[2] in ("1", "2", "A", "B", "a", "b") else ""
         if stem and first_with_stem.setdefault(stem, column) != column:
             return first_with_stem[stem], column
-    first = int(len(header) > 2 and header[0].lower() in (*_INDEX_WORDS, *LENGTH_NAMES))
-    return first, first + 1
+    return None
 
 
 def _without_header(body: list[Row], notes: list[str]) -> Layout:
@@ -116,7 +135,12 @@ def _without_header(body: list[Row], notes: list[str]) -> Layout:
     if {len(cells) for _, cells in body} - {1} == {3}:
         first, middle, last = map(set, zip(*(cells for _, cells in body if len(cells) == 3), strict=True))
         kinds = not middle & (first | last) and not any(number(cell) is not None for cell in middle)
-        if kinds and first & last and not (_numeric(last) and len(middle) > 3):
+        numbered = [re.sub(r"(?i)^e(?:dge)?_?", "", cells[0]) for _, cells in body]
+        counted = numbered == [str(row) for row in range(1, len(body) + 1)] and not _numeric(first | middle)
+        if counted and middle & last and not first & (middle | last):
+            layout.source, layout.target = 1, 2
+            notes.append("Took the first column as the numbers of the edges.")
+        elif kinds and first & last and not (_numeric(last) and len(middle) > 3):
             layout.target = 2
             notes.append("Took the first and third columns as the ends of an edge, and the second as its kind.")
     return layout
@@ -158,6 +182,9 @@ def _is_title(table: Table, position: int) -> bool:
     later = [row for _, row in table.head[position + 1 :]]
     if all(len(row) < 2 for row in later):
         return False
+    # The size of a graph whose vertices have other names.
+    if len(cells) < 3 and all(map(is_whole, cells)) and not any(_numeric({name}) for row in later for name in row[:2]):
+        return int(cells[0][:9]) == len({name for row in later for name in row[:2]}) and len(later) < HEAD - 1
     if len(cells) == 1:
         spaced_names = any(" " in name for row in later[1:] if len(row) > 1 for name in row[:2])
         set_apart = table.head[position + 1][0] > table.head[position][0] + 1
@@ -165,7 +192,12 @@ def _is_title(table: Table, position: int) -> bool:
         return (reads_as_title or _evident_header(table, position + 1)) and not _recurs(table, cells[0], position)
     usual = Counter(map(len, later)).most_common(1)[0][0]
     wordy = len(cells) > max(usual, 2) and not _numeric({*cells[2:]}) and not cells[2].startswith("{")
-    return table.delimiter == SPACE and wordy and not _recurs(table, cells[0], position)
+    set_apart = table.head[position + 1][0] > table.head[position][0] + 1
+    # As in `Week 3 exercise`, above rows with a length each.
+    misplaced = len(cells) > 2 and not _numeric({cells[2]}) and _numeric({row[2] for row in later if row[2:]} or {""})
+    wordy |= cells[0].isalpha() and len(cells[0]) > 2 and _numeric({cells[1]}) and (set_apart or misplaced)
+    own = not any(_recurs(table, cell, position) for cell in cells[: 1 if set_apart else 4] if not cell.isdigit())
+    return table.delimiter == SPACE and wordy and own
 
 
 def _shape(name: str) -> str:
@@ -187,21 +219,21 @@ def _evident_header(table: Table, position: int) -> bool:
         return False
     for column, cell in islice(enumerate(cells), 2, 100):
         below = {row[column] for row in later if column < len(row)} - {""}
-        if cell and number(cell) is None and below and _numeric(below):
+        if cell and value_of(cell) is None and below and None not in map(value_of, below):
             return True
-    if len(cells) > 2 and cells[0].lower() in LENGTH_NAMES:
+    if len(cells) > 2 and cells[0].lower() in (*LENGTH_NAMES, *_INDEX_WORDS):
         return True
     own = [_shape(cell) for cell in cells[:2]]
     shapes = [{_shape(row[column]) for row in later if row[column]} for column in (0, 1)]
     if all(len(below) == 1 and shape not in below for shape, below in zip(own, shapes, strict=True)):
         return "number" in shapes[0] | shapes[1] or "letter" not in own
-    first, second = (_NUMBERED.fullmatch(cell[:50]) for cell in cells[:2])
+    first, second = (_NUMBERED.fullmatch(cells[column][:50]) for column in _named_alike(cells) or (0, 1))
     if not (first and second and first[1] == second[1] != ""):
-        return cells[0].lower() in _STEMS and cells[1].lower() in (*_STEMS, "neighbour", "neighbor")
-    return not any(name.startswith(first[1]) and _NUMBERED.fullmatch(name[:50]) for row in later for name in row[:2])
+        return (cells[0].lower() in _STEMS and cells[1].lower() in _STEMS) or cells[1].lower().startswith("neighbo")
+    return not any(name.startswith(first[1]) and _NUMBERED.fullmatch(name[:50]) for row in later for name in row[:3])
 
 
-def _is_header(table: Table, position: int, notes: list[str]) -> bool:
+def _is_header(table: Table, position: int, ask: bool) -> bool:
     if _evident_header(table, position):
         return True
     line, cells = table.head[position]
@@ -209,15 +241,13 @@ def _is_header(table: Table, position: int, notes: list[str]) -> bool:
     if len(cells) < 2 or not later or any(number(c) is not None or _recurs(table, c, position) for c in cells[:2]):
         return False
     uses = Counter(name for row in later for name in row)
-    stands_out = len(later) > 2 and 4 * sum(uses[a] == uses[b] == 1 for a, b in later) < len(later)
-    if stands_out and cells[:2] in (["u", "v"], ["i", "j"]):
-        return True
-    shown = quoted(", ".join(cells))
-    if stands_out and all(_shape(cell) == "word" for cell in cells[:2]):
-        raise AmbiguousInput(
-            f"Line {line}, {shown}, could be a header or an edge: no other row uses these names. "
-            "Choose the format, or call the columns “source” and “target”.",
-            ("edge-list-with-header", "edge-list-without-header"),
-        )
-    notes.append(f"Took line {line}, {shown}, as an edge and not a header, although no other row uses these names.")
+    if cells[:2] in (["u", "v"], ["i", "j"]):
+        return len(later) > 2 and 4 * sum(uses[a] == uses[b] == 1 for a, b in later) < len(later)
+    if (
+        ask
+        and all(_shape(cell) == "word" for cell in cells[:2])
+        and not any(_numeric({cell}) or "{" in cell for cell in cells[2:])
+    ):
+        cause = f"{quoted(', '.join(cells))} could be a header or an edge: no other row uses these names."
+        raise AmbiguousInput(f"Line {line}: {cause}", ("edge-list-with-header", "edge-list-without-header"), cause)
     return False

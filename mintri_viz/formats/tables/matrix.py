@@ -2,150 +2,70 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass, replace
 
 import numpy as np
 
-from mintri_viz.core.errors import InputError
 from mintri_viz.formats import limits
-from mintri_viz.formats.draft import Draft, some
-from mintri_viz.formats.errors import on_line, quoted
+from mintri_viz.formats.draft import Draft, some, symmetric
+from mintri_viz.formats.errors import AmbiguousInput, Misfit, on_line, quoted
+from mintri_viz.formats.names import check_punctuation
 from mintri_viz.formats.numbers import Integers, Reals, is_whole, number, numbers
-from mintri_viz.formats.source.rows import SPACE, Row
-from mintri_viz.formats.source.table import HEAD, Table, head_lines, table_of, title_note, trimmed
+from mintri_viz.formats.source.table import title_note, trimmed
+from mintri_viz.formats.source.text import Text
+from mintri_viz.formats.tables.matrix_frame import MARKS, Evidence, Frame, frame_of, is_value
+from mintri_viz.formats.tables.matrix_text import Grid, grid_of
 
-_MARKS = {
-    **dict.fromkeys(("", "-", "–", "—", ".", "na", "n/a", "nan", "inf", "∞", "false", "no"), 0.0),
-    **dict.fromkeys(("x", "×", "✓", "✔", "true", "yes"), 1.0),
-}
-_BRACKETED = re.compile(r"\s*+(?:\w++\s*+=\s*+)?(?:[\w.]++\()?(\[[-+.,;0-9eE\s\[\]]++|\{[-+.,0-9eE\s{}]++)\)?;?\s*+")
-
-
-@dataclass(frozen=True)
-class Frame:
-    """The names round a matrix."""
-
-    after: int
-    """The last line before the values."""
-    columns: list[str] | None
-    named_rows: bool
+_UNNAMED = "unnamed"
+_DEFAULT_NAME = re.compile(r"(?:V|X|Var|Column ?)?([0-9]++)")
 
 
-def is_value(cell: str) -> bool:
-    return cell.lower() in _MARKS or number(cell) is not None
+def read_matrix(text: Text, draft: Draft, two_sided: bool | None = None) -> None:
+    """`two_sided` is the user's word on whether rows and columns with different names are different vertices."""
+    grid = grid_of(text, draft)
+    if not grid.head:
+        raise Misfit("The file holds no graph: it has only comments.")
+    found, evidence = frame_of(grid)
+    draft.rule_out(not evidence)
+    frame = found or _plain_frame(grid)
+    check_punctuation([*filter(None, [*(frame.columns or ()), *frame.beside(grid)])], text, draft)
+    draft.confirmed = evidence is Evidence.SURE
+    draft.notes += [*grid.notes, *(title_note(row) for row in grid.head if row[0] < frame.after + (not frame.columns))]
+    if frame.lead > 1:
+        draft.note(f"Skipped all of the first {frame.lead} columns but the one with the names.")
+    names, lines, rows, columns, values, width = _entries(grid, frame)
+    above = frame.columns
+    if above and above[-1].lower() in ("total", "sum", "degree") and above[-1] not in names:
+        draft.note(f"Skipped the column {quoted(above[-1])}.")
+        above, kept = above[:-1], columns < len(above) - 1
+        rows, columns, values = rows[kept], columns[kept], values[kept]
+    if above is None or frame.side is None:
+        if (size := len(above) if above else width) != len(names):
+            raise Misfit(f"The matrix has {len(names):,} rows and {size:,} columns. Without names it must be square.")
+        names = above = above or names
+    elif len(names) == len(above) and {*names} != {*above} and not two_sided:
+        names, above = _matched(names, above, rows, columns, two_sided is False, draft)
+    row_ends, column_ends = _vertices(names, above, draft)
+    draft.is_matrix = True
+    draft.edges(row_ends[rows], column_ends[columns], None if (values == 1).all() else values, lines[rows])
 
 
-def bracketed_matrix(text: str) -> Table | None:
-    """Rows as Python, NumPy, MATLAB or Mathematica print them."""
-    if not (match := _BRACKETED.fullmatch(text)):
-        return None
-    nested = re.match(r"[\[{]\s*+[\[{]", match[1])
-    signs = {"]": "\n", "}": "\n", ";": "\n", "[": " ", "{": " ", ",": " ", "\n": " " if nested else "\n"}
-    return Table(match[1].translate(str.maketrans(signs)), SPACE)
-
-
-def matrix_table(text: str) -> Table:
-    table = bracketed_matrix(text) or table_of(text)
-    lines = head_lines(table.text)
-    if len(lines) > 1 and all(re.fullmatch("[01]{2,}", line) and len(line) == len(lines[0]) for line in lines):
-        return Table(table.text.replace("0", "0 ").replace("1", "1 "), SPACE, table.notes)
-    return table
-
-
-def frame_of(table: Table) -> Frame | None:
-    """None if the first rows are not those of a matrix."""
-    head = table.head
-    for start in range(min(10, len(head))):
-        if frame := _frame(head[start:], table.delimiter == SPACE):
-            return frame
-        cells = head[start][1]
-        gapped = "" in cells[1:] and not any(map(is_value, filter(None, cells)))
-        wordy = table.delimiter == SPACE and not is_value(cells[0])
-        recurs = {*cells[1:]}.issubset(cell for _, row in head[start + 1 :] for cell in row)
-        if sum(map(bool, cells)) > 1 and (recurs or not (gapped or wordy)):
-            break
-    return None
-
-
-def _frame(head: list[Row], spaced: bool) -> Frame | None:
-    (line, top), body = head[0], [cells for _, cells in head[1:]]
-    side = [cells[0] for cells in body]
-    values = [cell for cells in body for cell in cells[1:HEAD]]
-    strays = sum(not is_value(cell) for cell in values)
-    if len(top) < 2 or 4 * strays > len(values):
-        return None
-    if _counts_columns(top, body):
-        return Frame(line, top, False)
-    widest = max(map(len, body), default=0)
-    words = not all(map(is_value, side))
-    if side and top[0] and side == top[: len(side)] and (widest > len(top) or not any(map(is_value, side))):
-        return Frame(line, top, True)
-    # In a symmetric matrix of numbers, too, the first column repeats the first row.
-    numbered = len({*side}) == len(side) > 2 and {*values} <= {"0", "1", ""}
-    if len(side) > 1 and side == top[1 : len(side) + 1] and (words or numbered or number(top[0]) is None):
-        return Frame(line, top[1:], True)
-    return None if strays else _unmatched_frame(head[0], side, widest, spaced)
-
-
-def _counts_columns(top: list[str], body: list[list[str]]) -> bool:
-    """Whether `0,1,2,…` or `1,2,3,…` stands above a square of numbers with an empty diagonal."""
-    first = int(top[0] == "1")
-    if len(top) < 4 or len(body) != min(len(top), HEAD - 1) or {*map(len, body)} != {len(top)}:
-        return False
-    counted = all(cell == str(place) for place, cell in enumerate(top, first))
-    return counted and all(number(cells[row]) == 0 for row, cells in enumerate(body))
-
-
-def _unmatched_frame(first: Row, side: list[str], widest: int, spaced: bool) -> Frame | None:
-    """The frame when the first column does not repeat the first row."""
-    line, top = first
-    distinct = len({*side}) == len(side) > 0
-    named_rows = distinct and not all(map(is_value, side))
-    if all(map(is_value, top[1:])) and (top[0] or not distinct) and not (spaced and named_rows and widest > len(top)):
-        return Frame(line - 1, None, named_rows) if named_rows or all(map(is_value, [top[0], *side])) else None
-    if named_rows or (distinct and (not top[0] or {*side} <= {*top[1:]})):
-        names = top if widest > len(top) and top[0] else top[1:]
-        return Frame(line, names, True) if widest == len(names) + 1 or (widest <= len(names) and not spaced) else None
-    return Frame(line, top, False) if all(map(is_value, side)) and widest == len(top) else None
-
-
-def read_matrix(text: str, draft: Draft) -> None:
-    table = matrix_table(text)
-    if not table.head:
-        raise InputError("The file holds no graph: it has only comments.")
-    frame = frame_of(table) or _plain_frame(table)
-    draft.notes += table.notes
-    draft.notes += [title_note(row) for row in table.head if row[0] < frame.after + (frame.columns is None)]
-    names, rows, columns, values, width = _entries(table, frame)
-    if frame.columns and frame.columns[-1].lower() in ("total", "sum", "degree") and frame.columns[-1] not in names:
-        draft.note(f"Skipped the column {quoted(frame.columns[-1])}.")
-        kept = columns < len(frame.columns) - 1
-        frame, rows, columns, values = (
-            replace(frame, columns=frame.columns[:-1]),
-            rows[kept],
-            columns[kept],
-            values[kept],
-        )
-    row_ends, column_ends = _vertices(frame, names, width, draft)
-    draft.edges(row_ends[rows], column_ends[columns], None if (values == 1).all() else values)
-
-
-def _plain_frame(table: Table) -> Frame:
+def _plain_frame(grid: Grid) -> Frame:
     """For a table that is a matrix on the user's word, so that its faults are named by line."""
-    line, top = table.head[0]
+    line, top = grid.head[0]
     if all(map(is_value, top[1:])):
-        return Frame(0, None, not is_value(top[0]))
-    return Frame(line, top[1:], True)
+        return Frame(0) if is_value(top[0]) else Frame(0, None, 0, 1)
+    return Frame(line, top[1:], 0, 1)
 
 
-def _entries(table: Table, frame: Frame) -> tuple[list[str], Integers, Integers, Reals, int]:
-    """The rows' names, the row, column and value of each entry that is not zero, and the number of columns."""
+def _entries(grid: Grid, frame: Frame) -> tuple[list[str], Integers, Integers, Integers, Reals, int]:
+    """The rows' names and lines, the row, column and value of each entry that is not zero, and the width."""
     names: list[str] = []
+    lines: list[int] = []
     parts = [(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0))]
     widths, listed = set(), 0
-    for line, cells in table.rows(frame.after):
-        name, cells = (cells[0], cells[1:]) if frame.named_rows else (str(len(names) + 1), cells)
-        if not name:
+    for line, row in grid.rows(frame.after):
+        name, cells = str(len(names) + 1) if frame.side is None else "".join(row[frame.side :][:1]), row[frame.lead :]
+        if not name and "" not in (frame.columns or ()):
             raise on_line(line, "this row of the matrix has no name.")
         if frame.columns is not None and len(cells := trimmed(cells)) > len(frame.columns):
             raise on_line(
@@ -155,14 +75,17 @@ def _entries(table: Table, frame: Frame) -> tuple[list[str], Integers, Integers,
         filled = np.flatnonzero(values)
         parts.append((np.full(len(filled), len(names)), filled, values[filled]))
         names.append(name)
-        widths.add(len(trimmed(cells)))
+        lines.append(line)
+        widths.add(len(cells))
         listed += len(filled)
         limits.require_vertices(len(names))
         limits.require_listed_edges(listed)
-        if table.delimiter == SPACE and len(widths) not in (1, len(names)):
+        # Only a lower triangle may have rows of several lengths.
+        if grid.spaced and len(widths) > 1 and (len(widths) != len(names) or len(cells) != max(widths)):
             raise on_line(line, "the rows of the matrix differ in length.")
     rows, columns, entries = (np.concatenate(part) for part in zip(*parts, strict=True))
-    return names, rows, columns, entries, max(widths, default=0)
+    width = len(names) if len(names) in widths and not grid.spaced and not (columns >= len(names)).any() else 0
+    return names, np.array(lines), rows, columns, entries, width or max(widths, default=0)
 
 
 def _values(cells: list[str], line: int) -> Reals:
@@ -170,37 +93,64 @@ def _values(cells: list[str], line: int) -> Reals:
         return np.frombuffer(digits.encode(), np.uint8) - np.float64(ord("0"))
     values = numbers(cells)
     if np.isnan(values).any():
-        known = {cell: _MARKS.get(cell.lower(), number(cell)) for cell in dict.fromkeys(cells)}
+        known = {cell: MARKS.get(cell.lower(), number(cell.replace("−", "-"))) for cell in dict.fromkeys(cells)}
         for cell in (cell for cell, value in known.items() if value is None):
             raise on_line(line, f"{quoted(cell)} is not a number, so it cannot stand in a matrix.")
         values = np.array([known[cell] for cell in cells], np.float64)
     return values
 
 
-def _vertices(frame: Frame, names: list[str], width: int, draft: Draft) -> tuple[Integers, Integers]:
+def _matched(
+    beside: list[str], above: list[str], rows: Integers, columns: Integers, told: bool, draft: Draft
+) -> tuple[list[str], list[str]]:
+    """The names of a square matrix whose rows and columns are not called alike."""
+    respelt = list(map(_letters, beside)) == list(map(_letters, above)) and max(map(len, beside)) > 1
+    if not {*beside}.isdisjoint(above) and not (respelt or told or (_are_default(beside) and _are_default(above))):
+        return beside, above
+    defaults, hollow = _are_default(beside) + _are_default(above), not (rows == columns).any()
+    mirrored = symmetric(rows, columns)
+    if (
+        told
+        or respelt
+        or (defaults == 2 and (hollow or mirrored))
+        or (defaults and mirrored and (hollow or len(above) > 3))
+    ):
+        names = above if _are_default(beside) and not _are_default(above) else beside
+        draft.note(f"Took the rows and the columns as the same vertices, with names such as {quoted(names[0])}.")
+        return names, names
+    if defaults or hollow or mirrored:
+        raise AmbiguousInput(
+            "The matrix is square, but its rows and its columns have different names.",
+            ("square-matrix", "bipartite-matrix"),
+        )
+    return beside, above
+
+
+def _letters(name: str) -> str:
+    """What is left of a name when R or a spreadsheet has made a heading of it."""
+    return re.sub(r"^x(?=[\W0-9])|[\W_]", "", name.casefold())
+
+
+def _are_default(names: list[str]) -> bool:
+    """Whether a program has numbered them, for want of names."""
+    found = [match[1] for name in names if (match := _DEFAULT_NAME.fullmatch(name))]
+    return any(found == [str(place) for place in range(first, first + len(names))] for first in (0, 1))
+
+
+def _vertices(beside: list[str], above: list[str], draft: Draft) -> tuple[Integers, Integers]:
     """The vertex of each row and of each column."""
-    columns = frame.columns
-    # Rows a, b against columns A, B are the usual way to write two sides.
-    alike = [name.casefold() for name in names if len(name) > 1] == [name.casefold() for name in columns or ()]
-    if columns and alike and len(columns) == len(names) and columns != names:
-        draft.note("The columns have the names of the rows in another letter case. Took them as the same.")
-        columns = names
-    if columns is None or not frame.named_rows:
-        size = width if columns is None else len(columns)
-        if size != len(names):
-            raise InputError(
-                f"The matrix has {len(names):,} rows and {size:,} columns. Without names it must be square."
-            )
-        names = columns = columns or names
-    for side in (names, columns):
-        if "" in side:
-            raise InputError("A column of the matrix has no name.")
+    if "" in above:
+        if "" not in beside:
+            raise Misfit("A column of the matrix has no name.")
+        draft.note(f"One row and its column have no name. Called that vertex {quoted(_UNNAMED)}.")
+        beside, above = ([name or _UNNAMED for name in side] for side in (beside, above))
+    for side in (beside, above):
         if twice := [name for name, uses in Counter(side).items() if uses > 1]:
-            raise InputError(f"The matrix names {some(twice)} twice.")
-    shared = {*names} & {*columns}
+            raise Misfit(f"The matrix names {some(twice)} twice.")
+    shared = {*beside} & {*above}
     if not shared:
         draft.note("Rows and columns have different names, so they are the two sides of a bipartite graph.")
-    elif odd := [name for name in (*columns, *names) if name not in shared]:
+    elif odd := [name for name in (*above, *beside) if name not in shared]:
         draft.note(f"Only a row or only a column has the name {some(odd)}. Is a name misspelt, or a row missing?")
     draft.mirrored = bool(shared)
-    return draft.vertices(names), draft.vertices(columns)
+    return draft.vertices(beside), draft.vertices(above)

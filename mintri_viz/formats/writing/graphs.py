@@ -35,9 +35,18 @@ class Writer:
 
 def write_graph(graph: UserGraph, format: str, fill: Iterable[tuple[Hashable, Hashable]] = ()) -> str:
     """The graph, with `fill` added, in one of the `WRITERS`. GraphML and DOT mark the fill edges."""
+    return _written(Outline(graph, fill), format)
+
+
+def write_shown_graph(graph: UserGraph, format: str, fill: Iterable[tuple[Hashable, Hashable]] = ()) -> str:
+    """The same, but each vertex goes by the name that is shown for it, as it does in orders and tables."""
+    return _written(Outline(graph, fill, shown=True), format)
+
+
+def _written(outline: Outline, format: str) -> str:
     if format not in WRITERS:
         raise InputError(f"A graph cannot be written as {format!r}. The formats are {', '.join(WRITERS)}.")
-    return "".join(line + "\n" for line in WRITERS[format].lines(Outline(graph, fill)))
+    return "".join(line + "\n" for line in WRITERS[format].lines(outline))
 
 
 def _edge_list(graph: Outline) -> Iterator[str]:
@@ -83,6 +92,7 @@ def _graphml(graph: Outline) -> Iterator[str]:
     yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'
     for key, owner, kind in (
         ("label", "node", "string"),
+        *([("former_id", "node", "string")] if any(graph.former_ids) else []),
         ("x", "node", "double"),
         ("y", "node", "double"),
         ("length", "edge", "double"),
@@ -90,9 +100,9 @@ def _graphml(graph: Outline) -> Iterator[str]:
     ):
         yield f'  <key id="{key}" for="{owner}" attr.name="{key}" attr.type="{kind}"/>'
     yield '  <graph edgedefault="undirected">'
-    for name, label, place in zip(ids, graph.labels, graph.places, strict=True):
+    for name, label, former, place in zip(ids, graph.labels, graph.former_ids, graph.places, strict=True):
         x, y = place or (None, None)
-        yield _element("node", f"id={name}", label=escape(label) if label else None, x=x, y=y)
+        yield _element("node", f"id={name}", label=escape(label) or None, former_id=former and escape(former), x=x, y=y)
     for (a, b), length in graph.edges.items():
         fill = "true" if (a, b) in graph.fill else None
         yield _element("edge", f"source={ids[a]} target={ids[b]}", length=length, fill=fill)
@@ -109,8 +119,8 @@ def _dot(graph: Outline) -> Iterator[str]:
     _require_writable(graph, _NOT_IN_DOT, "DOT")
     ids = [_dot_string(name) for name in graph.ids]
     yield "graph {"
-    for name, label, place in zip(ids, graph.labels, graph.places, strict=True):
-        yield _statement(name, label=label or None, pos=f"{place[0]},{place[1]}!" if place else None)
+    for name, label, former, place in zip(ids, graph.labels, graph.former_ids, graph.places, strict=True):
+        yield _statement(name, label=label or None, former_id=former, pos=f"{place[0]},{place[1]}!" if place else None)
     for (a, b), length in graph.edges.items():
         yield _statement(f"{ids[a]} -- {ids[b]}", len=length, style="dashed" if (a, b) in graph.fill else None)
     yield "}"
@@ -126,7 +136,7 @@ def _dot_string(text: str) -> str:
 
 
 def _require_writable(graph: Outline, forbidden: re.Pattern[str], format: str) -> None:
-    for name in (*graph.ids, *graph.labels):
+    for name in (*graph.ids, *graph.own_ids, *graph.labels):
         if forbidden.search(name):
             raise InputError(f"The name {quoted(name)} holds a control character, which {format} cannot hold.")
 

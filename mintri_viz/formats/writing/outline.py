@@ -15,13 +15,22 @@ from mintri_viz.formats.numbers import plain
 
 
 class Outline:
-    def __init__(self, graph: UserGraph, fill: Iterable[tuple[Hashable, Hashable]] = ()) -> None:
+    def __init__(self, graph: UserGraph, fill: Iterable[tuple[Hashable, Hashable]] = (), shown: bool = False) -> None:
+        self._shown = shown
         self.indexed = IndexedGraph(graph)
         found = (edge(self.indexed.find(a, "The fill"), self.indexed.find(b, "The fill")) for a, b in fill)
         self._added = [pair for pair in found if pair[0] != pair[1]]
 
     @cached_property
     def ids(self) -> list[str]:
+        """What the file calls each vertex."""
+        if not self._shown or not any(self._labels):
+            return self.own_ids
+        names = list(map(one_line, self.indexed.names.all))
+        return names if len({*names}) == len(names) else list(self.indexed.names.all)
+
+    @cached_property
+    def own_ids(self) -> list[str]:
         """Each vertex's own text, told apart where two would read alike, as 1 and "1" do."""
         unlabelled: UserGraph = nx.Graph()
         unlabelled.add_nodes_from(self.indexed.vertices)
@@ -30,6 +39,15 @@ class Outline:
 
     @cached_property
     def labels(self) -> list[str]:
+        return [""] * len(self.ids) if self._shown else self._labels
+
+    @cached_property
+    def former_ids(self) -> list[str | None]:
+        """The id that a shown name has replaced."""
+        return [own if own != name else None for own, name in zip(self.own_ids, self.ids, strict=True)]
+
+    @cached_property
+    def _labels(self) -> list[str]:
         return [str(data.get("label", "")) for _, data in self.indexed.source.nodes(data=True)]
 
     @cached_property
@@ -56,7 +74,7 @@ class Outline:
     def numbers(self) -> list[int]:
         """Numbers from 1 in the graph's order, unless the vertices are called 1..n already."""
         in_order = list(range(1, len(self.ids) + 1))
-        return list(map(int, self.ids)) if {*self.ids} == {*map(str, in_order)} else in_order
+        return list(map(int, self.own_ids)) if {*self.own_ids} == {*map(str, in_order)} else in_order
 
     def name_comments(self, mark: str) -> Iterator[str]:
         """Comments that keep the names, in a format that has only numbers."""

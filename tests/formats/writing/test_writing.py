@@ -6,7 +6,15 @@ import networkx as nx
 import pytest
 
 from mintri_viz.core.errors import InputError, LimitError
-from mintri_viz.formats import WRITERS, parse_graph, write_decomposition, write_graph, write_order, write_table
+from mintri_viz.formats import (
+    WRITERS,
+    parse_graph,
+    write_decomposition,
+    write_graph,
+    write_order,
+    write_shown_graph,
+    write_table,
+)
 
 AWKWARD_NAMES = [
     *("a", "b", "1", "2", "0", "007", "-1", "1.0", "a-b", "p", "tw", "c", "e", "source", "target", "graph", "node"),
@@ -129,3 +137,16 @@ def test_a_table_keeps_names_as_text_and_numbers_as_numbers():
     header, *rows = csv.reader(io.StringIO(text, newline=""), quoting=csv.QUOTE_NONNUMERIC)
     assert header == ["'=name", "fill"]
     assert rows == [["'" + name, -1.5] for name in rewritten] + [[name, -1.5] for name in safe]
+
+
+@pytest.mark.parametrize("format", sorted(WRITERS.keys() - {"graph6"}))
+def test_a_graph_by_its_shown_names_agrees_with_its_order(format):
+    graph = nx.path_graph(["7", "8", "9"])
+    nx.set_node_attributes(graph, {"7": "None", "8": "New York", "9": "None"}, "label")
+    text = write_shown_graph(graph, format)
+    again = parse_graph(text)
+    names = write_order(graph, graph).splitlines()
+    assert names == ["None (7)", "New York", "None (9)"]
+    assert [label or vertex for vertex, label in again.nodes(data="label")] == names
+    assert format not in KEEP_IDS or list(again.edges) == [tuple(names[:2]), tuple(names[1:])]
+    assert format != "graphml" or dict(nx.parse_graphml(text).nodes(data="former_id"))["New York"] == "8"

@@ -1,0 +1,89 @@
+"""Reading must give the graphs that release a7652ee gave, and take at most a quarter longer, in every format.
+
+python -m benchmarks.reading_against_release [--edges 50000] [--only KIND ...] [FILE ...]
+
+The release comes from git. Each version reads in a process of its own, and the two take turns; the best CPU time of
+five counts. A file that both refuse is passed over.
+"""
+
+import argparse
+import io
+import json
+import subprocess
+import sys
+import tarfile
+import tempfile
+from pathlib import Path
+from statistics import geometric_mean
+
+from benchmarks.graph_files import FILES
+from benchmarks.reading import sized
+
+RELEASE = "a7652ee"
+BAR = 1.25
+TURNS = 5
+# Below this, the time is that of a few calls, whatever the file holds.
+NOTICEABLE = 0.02
+ROOT = Path(__file__).parents[1]
+
+READER = """
+import gc, hashlib, json, sys, time
+from mintri_viz import InputError, read_graph
+for path in sys.stdin:
+    gc.collect()
+    start = time.process_time()
+    try:
+        graph = read_graph(path.strip())
+        spent = time.process_time() - start
+        digest = hashlib.sha256(repr([*graph.nodes(data=True), *graph.edges(data=True)]).encode()).hexdigest()
+    except InputError:
+        spent, digest = 0, "refused"
+    graph = None
+    print(json.dumps([spent, digest]), flush=True)
+"""
+
+
+def reader(folder: Path) -> subprocess.Popen[str]:
+    return subprocess.Popen(
+        [sys.executable, "-c", READER], cwd=folder, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+    )
+
+
+def read(process: subprocess.Popen[str], path: Path) -> tuple[float, str]:
+    print(path.resolve(), file=process.stdin, flush=True)
+    return tuple(json.loads(process.stdout.readline()))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("files", nargs="*", type=Path, help="real files to read as well")
+    parser.add_argument("--edges", type=int, default=50_000)
+    parser.add_argument("--only", nargs="*", choices=FILES, default=list(FILES))
+    options = parser.parse_args()
+    ratios, differing = {}, []
+    with tempfile.TemporaryDirectory() as folder:
+        archive = subprocess.run(["git", "archive", RELEASE, "mintri_viz"], cwd=ROOT, capture_output=True, check=True)
+        with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as tape:
+            tape.extractall(folder, filter="data")
+        for kind in options.only:
+            Path(folder, kind).write_bytes(sized(kind, options.edges))
+        print("| file | release, ms | now, ms | ratio | same graph |\n|---|--:|--:|--:|---|")
+        with reader(Path(folder)) as old, reader(ROOT) as new:
+            for path in [*(Path(folder, kind) for kind in options.only), *options.files]:
+                (before, was), (now, is_now) = map(
+                    min, zip(*((read(old, path), read(new, path)) for _ in range(TURNS)), strict=True)
+                )
+                differing += [path.name] if was != is_now else []
+                if before > NOTICEABLE:
+                    ratios[path.name] = now / before
+                ratio = f"{now / before:.2f}" if before else ""
+                print(f"| {path.name} | {1e3 * before:.1f} | {1e3 * now:.1f} | {ratio} | {was == is_now} |", flush=True)
+    worst = max(ratios, key=ratios.__getitem__)
+    print(f"\nOf {len(ratios)} files that take over {1e3 * NOTICEABLE:.0f} ms, the worst is {worst}, at ", end="")
+    print(f"{ratios[worst]:.2f}; the geometric mean is {geometric_mean(ratios.values()):.2f}. The bar is {BAR}.")
+    print(f"Read differently: {', '.join(differing) or 'none'}.")
+    return int(ratios[worst] > BAR or bool(differing))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
