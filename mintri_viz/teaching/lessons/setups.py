@@ -10,7 +10,7 @@ from mintri_viz.algorithms.catalogue import find_algorithm
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
 from mintri_viz.engine.user_input import edges_named, vertices_named
-from mintri_viz.formats import parse_graph
+from mintri_viz.formats import Misfit, parse_graph
 from mintri_viz.teaching.compare.sides import typed_side
 from mintri_viz.teaching.lessons.source import Block, Field, LessonError, at
 from mintri_viz.work.work import Work
@@ -45,7 +45,10 @@ def _source(field: Field, earlier: Mapping[str, Work], title: str) -> Work:
             raise InputError(f"No run or figure above is called {field.text!r}.")
         return earlier[field.text]
     graph: UserGraph = nx.Graph()
-    read = parse_graph(field.text)
+    try:
+        read = parse_graph(field.text)
+    except Misfit as error:
+        raise InputError(error.cause) from None
     graph.add_nodes_from(read)
     graph.add_edges_from(read.edges(data=True))
     return Work(graph, title)

@@ -16,6 +16,7 @@ from mintri_viz.teaching.lessons.prose import MARKDOWN
 KINDS = ("run", "figure", "compare", "matrix", "question")
 
 _FIELD = re.compile(r"([a-z_]+):\s*(.*)")
+_FALSE_FENCE = re.compile(rf"\s*(?:[`~]{{1,2}}|['‘’´\"]{{2,}}|[`'´]{{2}}['´]) ?({'|'.join(KINDS)})(?: [a-z0-9-]+)?\s*")
 
 
 class LessonError(InputError):
@@ -80,6 +81,8 @@ def pieces_of(text: str) -> list[Block | list[Token]]:
     """Blocks, and the prose between them."""
     pieces: list[Block | list[Token]] = []
     for token in MARKDOWN.parse(text):
+        if token.type == "inline":
+            _refuse_false_fence(token)
         if token.type == "fence" and token.info.strip() not in ("", "text"):
             pieces.append(_block(token))
         elif pieces and isinstance(pieces[-1], list):
@@ -87,6 +90,13 @@ def pieces_of(text: str) -> list[Block | list[Token]]:
         else:
             pieces.append([token])
     return pieces
+
+
+def _refuse_false_fence(prose: Token) -> None:
+    """A block that is opened with other signs than three backticks would be shown as prose."""
+    for number, line in enumerate(prose.content.split("\n"), prose.map[0] + 1 if prose.map else 1):
+        if slip := _FALSE_FENCE.fullmatch(line):
+            raise LessonError(number, f"This {slip[1]} must be opened by three backticks, as in ```{slip[1]}.")
 
 
 def _block(token: Token) -> Block:

@@ -181,3 +181,22 @@ def test_a_teachers_folder_replaces_and_adds_lessons(tmp_path, monkeypatch):
     monkeypatch.setenv(FOLDER_VARIABLE, str(tmp_path / "missing"))
     with pytest.raises(InputError, match="not to a folder"):
         lesson_files()
+
+
+@pytest.mark.parametrize(
+    ("right", "slip", "fault"),
+    [
+        ("c-d", "c d", "Line 3: “c d” could be an edge"),
+        ("c-d", "cd", "Line 3: “cd” has no dash"),
+        ("c-d", "c=d", "Line 3: Expected an edge such as a-b, found “c=d"),
+        ("```run", "``run", "Line 2: This run must be opened by three backticks"),
+        ("```", "'''", "Line 2: This run must be opened by three backticks"),
+    ],
+)
+def test_a_slip_in_a_block_is_reported_by_its_line(right, slip, fault):
+    with pytest.raises(InputError, match=fault):
+        read_lesson("# T\n" + RUN.replace(right, slip))
+
+
+def test_code_in_a_sentence_may_name_a_block():
+    assert words("Write\n``run``\nor `figure`.") == "Write run or figure."
