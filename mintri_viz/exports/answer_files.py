@@ -6,7 +6,7 @@ from functools import partial
 
 from mintri_viz.core.steps import Table
 from mintri_viz.engine.recording import Recording
-from mintri_viz.formats import WRITERS, write_decomposition, write_graph, write_order, write_table
+from mintri_viz.formats import WRITERS, write_decomposition, write_order, write_shown_graph, write_table
 
 
 @dataclass(frozen=True)
@@ -20,9 +20,9 @@ class AnswerFile:
 def answer_files(run: Recording, graph_format: str) -> Iterator[AnswerFile]:
     """Those that this run has. A table is as it stands at the end, or if it is gone by then, at its longest."""
     graph, result, suffix = run.task.indexed.source, run.result, WRITERS[graph_format].suffix
-    yield AnswerFile("The graph", f"-graph{suffix}", partial(write_graph, graph, graph_format))
+    yield AnswerFile("The graph", f"-graph{suffix}", partial(write_shown_graph, graph, graph_format))
     if (fill := getattr(result, "fill", None)) is not None:
-        yield AnswerFile("The filled graph", f"-filled{suffix}", partial(write_graph, graph, graph_format, fill))
+        yield AnswerFile("The filled graph", f"-filled{suffix}", partial(write_shown_graph, graph, graph_format, fill))
     for field, title in (("order", "The order of picks"), ("elimination_order", "The elimination order")):
         if (order := getattr(result, field, None)) is not None:
             yield AnswerFile(title, f"-{field.replace('_', '-')}.txt", partial(write_order, graph, order))

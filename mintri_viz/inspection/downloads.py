@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from mintri_viz.core import limits
 from mintri_viz.core.errors import InputError, LimitError
 from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
-from mintri_viz.formats import WRITERS, write_decomposition, write_graph, write_order, write_table
+from mintri_viz.formats import WRITERS, write_decomposition, write_order, write_shown_graph, write_table
 from mintri_viz.inspection.methods import solved
 from mintri_viz.inspection.report import Outcome, Report
 from mintri_viz.inspection.text import atom_table, method_table
@@ -37,7 +37,7 @@ def suffix_of(name: str, format: str) -> str:
 def download(name: str, graph: UserGraph, report: Report, outcome: Outcome | None, format: str = "") -> bytes:
     indexed = IndexedGraph(graph)
     if name == "graph":
-        return write_graph(graph, format).encode()
+        return write_shown_graph(graph, format).encode()
     if name == "methods":
         return write_table(*method_table(report)).encode("utf-8-sig")
     if name == "atoms":
@@ -55,6 +55,6 @@ def download(name: str, graph: UserGraph, report: Report, outcome: Outcome | Non
         )
     fill = solved("elimination-game", indexed, outcome.elimination_order).fill.relabelled(indexed.vertices)
     if name == "filled":
-        return write_graph(graph, format, fill).encode()
+        return write_shown_graph(graph, format, fill).encode()
     tree = solved("clique-tree", indexed, triangulation=fill).relabelled(indexed.vertices)
     return write_decomposition(graph, tree.bags, tree.tree_edges).encode()

@@ -172,3 +172,11 @@ def test_the_command_exports_what_save_does(tmp_path, capsys):
 def test_the_whole_record_opens_at_the_step_that_it_was_saved_at():
     run = Run.of(Work.of_example("house").task())
     assert parse_work(content(run, "json", step=5)).step == 5
+
+
+def test_the_answer_files_name_labelled_vertices_alike():
+    graph = nx.cycle_graph(5)
+    nx.set_node_attributes(graph, {vertex: f"cell{vertex}" for vertex in graph}, "label")
+    files = {answer.tail: answer.text() for answer in answer_files(mv.record("mcs-m", graph), "edge-list")}
+    for tail in ("-graph.txt", "-filled.txt"):
+        assert {*nx.parse_edgelist(files[tail].splitlines())} == {*files["-elimination-order.txt"].split()}

@@ -104,3 +104,12 @@ def test_the_command_prints_the_report_in_words_or_as_json(tmp_path, capsys):
     report = json.loads(capsys.readouterr().out)
     assert (sorted(report["chordal"]["cycle"]), report["treewidth"]) == (list("abcde"), 2)
     assert main(["inspect", str(path), "--seconds", "0"]) == 2
+
+
+def test_the_filled_edge_list_and_the_order_name_labelled_vertices_alike():
+    graph = nx.cycle_graph(5)
+    nx.set_node_attributes(graph, {vertex: f"cell {4 - vertex}" for vertex in graph}, "label")
+    report = mv.inspect(graph)
+    filled, order = (download(name, graph, report, report.least_fill, "edge-list") for name in ("filled", "order"))
+    named = nx.relabel_nodes(graph, dict(graph.nodes(data="label")))
+    assert nx.utils.edges_equal(parse_graph(filled).edges, filled_by(named, order.decode().splitlines()).edges)
