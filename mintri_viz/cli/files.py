@@ -49,8 +49,7 @@ def read_input(arguments: argparse.Namespace) -> Work:
 def _formats(error: InputError) -> str:
     if not isinstance(error, AmbiguousInput):
         return ""
-    flags = " or ".join(f"--format {name}" for name in error.formats)
-    return f" Say {'which' if error.formats[1:] else 'so'} with {flags}."
+    return f" Say {'which' if error.formats[1:] else 'so'} with --format: {', '.join(error.formats)}."
 
 
 def _offer(choices: Sequence[str]) -> str:

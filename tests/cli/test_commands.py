@@ -75,6 +75,6 @@ def test_a_doubtful_file_is_read_only_with_one_of_the_formats_that_the_question_
     assert main(["inspect", str(path)]) == 2
     question = capsys.readouterr().err
     assert "with 3 vertices, 1 edge" in question
-    assert "--format edge-list-of-all-rows or --format edge-list-of-marked-rows" in question
+    assert "--format: edge-list-of-all-rows, edge-list-of-marked-rows" in question
     assert main(["inspect", str(path), "--format", "edge-list-of-all-rows"]) == 0
     assert "3 vertices, 2 edges" in capsys.readouterr().out

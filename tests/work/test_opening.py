@@ -39,7 +39,7 @@ def test_the_command_line_offers_each_choice_and_takes_it(tmp_path, capsys):
     assert list(from_command(path)) == ["a", "b", "c"]
     assert "--index: 0 for “path.txt”, 1 for “vague.txt” and 2 for “notes.txt”" in capsys.readouterr().err
     assert main(["run", "mcs", str(path), "--index", "1"]) == 2
-    assert "--format: counted-edge-list, edge-list-without-header" in capsys.readouterr().err
+    assert "--format: counted-edge-list, edge-list." in capsys.readouterr().err
     assert from_command(path, "--index", 1, "--format", "counted-edge-list").number_of_edges() == 2
 
 
