@@ -1,6 +1,6 @@
 """Checks of a tree of bags: as a tree decomposition, a clique tree or an atom tree."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import combinations
 
@@ -110,14 +110,18 @@ def atoms(
                 yield fault(f"{names.set(small)} lies inside {names.set(large)}.", bags=[small, large])
 
     def left_uncut() -> Faults:
-        plain: nx.Graph[int] = nx.Graph(graph.edges())
-        plain.add_nodes_from(graph.vertices)
         position = {vertex: i for i, vertex in enumerate(order)}
         later = {frozenset(u for u in filled.neighbours[v] if position[u] > position[v]) for v in order}
-        cliques = sorted((each for each in later if not lacking(each)), key=len)
+        by_first: defaultdict[int | None, list[frozenset[int]]] = defaultdict(list)
+        for clique in (each for each in later if not lacking(each)):
+            by_first[min(clique, default=None)].append(clique)
         for bag in bags:
-            for clique in cliques:
-                if clique < bag and not nx.is_connected(plain.subgraph(bag - clique)):
+            whole = _holds_together(graph, bag, bag)
+            for clique in sorted((each for v in (None, *bag) for each in by_first[v] if each < bag), key=len):
+                # In a connected bag, every piece that the clique leaves has a neighbour of it.
+                rest = bag - clique
+                ends = rest & set().union(*(graph.neighbours[v] for v in clique)) if whole else rest
+                if not _holds_together(graph, ends, rest):
                     text = f"The clique {names.set(clique)} disconnects {names.set(bag)}."
                     yield fault(text, sorted(clique), bags=[bag])
 
@@ -127,3 +131,17 @@ def atoms(
         ),
         verdict("No clique disconnects a bag.", left_uncut()),
     ]
+
+
+def _holds_together(graph: Graph, ends: frozenset[int], within: frozenset[int]) -> bool:
+    """Whether paths within the one set join all of the other."""
+    found = sorted(ends)[:1]
+    seen, sought = set(found), set(ends).difference(found)
+    for vertex in found:
+        if not sought:
+            break
+        new = (graph.neighbours[vertex] - seen) & within
+        seen |= new
+        sought -= new
+        found += new
+    return not sought

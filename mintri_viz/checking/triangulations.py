@@ -2,70 +2,50 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
+import numpy as np
+
+from mintri_viz.checking.bit_matrix import NOBODY, BitMatrix, UniqueChords, edge_rows
 from mintri_viz.checking.faults import Fault, Faults, fault, faults_of, not_each_once, verdict
 from mintri_viz.core.certificate import Certificate, Check, Solved
-from mintri_viz.core.chordality import chordless_cycle, mcs_elimination_order
+from mintri_viz.core.chordality import chordless_cycle
+from mintri_viz.core.fill import rows_of
+from mintri_viz.core.flat import Ints
 from mintri_viz.core.graph import Edge, Graph, edge
 from mintri_viz.core.names import Names
 
-
-class _Bits:
-    """The graph as bit rows, with bit i standing for the i-th vertex of `order`."""
-
-    def __init__(self, graph: Graph, order: Sequence[int]) -> None:
-        self.order = order
-        self.bit = {vertex: 1 << i for i, vertex in enumerate(order)}
-        self.row = {vertex: sum(self.bit[near] for near in graph.neighbours[vertex]) for vertex in order}
-
-    def first(self, bits: int) -> int:
-        return self.order[(bits & -bits).bit_length() - 1]
-
-    def strangers_to_first(self, bits: int) -> int:
-        first = self.first(bits)
-        return bits & ~self.row[first] & ~self.bit[first]
-
-    def later_neighbours(self, vertex: int) -> int:
-        return self.row[vertex] & -self.bit[vertex]
+_NO_FILL = rows_of([])
 
 
-def perfect_elimination(graph: Graph, names: Names, order: Sequence[int]) -> Check:
+def perfect_elimination(graph: Graph, names: Names, order: Sequence[int], fill: Ints = _NO_FILL) -> Check:
     """It is enough that the first of each vertex's later neighbours sees the rest (Rose, Tarjan, Lueker)."""
 
     def faults() -> Faults:
         yield from not_each_once(graph, names, order, "the order")
-        bits = _Bits(graph, order)
-        for vertex in order:
-            later = bits.later_neighbours(vertex)
-            if later and (strangers := bits.strangers_to_first(later)):
-                pair = bits.first(later), bits.first(strangers)
-                text = f"The later neighbours {names.series(pair)} of {names[vertex]} are not adjacent."
-                yield fault(text, [vertex], [pair])
+        matrix = BitMatrix(graph, fill, order)
+        for vertex, (a, b) in zip(order, matrix.strangers(matrix.later).tolist(), strict=True):
+            if a != NOBODY:
+                text = f"The later neighbours {names.series((a, b))} of {names[vertex]} are not adjacent."
+                yield fault(text, [vertex], [(a, b)])
 
     return verdict("Chordal: in the elimination order, each vertex's later neighbours form a clique.", faults())
 
 
-def unique_chords(filled: Graph, fill: Iterable[Edge], order: Sequence[int]) -> dict[Edge, tuple[int, ...]]:
-    """For each fill edge that has one, a 4-cycle of which it is the only chord.
-
-    `order` is a perfect elimination order. The common neighbours of a and b are then a clique
-    as soon as the first of them sees all the others, so one test per edge decides.
-    """
-    bits = _Bits(filled, order)
-    cycles: dict[Edge, tuple[int, ...]] = {}
-    for a, b in fill:
-        common = bits.row[a] & bits.row[b]
-        if common and (strangers := bits.strangers_to_first(common)):
-            cycles[edge(a, b)] = (a, bits.first(common), b, bits.first(strangers))
-    return cycles
+def unique_chords(graph: Graph, fill: Collection[Edge], order: Sequence[int]) -> UniqueChords:
+    """`order` is a perfect elimination order of the graph with this fill, which it may hold already."""
+    rows = edge_rows(fill)
+    return UniqueChords(BitMatrix(graph, rows, order), rows)
 
 
 def minimal_triangulation(graph: Graph, names: Names, fill: Collection[Edge], order: Sequence[int]) -> Certificate:
     """`order` is claimed to be a perfect elimination order of the filled graph."""
-    filled = graph.with_edges(fill)
-    chordal = perfect_elimination(filled, names, order)
-    cycles = unique_chords(filled, fill, order) if chordal.holds else _chords_by_trial(filled, fill)
+    rows = edge_rows(fill)
+    chordal = perfect_elimination(graph, names, order, rows)
+    cycles = unique_chords(graph, fill, order) if chordal.holds else _chords_by_trial(graph.with_edges(fill), fill)
 
     def needless() -> Faults:
+        size = np.array([len(graph), 1], np.int64)
+        if len(cycles) == len(fill) and not np.isin(rows @ size, rows_of(graph.edges()) @ size).any():
+            return
         for a, b in fill:
             if graph.has_edge(a, b):
                 yield fault(f"{names.path((a, b))} is an edge of the graph already.", edges=[(a, b)])
@@ -96,16 +76,18 @@ def any_triangulation(graph: Graph, names: Names, fill: Collection[Edge], order:
     if not chordal.holds or minimal.witness is None:
         return found
     (spare,) = minimal.witness.edges
-    return Certificate([chordal, chordal_without(graph.with_edges(fill), names, spare)], found.cycles)
+    return Certificate([chordal, chordal_without(graph, names, spare, fill)], found.cycles)
 
 
-def chordal_without(filled: Graph, names: Names, spare: Edge) -> Check:
-    rest = filled.with_edges()
+def chordal_without(graph: Graph, names: Names, spare: Edge, fill: Collection[Edge] = ()) -> Check:
+    """Whether the graph with this fill is chordal once `spare` is taken from either."""
+    rest, rows = graph.with_edges([spare]), edge_rows(fill)
     rest.remove_edges([spare])
+    rows = rows[(rows != edge(*spare)).any(axis=1)]
 
     def faults() -> Faults:
-        if not perfect_elimination(rest, names, mcs_elimination_order(rest)).holds:
-            cycle = chordless_cycle(rest) or []
+        if not perfect_elimination(rest, names, BitMatrix(rest, rows, rest.vertices).mcs_order(), rows).holds:
+            cycle = chordless_cycle(rest.with_edges(rows.tolist())) or []
             yield fault(f"Without it, {names.cycle(cycle)} has no chord.", edges=[spare], cycle=cycle)
 
     return verdict(f"Not minimal: without {names.path(spare)} it is still chordal.", faults())

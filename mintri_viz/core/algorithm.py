@@ -14,6 +14,7 @@ from mintri_viz.core.events import Events
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.core.kernel import Kernel
 from mintri_viz.core.names import series
+from mintri_viz.core.outline import Outliner
 from mintri_viz.core.results import Result
 
 
@@ -124,6 +125,8 @@ class Algorithm:
     """Further arguments that are read from the user's graph, such as names or lengths."""
     cost: Cost = Cost.POLYNOMIAL
     kernel: Kernel | None = None
+    outliner: Outliner | None = None
+    """With one, it steps through graphs whose record would be too long."""
     practice: Practice = Practice()
     fills: Fills = Fills.NOTHING
     makes_graph: bool = False

@@ -7,10 +7,13 @@ from dataclasses import astuple, replace
 from itertools import starmap
 from typing import Any
 
+import numpy as np
+
 from mintri_viz.core import limits
 from mintri_viz.core.certificate import Certificate
 from mintri_viz.core.chooser import EdgePick, Pick
 from mintri_viz.core.errors import LimitError
+from mintri_viz.core.flat import Ints
 from mintri_viz.core.graph import Edge, Graph, edge
 from mintri_viz.core.mentions import Tokens
 from mintri_viz.core.names import Names, agree, count
@@ -35,7 +38,7 @@ class Board:
         self._kept: tuple[Mark, ...] = ()
         self._iteration = 0
         self._size = 0
-        self._allowance = max(6, limits.ROUTINE_STEPS // max(1, len(graph)))
+        self._allowance = limits.routine_allowance(len(graph))
         self._routine = 0
         self._left_out = 0
         self._tokens = Tokens(names)
@@ -93,6 +96,10 @@ class Board:
     def edges(self, edges: Iterable[Edge], role: Role[Edge] | None) -> None:
         """Give edges a lasting role. Without one, an input edge is plain and any other is gone."""
         self._update("edge", dict.fromkeys(starmap(edge, edges), role.name if role else None))
+
+    def drawn(self, edges: Sequence[Edge] | Ints) -> Sequence[Edge]:
+        """Those of these edges that this board would draw, which here is all."""
+        return [(a, b) for a, b in edges.tolist()] if isinstance(edges, np.ndarray) else edges
 
     def label(self, vertex: int, text: str | None, meaning: str = "") -> None:
         self._write("label", vertex, text, meaning)

@@ -130,9 +130,9 @@ class Chooser:
             raise IllegalChoice(self.turn, lambda names: objection(names, item).text)
         return item
 
-    def each(self, graph: Graph, preview: Preview | None = None) -> Iterator[Pick]:
-        """Every vertex once, by the strategy. The caller may change `graph` between picks."""
-        waiting = set(graph.vertices)
+    def each(self, graph: Graph, preview: Preview | None = None, done: Collection[int] = ()) -> Iterator[Pick]:
+        """Every vertex once, by the strategy, but for those `done`. The caller may change `graph` between picks."""
+        waiting = set(graph.vertices).difference(done)
         queue = list(self.priority)
         if self.strategy == "random":
             random.Random(self.seed).shuffle(queue)

@@ -35,5 +35,10 @@ def answer_of(steps: Events[Answer], board: Board | None = None) -> Answer:
         except StopIteration as end:
             answer: Answer = end.value
             return answer
-        if board is not None and (not event.routine or board.admits_routine_step()):
-            board.narrate(event.tell)
+        if board is not None:
+            tell(event, board)
+
+
+def tell(event: Event, board: Board) -> None:
+    if not event.routine or board.admits_routine_step():
+        board.narrate(event.tell)

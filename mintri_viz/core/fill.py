@@ -20,6 +20,10 @@ _BASE = 1 << 31
 _BATCH = 1 << 16
 
 
+def rows_of(edges: Collection[Edge]) -> Ints:
+    return np.fromiter(chain.from_iterable(edges), np.int32, 2 * len(edges)).reshape(-1, 2)
+
+
 class Fill(Collection[tuple[Vertex, Vertex]]):
     """Fill edges, each once, in the graph's own vertex order. Pairs are only built when they are read."""
 
@@ -66,10 +70,7 @@ class Fill(Collection[tuple[Vertex, Vertex]]):
 
         It holds positions in the graph's own vertex order, or in `vertices` if that is given.
         """
-        if isinstance(self._pairs, np.ndarray):
-            rows = self._pairs.view()
-        else:
-            rows = np.fromiter(chain.from_iterable(self._pairs), np.int32, 2 * len(self)).reshape(-1, 2)
+        rows = self._pairs.view() if isinstance(self._pairs, np.ndarray) else rows_of(self._pairs)
         if vertices is not None and self._vertices is not None and tuple(vertices) != tuple(self._vertices):
             position = {vertex: i for i, vertex in enumerate(vertices)}
             rows = np.array([position.get(vertex, -1) for vertex in self._vertices], np.int32)[rows]
@@ -77,6 +78,15 @@ class Fill(Collection[tuple[Vertex, Vertex]]):
                 raise InputError("This fill belongs to another graph: it joins a vertex that this one lacks.")
         rows.flags.writeable = False
         return rows
+
+    def in_order(self) -> Ints:
+        """The rows of `indices()` as they are iterated."""
+        rows = np.empty((len(self), 2), np.int32)
+        rows[:, 0], rows[:, 1] = np.divmod(self._codes, _BASE)
+        return rows
+
+    def __reduce__(self) -> tuple[type[Fill], tuple[Ints, Sequence[Hashable] | None]]:
+        return Fill, (self.indices(), self._vertices)
 
     @cached_property
     def _codes(self) -> NDArray[np.int64]:

@@ -6,19 +6,61 @@ MAX_VERTICES = 100_000
 MAX_EDGES = 2_000_000
 MAX_FILL = 50_000_000
 
+# Any run is recorded whole up to these, which also bound the modes, comparisons and exports that need all its steps.
 MAX_STEPPED_VERTICES = 500
 MAX_STEPPED_EDGES = 5_000
 
 # A record's size counts the vertices, edges and cells that its steps mention, and its words.
 MAX_RECORD_SIZE = 4_000_000
 
+# An algorithm with an outliner has its steps made on demand up to these.
+MAX_OUTLINED_VERTICES = 5_000
+MAX_OUTLINED_EDGES = 50_000
+MAX_DRAWN_EDGES = 30_000
+"""Of such a run's fill, and of the edges that one of its steps marks."""
+MAX_TREE_FILL = 1_000_000
+"""The bags of a tree list about as many vertices as there are fill edges, and the browser gets them all."""
+
 # The routine steps of a run are shared out evenly among its iterations.
 ROUTINE_STEPS = 5_000
 
 
-def require_steppable(vertices: int, edges: int) -> None:
-    if vertices > MAX_STEPPED_VERTICES or edges > MAX_STEPPED_EDGES:
+def routine_allowance(vertices: int) -> int:
+    """How many routine steps of one iteration are told."""
+    return max(6, ROUTINE_STEPS // max(1, vertices))
+
+
+def size_text(vertices: int, edges: int) -> str:
+    return f"{vertices:,} vertices and {edges:,} edges"
+
+
+def is_recordable(vertices: int, edges: int) -> bool:
+    return vertices <= MAX_STEPPED_VERTICES and edges <= MAX_STEPPED_EDGES
+
+
+def is_outlinable(vertices: int, edges: int) -> bool:
+    return vertices <= MAX_OUTLINED_VERTICES and edges <= MAX_OUTLINED_EDGES
+
+
+def require_steppable(vertices: int, edges: int, purpose: str = "stepping", advice: str = "") -> None:
+    if not is_recordable(vertices, edges):
+        raise _too_large(vertices, edges, purpose, size_text(MAX_STEPPED_VERTICES, MAX_STEPPED_EDGES), advice)
+
+
+def require_outlinable(vertices: int, edges: int) -> None:
+    if not is_outlinable(vertices, edges):
+        raise _too_large(vertices, edges, "stepping", size_text(MAX_OUTLINED_VERTICES, MAX_OUTLINED_EDGES))
+
+
+def _too_large(vertices: int, edges: int, purpose: str, limit: str, advice: str = "") -> LimitError:
+    return LimitError(
+        f"This graph has {size_text(vertices, edges)}. The limit for {purpose} is {limit}. {advice}".strip()
+    )
+
+
+def require_few_for_tree(fill: int) -> None:
+    if fill > MAX_TREE_FILL:
         raise LimitError(
-            f"This graph has {vertices:,} vertices and {edges:,} edges. The limit for stepping is "
-            f"{MAX_STEPPED_VERTICES:,} vertices and {MAX_STEPPED_EDGES:,} edges."
+            f"This triangulation has {fill:,} fill edges, and the limit for stepping through a tree of bags is "
+            f"{MAX_TREE_FILL:,}. Another method or order may need fewer, and LB-Triang and MCS-M have no such limit."
         )

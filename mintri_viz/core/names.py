@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from mintri_viz.core.flat import Ints
 from mintri_viz.core.graph import Edge
 
 LISTED = 12
@@ -50,7 +51,7 @@ class Names:
     def order(self, vertices: Iterable[int]) -> str:
         return ", ".join(self.sequence(vertices))
 
-    def edges(self, edges: Sequence[Edge]) -> str:
+    def edges(self, edges: Sequence[Edge] | Ints) -> str:
         shown = [self.path(pair) for pair in edges[: LISTED + 1]]
         return series(shown + [""] * (len(edges) - len(shown)))
 

@@ -57,16 +57,23 @@ class Task:
         return Board(graph, self.indexed.names)
 
     def steps(self, chooser: Chooser) -> Events[Result]:
-        settings = {name: value for name, value in self.settings.items() if name not in _FOR_CHOOSER}
-        inputs = {name: read(self.indexed) for name, read in self.algorithm.inputs.items()}
+        arguments = self._arguments()
         try:
-            result = yield from self.algorithm.steps(self.indexed.graph, chooser, **settings, **inputs)
+            result = yield from self.algorithm.steps(self.indexed.graph, chooser, **arguments)
         except IllegalChoice as refusal:
             raise InputError(f"Choice {refusal.turn} is not legal. {refusal.reason(self.indexed.names)}") from None
         if chooser.turn < len(self.choices):
             raise InputError(f"There are {len(self.choices)} choices, but this run makes only {chooser.turn}.")
-        yield _Certified(self.algorithm, chooser.priority, settings | inputs, result)
+        yield _Certified(self.algorithm, chooser.priority, arguments, result)
         return result
+
+    def certified(self, chooser: Chooser, result: Result) -> Event:
+        """The event that checks a result, after the last step."""
+        return _Certified(self.algorithm, chooser.priority, self._arguments(), result)
+
+    def _arguments(self) -> dict[str, Any]:
+        settings = {name: value for name, value in self.settings.items() if name not in _FOR_CHOOSER}
+        return settings | {name: read(self.indexed) for name, read in self.algorithm.inputs.items()}
 
 
 @dataclass

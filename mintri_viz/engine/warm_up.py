@@ -8,16 +8,17 @@ from mintri_viz import kernels
 from mintri_viz.algorithms.catalogue import CATALOGUE
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.engine.dispatch import compiled
+from mintri_viz.engine.excerpts import outline_of
 from mintri_viz.engine.quality import compiled_quality
 from mintri_viz.engine.solving import solve
 from mintri_viz.engine.task import Task
 
 
-def warm_up(announced: bool = False) -> bool:
+def warm_up(announced: bool = False, outlines: bool = True) -> bool:
     """Compile every kernel, or load it from the cache on disk. Return False if numba is missing.
 
     Compiling holds the GIL, so an app does best to call this in a process of its own. If it is `announced`, a
-    compile says so on standard error.
+    compile says so on standard error. Only stepping through a large graph needs the kernels of `outlines`.
     """
     if not kernels.available():
         return False
@@ -31,6 +32,8 @@ def warm_up(announced: bool = False) -> bool:
                 # The short cycle counts as dense and the long one as sparse.
                 for graph, options in product((long, short), ({}, *algorithm.kernel.other_code)):
                     compiled(Task.of(algorithm, graph, options=options))
+            if algorithm.outliner and outlines:
+                outline_of(Task.of(algorithm, short))
         compiled_quality(IndexedGraph(short), solve("mcs-m", short).fill)
     finally:
         quiet.reset(token)

@@ -100,7 +100,7 @@ def _load_kernels(indexed: IndexedGraph, linear: bool) -> None:
     """Beforehand, so that no part's time includes it."""
     if is_large(indexed, linear=linear):
         progress.report("Loading the code for large graphs")
-        warm_up(announced=True)
+        warm_up(announced=True, outlines=False)
 
 
 def _attempt(indexed: IndexedGraph, seconds: float, parts: list[str], part: str, find: Callable[[], Fields]) -> Report:

@@ -23,13 +23,18 @@ class _Turns(NamedTuple):
     near: Ints
 
 
-class _Seen(NamedTuple):
+class Seen(NamedTuple):
     """A hash table of the saturated separators. A chordal graph has fewer of them than vertices."""
 
     place: Ints
     """Where the members stand in the pool."""
     size: Ints
     marked: Ints
+
+
+def none_seen(size: int) -> Seen:
+    slots = 2 << size.bit_length()
+    return Seen(ints(slots), ints(slots), ints(size))
 
 
 def elimination_game(graph: FlatGraph, priority: Ints, min_degree: bool = False) -> tuple[Ints, Ints]:
@@ -39,8 +44,7 @@ def elimination_game(graph: FlatGraph, priority: Ints, min_degree: bool = False)
 
 def lb_triang(graph: FlatGraph, priority: Ints, min_degree: bool = False) -> tuple[Ints, Ints]:
     """The picks, and the fill as rows of two vertices."""
-    slots = 2 << graph.size.bit_length()
-    seen = _Seen(ints(slots), ints(slots), ints(graph.size))
+    seen = none_seen(graph.size)
     return _play(
         "LB-Triang", _make_lb_simplicial, graph, priority, min_degree, pieces_of(graph), borders_of(graph), seen
     )
@@ -93,7 +97,7 @@ def _make_lb_simplicial(
     stop: int,
     pieces: Pieces,
     borders: Borders,
-    seen: _Seen,
+    seen: Seen,
 ) -> int:
     for turn in range(start, stop):
         degree = _begin(graph, filled, turns, turn)
@@ -102,7 +106,7 @@ def _make_lb_simplicial(
         turns.near[degree] = turns.order[turn]
         for piece in range(find_borders(graph, pieces, turns.near[: degree + 1], borders)):
             separator = borders.members[borders.starts[piece] : borders.starts[piece + 1]]
-            slot = _slot(seen, filled.pool, separator)
+            slot = slot_for(seen, filled.pool, separator)
             if len(separator) > 1 and not seen.size[slot]:
                 if not saturate(graph, filled, separator, turns.tree, turns.degree_score):
                     return turn
@@ -114,7 +118,7 @@ def _make_lb_simplicial(
 
 
 @routine
-def _slot(seen: _Seen, pool: Ints, separator: Ints) -> int:
+def slot_for(seen: Seen, pool: Ints, separator: Ints) -> int:
     """The slot that holds this set, or the empty one where it belongs."""
     slot, mask = 0, len(seen.size) - 1
     for v in separator:

@@ -110,21 +110,24 @@ def find_borders(graph: FlatGraph, pieces: Pieces, removed: Ints, borders: Borde
     `removed` must lie within one component of the graph. `pieces` is left as it was.
     """
     if 4 * len(removed) > len(pieces.region):
-        return _borders_from_outside(graph, pieces, removed, borders)
+        return all_borders(graph, pieces, removed, borders)
     return _borders_from_inside(graph, pieces, removed, borders)
 
 
 @routine
-def _borders_from_outside(graph: FlatGraph, pieces: Pieces, removed: Ints, borders: Borders) -> int:
-    """Walk every piece. That is less work when much is removed."""
+def all_borders(graph: FlatGraph, pieces: Pieces, removed: Ints, borders: Borders) -> int:
+    """Walk every piece of the graph, by smallest vertex, and note that vertex as the piece's entry in `number`.
+
+    This is less work than a search from inside when much is removed.
+    """
     region, visited = pieces.region, pieces.visited
-    starts, members, _, latest = borders
+    starts, members, number, latest = borders
     for x in removed:
         region[x], latest[x] = NONE, NONE
     count = noted = 0
     for start in range(len(region)):
         if region[start] == 0:
-            region[start], visited[0], waiting = 1, start, 1
+            region[start], visited[0], number[count], waiting = 1, start, start, 1
             while waiting:
                 waiting -= 1
                 for i in range(graph.starts[visited[waiting]], graph.starts[visited[waiting] + 1]):

@@ -97,6 +97,11 @@ def clique_tree_of(chordal: Graph, chooser: Chooser) -> CliqueTree:
     return answer_of(build_clique_tree(chordal, chooser.aside()))
 
 
+def show_bag(board: Board, key: int, clique: Clique) -> None:
+    star = "★" if clique.separator else ""
+    board.bag(key, clique.vertices, note=f"label {star}{board.names.order(clique.label)}")
+
+
 class Weighed(Event):
     def tell(self, board: Board) -> None:
         for vertex in board.graph.vertices:
@@ -161,8 +166,7 @@ class Placed(Event):
         board.label(x, None)
         for y in self.raised:
             board.label(y, str(self.buckets.weight[y]))
-        star = "★" if clique.separator else ""
-        board.bag(key, clique.vertices, note=f"label {star}{names.order(clique.label)}")
+        show_bag(board, key, clique)
         if len(clique.label) > 1:
             text = (
                 f"The weight rose from {self.previous} to {self.previous + 1}, so {name} is adjacent to the whole "

@@ -1,6 +1,6 @@
 """The option `triangulation`: the fill comes from a named algorithm, or from the user."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -32,6 +32,8 @@ DEFAULT = MCS_M.name
 
 Source = str | Sequence[Edge]
 """An algorithm's name, or a checked fill."""
+Runner = Callable[[str, Graph, Chooser], Triangulation]
+"""Gives the result of the named algorithm."""
 
 
 def triangulation_option(*, minimal: bool) -> Option:
@@ -39,28 +41,30 @@ def triangulation_option(*, minimal: bool) -> Option:
     return Option("triangulation", DEFAULT, summary, tuple(TRIANGULATORS), partial(_read_fill, minimal=minimal))
 
 
-def triangulate(graph: Graph, chooser: Chooser, source: Source, *, minimal: bool) -> Events[list[Edge]]:
-    if not isinstance(source, str):
-        yield Filled("You give", list(source), minimal)
-        return list(source)
-    found = _run(source, graph, chooser.aside())
-    fill = list(found.fill)
-    prune = minimal and TRIANGULATORS[source].fills is not Fills.MINIMALLY
-    yield Filled(f"{TRIANGULATORS[source].title} adds", fill, minimal and not prune)
-    if prune and fill:
-        # Theorem 5.6 of the LB-Triang paper: in the same order, LB-Triang keeps a minimal part of this fill.
-        kept = list(_run(LB_TRIANG.name, graph, Chooser(len(graph), found.elimination_order)).fill)
-        yield Pruned(sorted(set(fill) - set(kept)))
-        return kept
-    return fill
-
-
-def _run(name: str, graph: Graph, chooser: Chooser) -> Triangulation:
+def by_steps(name: str, graph: Graph, chooser: Chooser) -> Triangulation:
     algorithm = TRIANGULATORS[name]
     defaults = {option.name: option.default for option in algorithm.options if option not in STRATEGY_OPTIONS}
     result = answer_of(algorithm.steps(graph, chooser, **defaults))
     assert isinstance(result, Triangulation)
     return result
+
+
+def triangulate(
+    graph: Graph, chooser: Chooser, source: Source, *, minimal: bool, run: Runner = by_steps
+) -> Events[list[Edge]]:
+    if not isinstance(source, str):
+        yield Filled("You give", list(source), minimal)
+        return list(source)
+    found = run(source, graph, chooser.aside())
+    fill = list(found.fill)
+    prune = minimal and TRIANGULATORS[source].fills is not Fills.MINIMALLY
+    yield Filled(f"{TRIANGULATORS[source].title} adds", fill, minimal and not prune)
+    if prune and fill:
+        # Theorem 5.6 of the LB-Triang paper: in the same order, LB-Triang keeps a minimal part of this fill.
+        kept = list(run(LB_TRIANG.name, graph, Chooser(len(graph), found.elimination_order)).fill)
+        yield Pruned(sorted(set(fill) - set(kept)))
+        return kept
+    return fill
 
 
 def _read_fill(value: Any, indexed: IndexedGraph, *, minimal: bool) -> tuple[Edge, ...]:

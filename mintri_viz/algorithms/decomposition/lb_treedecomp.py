@@ -1,11 +1,14 @@
 """LB-Treedecomp: LB-Triang in O(nm), with the separators kept in a tree instead of being saturated."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 from mintri_viz.algorithms import references
 from mintri_viz.algorithms.decomposition.split_narration import Joined, Moved, Searched, Split, Stayed
+from mintri_viz.algorithms.decomposition.split_outline import recall_tree, split_outline
 from mintri_viz.algorithms.decomposition.tree_structure import Neighbourhood, TreeStructure
+from mintri_viz.algorithms.elimination.outlines import SeparatorOutline
 from mintri_viz.algorithms.elimination.substars import (
     FoundComponent,
     FoundSeparator,
@@ -13,6 +16,7 @@ from mintri_viz.algorithms.elimination.substars import (
     substars,
 )
 from mintri_viz.algorithms.narration import Started, TookTurn
+from mintri_viz.algorithms.recall import with_fill
 from mintri_viz.checking.decompositions import tree_decomposition
 from mintri_viz.checking.triangulations import minimal_fill_certificate
 from mintri_viz.core import roles
@@ -25,6 +29,7 @@ from mintri_viz.core.events import Event, Events
 from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Graph
 from mintri_viz.core.names import agree, count
+from mintri_viz.core.outline import Outliner
 from mintri_viz.core.quiz import Quiz
 from mintri_viz.core.reasons import Reason
 from mintri_viz.core.results import DecomposedTriangulation
@@ -51,10 +56,29 @@ def lb_treedecomp(graph: Graph, chooser: Chooser) -> Events[DecomposedTriangulat
     """Split a bag at each new separator, and read each vertex's neighbours off the tree. O(nm)."""
     filled = graph.with_edges()
     tree = TreeStructure(graph)
-    seen: dict[frozenset[int], int] = {}
-    order = []
+    order: list[int] = []
     yield Planted()
-    for pick in chooser.each(filled):
+    yield from take_turns(graph, filled, tree, order, {}, chooser)
+    result = DecomposedTriangulation(
+        order=tuple(order),
+        elimination_order=tuple(mcs_elimination_order(filled)),
+        fill=Fill(filled.edges_beyond(graph)),
+        bags=tuple(frozenset(bag) for bag in tree.bags if bag),
+        tree_edges=tuple(tree.edges()),
+    )
+    yield Decomposed(result, filled)
+    return result
+
+
+def take_turns(
+    graph: Graph,
+    filled: Graph,
+    tree: TreeStructure,
+    order: list[int],
+    seen: dict[frozenset[int], int],
+    chooser: Chooser,
+) -> Events[None]:
+    for pick in chooser.each(filled, done=order):
         order.append(x := pick.vertex)
         yield TookTurn(pick, chooser.strategy)
         found = tree.neighbors(x)
@@ -81,18 +105,9 @@ def lb_treedecomp(graph: Graph, chooser: Chooser) -> Events[DecomposedTriangulat
                 else:
                     yield Stayed(substar, v, w2, tree)
             tree.join(w1, w2, separator)
-            yield Joined(substar, w1, w2)
+            yield Joined(substar, w1, w2, found.closed)
             if chooser.strategy in SCORES:  # the scores need the fill edges themselves
                 filled.add_edges(filled.missing_edges(separator))
-    result = DecomposedTriangulation(
-        order=tuple(order),
-        elimination_order=tuple(mcs_elimination_order(filled)),
-        fill=Fill(filled.edges_beyond(graph)),
-        bags=tuple(frozenset(bag) for bag in tree.bags if bag),
-        tree_edges=tuple(tree.edges()),
-    )
-    yield Decomposed(result, filled)
-    return result
 
 
 class Planted(Event):
@@ -202,6 +217,14 @@ def _certificate(solved: Solved) -> Certificate:
     return Certificate([*minimal.checks, *tree], minimal.cycles)
 
 
+def _resume(outline: SeparatorOutline, iteration: int, board: Board, chooser: Chooser, _: object) -> Iterator[Event]:
+    graph, seen, result = board.graph, outline.recall(iteration, board), outline.result
+    filled, tree = with_fill(graph, outline.fill_before(iteration)), recall_tree(outline, list(seen), board)
+    turns = take_turns(graph, filled, tree, outline.picked_before(iteration), seen, chooser)
+    assert isinstance(result, DecomposedTriangulation)
+    return chain([] if iteration else [Planted()], turns, [Decomposed(result, filled)])
+
+
 LB_TREEDECOMP = Algorithm(
     name="lb-treedecomp",
     title="LB-Treedecomp",
@@ -214,6 +237,7 @@ LB_TREEDECOMP = Algorithm(
     steps=lb_treedecomp,
     certificate=_certificate,
     fills=Fills.MINIMALLY,
+    outliner=Outliner(split_outline, _resume, {"strategy": "min-fill"}),
     options=STRATEGY_OPTIONS,
     departures="With min-degree or min-fill the separators are saturated too, since the scores count fill edges.",
 )

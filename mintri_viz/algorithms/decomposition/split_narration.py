@@ -2,7 +2,6 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from itertools import chain, combinations, filterfalse, product, starmap
 
 from mintri_viz.algorithms.decomposition.tree_structure import TreeStructure
 from mintri_viz.algorithms.elimination.substars import (
@@ -110,16 +109,21 @@ class Joined(Event):
     substar: Substar
     w1: int
     w2: int
+    closed: set[int]
+    """N[x], which no split at x changes."""
 
     def _implied(self, board: Board) -> list[Edge]:
-        """An earlier separator is drawn as a clique already, so the pairs inside one need no look."""
+        """The pairs that neither the input nor an earlier separator joins. Those inside the largest need no look."""
         separator, newest = self.substar.separator, edge(self.w1, self.w2)
-        earlier = (members for link, (members, _) in board.layer("link").items() if link != newest)
-        clique = max(map(separator.intersection, earlier), key=len, default=frozenset[int]())
-        rest = sorted(separator - clique)
-        pairs = chain(combinations(rest, 2), starmap(edge, product(rest, clique)))
-        undrawn = filterfalse(board.layer("edge").__contains__, pairs)
-        return sorted((a, b) for a, b in undrawn if b not in board.graph.neighbours[a])
+        earlier = {
+            separator.intersection(members) for link, (members, _) in board.layer("link").items() if link != newest
+        }
+        clique = max(earlier, key=len, default=frozenset[int]())
+        lacking = {a: set(separator - board.graph.neighbours[a] - {a}) for a in separator - clique}
+        for shared in earlier:
+            for a in shared - clique:
+                lacking[a] -= shared
+        return sorted({edge(a, b) for a in lacking for b in lacking[a]})
 
     def quiz(self, board: Board) -> Quiz | None:
         separator = self.substar.separator
@@ -129,7 +133,6 @@ class Joined(Event):
         names, substar, implied = board.names, self.substar, self._implied(board)
         separator = names.set(substar.separator)
         board.edges(implied, roles.FILL)
-        drawn = board.layer("edge")
         row = len(board.layer(SEPARATORS.layer))
         board.row(SEPARATORS, row, separator, names[substar.x], names.edges(implied) or "none")
         text = f"The tree edge between the halves carries the separator {separator}. "
@@ -138,9 +141,7 @@ class Joined(Event):
         else:
             text += "It is a clique already, so it implies no fill."
         board.step("join", text, roles.CURRENT_LINK([(self.w1, self.w2)]), roles.NEW_FILL(implied))
-        closed = board.graph.closed_neighbourhood(substar.x)
-        near = closed | {y for y in board.graph.vertices if (min(y, substar.x), max(y, substar.x)) in drawn}
-        board.keep(roles.CURRENT([substar.x]), roles.NEIGHBOUR(near - {substar.x}))
+        board.keep(roles.CURRENT([substar.x]), roles.NEIGHBOUR(self.closed - {substar.x}))
 
 
 def _split_quiz(board: Board, substar: Substar, key: int, half: Collection[int]) -> Quiz:

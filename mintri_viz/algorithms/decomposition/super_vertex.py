@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -21,13 +20,13 @@ class Tally:
 
 
 class SuperVertex:
-    """counter[y] is the number of fill edges that join y to the members."""
+    """counter[y] is the number of fill edges that join the member y to the other members."""
 
     def __init__(self, fill: Graph, tally: Tally) -> None:
         self.fill = fill
         self.tally = tally
         self.members: set[int] = set()
-        self.counter: Counter[int] = Counter()
+        self.counter: dict[int, int] = {}
 
     def copy(self) -> SuperVertex:
         twin = SuperVertex(self.fill, self.tally)
@@ -35,16 +34,22 @@ class SuperVertex:
         return twin
 
     def add(self, vertices: Iterable[int]) -> None:
-        for x in vertices:
-            self.members.add(x)
-            self.counter.update(self.fill.neighbours[x])
-            self.tally.additions += 1
+        arriving = set(vertices)
+        self._count_edges_to(arriving, +1)
+        self.members |= arriving
+        self.counter |= {x: len(self.fill.neighbours[x] & self.members) for x in arriving}
+        self.tally.additions += len(arriving)
 
     def remove(self, vertices: Iterable[int]) -> None:
-        for x in vertices:
-            self.members.remove(x)
-            self.counter.subtract(self.fill.neighbours[x])
-            self.tally.removals += 1
+        leaving = set(vertices)
+        self.members -= leaving
+        self.counter = {y: self.counter[y] for y in self.members}
+        self._count_edges_to(leaving, -1)
+        self.tally.removals += len(leaving)
+
+    def _count_edges_to(self, vertices: set[int], sign: int) -> None:
+        for y in self.members:
+            self.counter[y] += sign * len(self.fill.neighbours[y] & vertices)
 
     def is_clique(self) -> bool:
         return not any(self.counter[y] for y in self.members)

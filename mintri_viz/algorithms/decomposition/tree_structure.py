@@ -75,6 +75,14 @@ class TreeStructure:
                 self.home[y] = w
             self.degree[w] = Counter(chain.from_iterable(self.links[w].values()))
 
+    def recall(self, bags: list[set[int]], links: list[tuple[int, int, frozenset[int]]], home: list[int]) -> None:
+        """Become this tree. The links stand in the order in which they came to their places."""
+        self.bags, self.links, self.home = bags, [{} for _ in bags], home
+        for u, v, separator in links:
+            self.links[u][v] = self.links[v][u] = separator
+            self.on_an_edge |= separator
+        self.degree = [Counter(chain.from_iterable(each.values())) for each in self.links]
+
     def edges(self) -> list[Edge]:
         return sorted((u, v) for u, links in enumerate(self.links) for v in links if u < v)
 

@@ -18,7 +18,7 @@ def _lb_fill(graph: FlatGraph, priority: Ints, min_degree: bool = False) -> tupl
     return lb_triang(graph, priority, min_degree)
 
 
-def _lb_triang(indexed: IndexedGraph, priority: Ints, settings: Mapping[str, Any]) -> Triangulation:
+def lb_triang_answer(indexed: IndexedGraph, priority: Ints, settings: Mapping[str, Any]) -> Triangulation:
     from mintri_viz.kernels.arrays import with_edges
     from mintri_viz.kernels.searches import mcs
 
@@ -43,7 +43,9 @@ def _elimination_game(indexed: IndexedGraph, priority: Ints, settings: Mapping[s
     return Triangulation(order, order, Fill(fill))
 
 
-LB_TRIANG = Kernel(_lb_triang, {"strategy": ("given", "min-degree", "random"), "seed": ANY_VALUE}, triangulate=_lb_fill)
+LB_TRIANG = Kernel(
+    lb_triang_answer, {"strategy": ("given", "min-degree", "random"), "seed": ANY_VALUE}, triangulate=_lb_fill
+)
 ELIMINATION_GAME = Kernel(
     _elimination_game,
     {"strategy": ANY_VALUE, "seed": ANY_VALUE},

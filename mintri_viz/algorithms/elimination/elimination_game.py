@@ -1,11 +1,17 @@
 """The elimination game: make each vertex simplicial, then take it out."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
+
+import numpy as np
 
 from mintri_viz.algorithms import references
 from mintri_viz.algorithms.elimination import compiled
+from mintri_viz.algorithms.elimination.outlines import GameOutline, game_outline
 from mintri_viz.algorithms.elimination.removal import Eliminated, restore
 from mintri_viz.algorithms.narration import Started, TookTurn, Triangulated, add_fill
+from mintri_viz.algorithms.recall import fill_cells, recall_turns, with_fill
 from mintri_viz.checking.triangulations import any_triangulation, unique_chords
 from mintri_viz.core import roles
 from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Fills, Line, Question
@@ -16,6 +22,7 @@ from mintri_viz.core.events import Event, Events
 from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Edge, Graph, path_edges
 from mintri_viz.core.names import agree, count
+from mintri_viz.core.outline import Outliner
 from mintri_viz.core.quiz import Quiz
 from mintri_viz.core.reasons import AN_EDGE_ALREADY, FIRST, SECOND, STRAY, Wording
 from mintri_viz.core.results import Triangulation
@@ -35,7 +42,7 @@ PLAN = (
     "The result is always chordal, but it is minimal only if every pick is an OCF-vertex."
 )
 TURNS = Table("Turns", ("vertex", "kind", "fill"))
-NEITHER = "neither"
+SIMPLICIAL, OCF, NEITHER = "simplicial", "OCF", "neither"
 
 
 def elimination_game(graph: Graph, chooser: Chooser) -> Events[Triangulation]:
@@ -48,9 +55,12 @@ def elimination_game(graph: Graph, chooser: Chooser) -> Events[Triangulation]:
 
 def play(graph: Graph, chooser: Chooser) -> Events[dict[int, list[Edge]]]:
     """Each vertex in turn, with the fill that its turn made."""
-    rest = Transitory(graph)
+    return _play_on(Transitory(graph), chooser)
+
+
+def _play_on(rest: Transitory, chooser: Chooser) -> Events[dict[int, list[Edge]]]:
     made = {}
-    for pick in chooser.each(rest.graph, preview=rest.deficiency):
+    for pick in chooser.each(rest.graph, rest.deficiency, done=rest.eliminated):
         yield TookTurn(pick, chooser.strategy)
         made[pick.vertex] = yield from take_turn(rest, pick.vertex)
     return made
@@ -102,7 +112,7 @@ class Judged(Event):
         lacks = f"The neighbours of {x} lack {names.edges(self.missing)}."
         marks = [roles.MISSING(self.missing)]
         if not self.missing:
-            kind = "simplicial"
+            kind = SIMPLICIAL
             text = f"{x} has no two neighbours that could lack an edge, so it is simplicial."
             if len(graph.neighbours[self.x]) > 1:
                 text = f"Every two neighbours of {x} are adjacent, so it is simplicial and needs no fill."
@@ -114,7 +124,7 @@ class Judged(Event):
             )
             marks.append(roles.REDUNDANT(unjoined, "no path outside joins its ends"))
         else:
-            kind = "OCF"
+            kind = OCF
             path = graph.shortest_path(*self.missing[0], graph.closed_neighbourhood(self.x)) or []
             joins = agree(len(self.missing), "joins these two:", "joins each such pair, for example")
             text = f"{lacks} A path outside N[{x}] {joins} {names.path(path)}. So {x} is an OCF-vertex, a safe pick."
@@ -155,11 +165,10 @@ class Played(Event):
     result: Triangulation
 
     def tell(self, board: Board) -> None:
-        names, fill, order = board.names, list(self.result.fill), self.result.elimination_order
-        restore(board, fill)
-        cycles = unique_chords(board.graph.with_edges(fill), fill, order)
-        redundant = [pair for pair in fill if pair not in cycles]
-        if not redundant:
+        names, fill, order = board.names, self.result.fill, self.result.elimination_order
+        restore(board, board.drawn(fill.in_order()))
+        redundant = unique_chords(board.graph, fill, order).spare
+        if not len(redundant):
             Triangulated(self.result).tell(board)
             return
         board.begin_iteration()
@@ -170,11 +179,24 @@ class Played(Event):
             f"{agree(len(redundant), 'The edge', 'Any one of')} {names.edges(redundant)} could go: "
             "no 4-cycle has it as its only chord."
         )
-        board.step("done", text, roles.REDUNDANT(redundant), roles.WITNESS(culprits, "not an OCF-vertex at its turn"))
+        spare = roles.REDUNDANT(board.drawn(redundant))
+        board.step("done", text, spare, roles.WITNESS(culprits, "not an OCF-vertex at its turn"))
 
 
 def _certificate(solved: Solved) -> Certificate:
     return any_triangulation(solved.graph, solved.names, solved.result.fill, solved.result.elimination_order)
+
+
+def _resume(outline: GameOutline, iteration: int, board: Board, chooser: Chooser, _: object) -> Iterator[Event]:
+    order, fill, added = outline.picked_before(iteration), outline.fill_before(iteration), outline.added[1:]
+    rest = Transitory(Graph(0))
+    rest.graph, rest.eliminated = with_fill(board.graph, fill, without=order), set(order)
+    recall_turns(board, order, roles.ELIMINATED, fill)
+    drawn = [*board.layer("edge"), *board.graph.edges()]
+    board.edges((pair for pair in drawn if not rest.eliminated.isdisjoint(pair)), roles.REMOVED_EDGE)
+    kinds = np.select([outline.unjoined > 0, added[:-1] > 0], [NEITHER, OCF], SIMPLICIAL).tolist()
+    board.rows(TURNS, zip(map(board.names.__getitem__, order), kinds, fill_cells(board, fill, added), strict=False))
+    return chain([] if iteration else [Started(PLAN)], _play_on(rest, chooser), [Played(outline.result)])
 
 
 ELIMINATION_GAME = Algorithm(
@@ -190,6 +212,7 @@ ELIMINATION_GAME = Algorithm(
     certificate=_certificate,
     fills=Fills.CHORDALLY,
     kernel=compiled.ELIMINATION_GAME,
+    outliner=Outliner(game_outline, _resume),
     options=STRATEGY_OPTIONS,
     departures="The verdict on each pick is added for the learner. With min-degree, this is exact Minimum Degree.",
 )

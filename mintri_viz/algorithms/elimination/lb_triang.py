@@ -1,12 +1,13 @@
 """LB-Triang: make every vertex LB-simplicial, in any order."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import combinations
+from itertools import chain, combinations
 
 from mintri_viz.algorithms import references
 from mintri_viz.algorithms.elimination import compiled
+from mintri_viz.algorithms.elimination.outlines import SeparatorOutline, lb_triang_outline
 from mintri_viz.algorithms.elimination.substars import (
     SEPARATORS,
     Checked,
@@ -18,6 +19,7 @@ from mintri_viz.algorithms.elimination.substars import (
     substars,
 )
 from mintri_viz.algorithms.narration import Started, TookTurn, Triangulated, add_fill
+from mintri_viz.algorithms.recall import with_fill
 from mintri_viz.checking.triangulations import minimal_fill_certificate
 from mintri_viz.core import roles
 from mintri_viz.core.algorithm import STRATEGY_OPTIONS, Algorithm, Fills, Line, Question
@@ -28,6 +30,7 @@ from mintri_viz.core.events import Event, Events
 from mintri_viz.core.fill import Fill
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import count
+from mintri_viz.core.outline import Outliner
 from mintri_viz.core.results import Triangulation
 from mintri_viz.core.transitory import lb_deficiency
 
@@ -49,9 +52,15 @@ def lb_triang(G: Graph, chooser: Chooser) -> Events[Triangulation]:
     """Section 4, with the paper's names. At step i, H is its G_i. Each `yield` only reports. O(nm')."""
     H = G.with_edges()
     alpha: list[int] = []
-    seen: dict[frozenset[int], int] = {}
     yield Started(PLAN)
-    for pick in chooser.each(H, preview=partial(lb_deficiency, H)):  # for each x ∈ V, make x LB-simplicial:
+    yield from take_turns(G, H, alpha, {}, chooser)
+    result = triangulation_of(G, H, alpha)
+    yield Triangulated(result)
+    return result
+
+
+def take_turns(G: Graph, H: Graph, alpha: list[int], seen: dict[frozenset[int], int], chooser: Chooser) -> Events[None]:
+    for pick in chooser.each(H, partial(lb_deficiency, H), done=alpha):  # for each x ∈ V, make x LB-simplicial:
         alpha.append(x := pick.vertex)
         yield TookTurn(pick, chooser.strategy)
         F: list[Edge] = []
@@ -73,9 +82,6 @@ def lb_triang(G: Graph, chooser: Chooser) -> Events[Triangulation]:
                 F += missing
                 yield Saturated(substar, missing)
         yield MadeLbSimplicial(x, len(F), len(N_x) == len(G))
-    result = triangulation_of(G, H, alpha)
-    yield Triangulated(result)
-    return result
 
 
 def separators_within(H: Graph, x: int) -> set[frozenset[int]]:
@@ -145,6 +151,12 @@ class MadeLbSimplicial(Event):
         board.step("simplicial", text)
 
 
+def _resume(outline: SeparatorOutline, iteration: int, board: Board, chooser: Chooser, _: object) -> Iterator[Event]:
+    G, seen = board.graph, outline.recall(iteration, board)
+    turns = take_turns(G, with_fill(G, outline.fill_before(iteration)), outline.picked_before(iteration), seen, chooser)
+    return chain([] if iteration else [Started(PLAN)], turns, [Triangulated(outline.result)])
+
+
 LB_TRIANG = Algorithm(
     name="lb-triang",
     title="LB-Triang",
@@ -158,6 +170,7 @@ LB_TRIANG = Algorithm(
     certificate=minimal_fill_certificate,
     fills=Fills.MINIMALLY,
     kernel=compiled.LB_TRIANG,
+    outliner=Outliner(lb_triang_outline, _resume, {"strategy": "min-fill"}),
     options=STRATEGY_OPTIONS,
     departures="Separators already seen are kept in a hash table, not in a trie.",
 )

@@ -117,7 +117,7 @@ def _test_certificate(solved: Solved, rule: search_orders.PickRule) -> Certifica
 
 
 def number_all(search: Search) -> Events[None]:
-    for _ in search.graph.vertices:
+    while search.labels.unnumbered:
         pick = search.choose()
         yield Numbered(search, pick.vertex, pick.legal, pick)
         yield from _visit(search, pick.vertex)

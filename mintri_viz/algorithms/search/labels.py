@@ -1,6 +1,6 @@
 """The labels during one search."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from functools import cmp_to_key
 from itertools import groupby
 from typing import Any
@@ -40,6 +40,12 @@ class Labels:
             self.numbers[vertex].append(number)
             self.weight[vertex] += 1
         self._groups = None
+
+    def recall(self, vertex: int, numbers: list[int], at_once: Callable[[list[int], int], Any] | None) -> None:
+        """As if these numbers had raised the vertex, which none has yet."""
+        self.numbers[vertex], self.weight[vertex] = numbers, len(numbers)
+        if at_once:
+            self._built[vertex] = len(numbers), at_once(numbers, self.size)
 
     def maximal_among(self, vertices: Iterable[int]) -> set[int]:
         """By the structure's own comparisons: one per vertex if the order is total."""

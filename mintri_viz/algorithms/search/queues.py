@@ -62,7 +62,7 @@ class ComponentQueue(Queue):
         self._inner = inner
         self._component: dict[int, set[int]] = {}
         self._legal: set[int] = set()
-        self._split(set(graph.vertices))
+        self._split(set(self.labels.unnumbered))
 
     def maximal(self) -> tuple[Collection[int], int | None]:
         return self._legal, None

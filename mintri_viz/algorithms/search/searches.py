@@ -6,6 +6,7 @@ from mintri_viz.algorithms import references
 from mintri_viz.algorithms.search import compiled, structures
 from mintri_viz.algorithms.search.label_search import OPTIONS, LabelSearch
 from mintri_viz.algorithms.search.labelling import Labelling, check_inclusion
+from mintri_viz.algorithms.search.outlines import outliner
 from mintri_viz.core.algorithm import Algorithm, Cost, Fills, Question
 
 _TIES = "Breaking ties by the given order costs a factor log n at most."
@@ -28,6 +29,7 @@ def describe_search(name: str, search: LabelSearch, **facts: Any) -> Algorithm:
         certificate=search.certificate,
         fills=Fills.MINIMALLY if search.triangulating else Fills.NOTHING,
         options=OPTIONS,
+        outliner=outliner(search),
         # Only a refused order needs the names, so they are fetched then.
         inputs={"names": lambda indexed: lambda: indexed.names},
         **defaults | facts,

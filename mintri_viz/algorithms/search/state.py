@@ -1,5 +1,10 @@
 """One search under way."""
 
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
 from mintri_viz.algorithms.search.queues import ComponentQueue, Queue, TopSetQueue, WeightQueue
 from mintri_viz.algorithms.search.structures import MNS, Structure
 from mintri_viz.core.chooser import Chooser, Pick, beaten_by
@@ -45,6 +50,19 @@ class Search:
     def raise_labels(self, vertices: set[int]) -> None:
         self.labels.rise(vertices, self.number)
         self.queue.update(self.order[-1], vertices)
+
+    def recall(self, order: Sequence[int], raised: NDArray[np.bool_]) -> None:
+        """Go on after these picks. `raised` tells, by vertex and turn, whether that pick raised its label."""
+        numbers = (len(self.graph) - np.arange(len(order))).astype(object)
+        self.order = list(order)
+        # One by one, since the order of a set decides which of several equal paths is shown.
+        for v in order:
+            self.labels.unnumbered.remove(v)
+        for u in self.labels.unnumbered:
+            self.labels.recall(u, numbers[raised[u]].tolist(), self.structure.at_once)
+        # This queue alone has no state of its own. It is slower, but so is narration.
+        queue = Queue(self.labels, self.chooser)
+        self.queue = ComponentQueue(self.graph, queue) if self.by_component else queue
 
     def rival(self, v: int) -> int:
         """The legal vertex, first in priority, whose label beats that of v."""

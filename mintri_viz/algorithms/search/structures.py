@@ -32,6 +32,8 @@ class Structure:
     start_line: str = "give every vertex the initial label"
     rise_line: str = "increase {whose} label with i"
     labels: type[Labels] = Labels
+    at_once: Callable[[list[int], int], Any] | None = None
+    """The label from all the numbers that raised it, oldest first, and n. Quicker than one increase for each."""
 
     def best_among(self, by_component: bool) -> str:
         return f"{self.best} in its component" if by_component else self.best
@@ -61,6 +63,7 @@ LEX_BFS = Structure(
     why_less=_first_difference,
     start_line="give every vertex the empty list",
     rise_line="append i to {whose} label",
+    at_once=lambda numbers, n: tuple(numbers),
 )
 MCS = Structure(
     Labelling[int]("MCS", 0, lambda label, i, n: label + 1),
@@ -84,6 +87,7 @@ LEX_DFS = Structure(
     why_less=_first_difference,
     start_line="give every vertex the empty list",
     rise_line="prepend n+1−i to {whose} label",
+    at_once=lambda numbers, n: tuple([n + 1 - i for i in reversed(numbers)]),
 )
 MNS = Structure(
     Labelling[frozenset[int]]("MNS", frozenset(), lambda label, i, n: label | {i}),
@@ -94,4 +98,5 @@ MNS = Structure(
     why_less=_more_members,
     start_line="give every vertex the empty set",
     rise_line="add i to {whose} label",
+    at_once=lambda numbers, n: frozenset(numbers),
 )

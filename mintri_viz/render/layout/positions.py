@@ -5,16 +5,19 @@ from collections.abc import Iterable
 
 import networkx as nx
 import numpy as np
-from numpy.typing import NDArray
 
 from mintri_viz.core.graph import Graph
 from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.render.layout.crowding import Points, nearest_gaps, pushed_apart
+from mintri_viz.render.layout.large_layout import large_layout
 
-Points = NDArray[np.float64]
+__all__ = ["Points", "positions_of", "spacing", "tidy"]
 
 # Up to this size several layouts are tried, and the one with the fewest flaws is kept.
 CHOOSY_VERTICES = 30
 CHOOSY_EDGES = 90
+# Up to this size every pair of vertices is looked at.
+ALL_PAIRS_VERTICES = 500
 
 
 def positions_of(indexed: IndexedGraph) -> Points:
@@ -39,15 +42,21 @@ def spacing(points: Points) -> float:
     """How far the more crowded vertices are from their nearest one."""
     if len(points) < 2:
         return 1.0
-    gaps = _gaps(points)
-    np.fill_diagonal(gaps, np.inf)
-    return float(np.quantile(gaps.min(axis=1), 0.15, method="lower")) or 1.0
+    if len(points) > ALL_PAIRS_VERTICES:
+        nearest = nearest_gaps(points)
+    else:
+        gaps = _gaps(points)
+        np.fill_diagonal(gaps, np.inf)
+        nearest = gaps.min(axis=1)
+    return float(np.quantile(nearest, 0.15, method="lower")) or 1.0
 
 
 def tidy(graph: Graph) -> Points:
     """Stress majorization: distances on paper follow distances in the graph, an edge being about 1 long."""
     if len(graph) < 2:
         return np.zeros((len(graph), 2))
+    if len(graph) > ALL_PAIRS_VERTICES:
+        return np.round(large_layout(graph), 3) + 0.0
     distances = _distances(graph)
     starts = [_principal_coordinates(distances)]
     if len(graph) > CHOOSY_VERTICES or graph.edge_count() > CHOOSY_EDGES:
@@ -110,6 +119,8 @@ def _relax(points: Points, distances: Points, rounds: int = 100) -> Points:
 
 def _spread(points: Points) -> Points:
     """Push apart the vertices that are much closer than the drawing's area calls for."""
+    if len(points) > ALL_PAIRS_VERTICES:
+        return pushed_apart(points, 0.75)
     width, height = np.ptp(points, axis=0)
     least = min(0.75, 0.7 * math.sqrt(max(width * height, 1) / len(points)))
     points = points + np.random.default_rng(2).normal(scale=1e-4, size=points.shape)

@@ -1,0 +1,177 @@
+"""The atom tree of a large graph.
+
+Once kernels have triangulated, the rest takes little longer than reading the filled graph. So the events
+themselves are counted for the outline, and passed over again to reach an iteration.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import chain
+from typing import Any
+
+import numpy as np
+
+from mintri_viz.algorithms.decomposition import direct_tests as direct
+from mintri_viz.algorithms.decomposition import traversals
+from mintri_viz.algorithms.decomposition.atom_costs import Forecast
+from mintri_viz.algorithms.decomposition.atom_narration import Asked, FoundAtoms, Merged
+from mintri_viz.algorithms.decomposition.clique_building import CliqueTree, Picked, Placed, Weighed, show_bag
+from mintri_viz.algorithms.decomposition.given_fill import TRIANGULATORS, Filled, Pruned, by_steps
+from mintri_viz.algorithms.decomposition.super_vertex import Tally
+from mintri_viz.algorithms.narration import Started
+from mintri_viz.core import limits, roles
+from mintri_viz.core.board import Board
+from mintri_viz.core.chooser import Chooser
+from mintri_viz.core.events import Event, Events
+from mintri_viz.core.fill import rows_of
+from mintri_viz.core.graph import Edge, Graph
+from mintri_viz.core.outline import NO_PICK, Outline, Outliner, Problem
+from mintri_viz.core.results import Result, Triangulation
+from mintri_viz.core.roles import Role
+
+_Steps = Callable[..., Events[Result]]
+
+_GROWING = (traversals.Descended, traversals.Ascended, traversals.StartedAtLeaf)
+_OPENING = (
+    Filled,
+    Picked,
+    Forecast,
+    *_GROWING,
+    direct.LookedUp,
+    direct.Cleared,
+    direct.TookSeparator,
+    Merged,
+    FoundAtoms,
+)
+_STEPS: Mapping[type[Event], int] = {Weighed: 0, Forecast: 2, direct.LookedUp: 2, Merged: 2}
+"""Any other event tells one step."""
+
+
+@dataclass(frozen=True, eq=False)
+class AtomOutline(Outline):
+    triangulations: Mapping[str, Triangulation]
+    """By the algorithm that made it."""
+
+
+def outliner(steps: _Steps) -> Outliner:
+    return Outliner(lambda problem: _outline(steps, problem), lambda *arguments: _resume(steps, *arguments))
+
+
+def _outline(steps: _Steps, problem: Problem) -> AtomOutline:
+    found: dict[str, Triangulation] = {}
+
+    def run(name: str, graph: Graph, chooser: Chooser) -> Triangulation:
+        algorithm = TRIANGULATORS[name]
+        if algorithm.kernel:
+            defaults = {option.name: option.default for option in algorithm.options}
+            result = algorithm.kernel.answer(problem.indexed, np.array(chooser.priority, np.int32), defaults)
+        else:
+            result = by_steps(name, graph, chooser)
+        assert isinstance(result, Triangulation)
+        limits.require_few_for_tree(len(result.fill))
+        return found.setdefault(name, result)
+
+    graph, rows, fill = problem.indexed.graph, [Counter[str](picks=NO_PICK)], list[Edge]()
+    for event in steps(graph, Chooser(len(graph), problem.priority.tolist()), **problem.settings, run=run):
+        if isinstance(event, _OPENING):
+            rows.append(Counter(picks=NO_PICK, widths=rows[-1]["widths"]))
+        _note(event, rows[-1], limits.routine_allowance(len(graph)))
+        if isinstance(event, Filled):
+            fill = event.fill
+        elif isinstance(event, Pruned):
+            fill = sorted(set(fill).difference(event.dropped))
+    assert isinstance(event, FoundAtoms)
+    rows[1]["added"] = rows[1]["changes"] = len(fill)
+    names = "steps", "picks", "added", "widths", "bags", "changes"
+    arrays = {name: np.array([row[name] for row in rows], np.int32) for name in names}
+    return AtomOutline(event.result, fill=rows_of(fill), triangulations=found, **arrays)
+
+
+def _note(event: Event, row: Counter[str], allowance: int) -> None:
+    row["routine"] += event.routine
+    if isinstance(event, Asked):
+        row["steps"] += any(clique.separator for clique in event.tree.cliques)
+    elif not event.routine or row["routine"] <= allowance:
+        row["steps"] += _STEPS.get(type(event), 1)
+    if isinstance(event, Placed):
+        clique = event.tree.cliques[-1]
+        row["picks"], row["bags"], row["changes"] = clique.label[-1], len(clique.label) == 1, 1
+        row["widths"] = max(row["widths"], len(clique) - 1)
+    elif isinstance(event, Merged):
+        row["widths"], row["changes"] = max(row["widths"], len(event.vertices) - 1), 1
+
+
+def _resume(
+    steps: _Steps, outline: AtomOutline, iteration: int, board: Board, chooser: Chooser, settings: Mapping[str, Any]
+) -> Iterator[Event]:
+    events = steps(board.graph, chooser, **settings, run=lambda name, *_: outline.triangulations[name])
+    past, opened = _Past(), 0
+    for event in events:
+        opened += isinstance(event, _OPENING)
+        if opened == iteration:
+            break
+        if isinstance(event, Started | Filled | Pruned | Weighed | Forecast):
+            board.narrate(event.tell)
+        past.note(event)
+    past.write(board)
+    return chain([event], events)
+
+
+@dataclass
+class _Past:
+    """What the events that were passed over have left."""
+
+    tree: CliqueTree = field(default_factory=CliqueTree)
+    weights: list[int] | None = None
+    """While the tree is being built."""
+    verdicts: dict[int, Role[Edge]] = field(default_factory=dict)
+    """By bag, on its separator."""
+    work: tuple[str, Tally] | None = None
+    atom_of: dict[int, int] = field(default_factory=dict)
+    """For the bags that have merged."""
+
+    def note(self, event: Event) -> None:
+        if isinstance(event, Placed):
+            self.tree, self.weights = event.tree, event.buckets.weight
+        elif isinstance(event, Forecast):
+            self.weights = None
+        elif isinstance(event, _GROWING):
+            self.work = "top-down" if isinstance(event, traversals.Descended) else "bottom-up", event.vertex.tally
+        elif isinstance(event, traversals.Tested):
+            self.verdicts[event.child] = roles.CLIQUE_LINK if event.vertex.is_clique() else roles.BROKEN_LINK
+        elif isinstance(event, direct.Judged):
+            self.verdicts[event.link[1]] = roles.BROKEN_LINK if event.gap else roles.CLIQUE_LINK
+        elif isinstance(event, direct.LookedUp):
+            self.verdicts |= dict.fromkeys(event.holding, roles.BROKEN_LINK)
+        elif isinstance(event, direct.Cleared):
+            tested = (child for child, clique in enumerate(self.tree.cliques) if clique.separator)
+            self.verdicts = dict.fromkeys(tested, roles.CLIQUE_LINK) | self.verdicts
+        elif isinstance(event, Merged):
+            self.atom_of[event.child] = event.atom
+            self.verdicts |= {below: self.verdicts.get(below, roles.CLIQUE_LINK) for below in event.grandchildren}
+
+    def write(self, board: Board) -> None:
+        cliques, order = self.tree.cliques, self.tree.order
+        atoms = {atom: set(cliques[atom].vertices) for atom in set(self.atom_of.values())}
+        for key, clique in enumerate(cliques):
+            if key in self.atom_of:
+                atoms[self.atom_of[key]].update(clique.label)
+                continue
+            show_bag(board, key, clique)
+            if clique.parent is not None:
+                parent = self.atom_of.get(clique.parent, clique.parent)
+                board.link(parent, key, clique.separator, self.verdicts.get(key))
+        for key, vertices in atoms.items():
+            board.bag(key, vertices)
+        if self.work:
+            traversals.show_work(board, *self.work)
+        if self.weights:
+            generators = {clique.label[0] for clique in cliques if clique.separator}
+            for turn, x in enumerate(order):
+                board.number(x, f"{'★' if x in generators else ''}α={len(board.graph) - turn}", "number")
+            for y, weight in enumerate(self.weights):
+                board.label(y, str(weight))
+            board.vertices(order, roles.NUMBERED)
+        for x in order:
+            board.label(x, None)
