@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -13,63 +12,85 @@ from numpy.typing import ArrayLike
 from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event
+from mintri_viz.core.fill import rows_of
 from mintri_viz.core.flat import Ints, starts_of
+from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.indexed_graph import IndexedGraph
-from mintri_viz.core.results import Result
-
-NO_PICK = -1
+from mintri_viz.core.results import Result, Triangulation
 
 
 @dataclass(frozen=True, eq=False)
 class Outline:
-    """Plain data. Its arrays have an entry for each iteration, the first step's and the last step's included."""
+    """Plain data. Its steps have the numbers that they would have in the whole record."""
 
     result: Result
-    steps: Ints
-    """How many steps the iteration has in the whole record."""
+    starts: Ints
+    """The first step of each iteration, and then the number of steps."""
     picks: Ints
-    added: Ints
-    """How many fill edges it adds."""
-    widths: Ints
-    """The width that the run has reached by its end."""
-    bags: Ints
-    """How many bags it makes. Their keys count up from 0."""
-    changes: Ints
-    """Not 0 if it changes the fill or the tree."""
+    """By vertex, the step that picks it."""
     fill: Ints
     """A row for each fill edge, in the order of the steps."""
+    changes: Ints
+    """The steps that add fill, or change what a bag holds."""
+    filled: Ints
+    """By change: the fill so far."""
+    widths: Ints
+    """The width at the start, and then after each change. Empty if the run has none."""
+    bags: Ints
+    """A row for each time that a bag gets other vertices: the step, and the bag's key."""
 
-    @cached_property
-    def starts(self) -> Ints:
-        """The number of each iteration's first step, and then the number of steps."""
-        return starts_of(self.steps)
+    @property
+    def last(self) -> int:
+        return int(self.starts[-1]) - 1
 
     def iteration_of(self, step: int) -> int:
         return int(np.searchsorted(self.starts, step, side="right")) - 1
 
+    def fill_sizes(self) -> Ints:
+        """By iteration: the fill before it."""
+        sizes: Ints = np.append(0, self.filled)[np.searchsorted(self.changes, self.starts[:-1])]
+        return sizes
+
     def fill_before(self, iteration: int) -> Ints:
-        return self.fill[: self.added[:iteration].sum()]
+        return self.fill[: self.fill_sizes()[iteration]]
 
     def picked_before(self, iteration: int) -> list[int]:
-        return [vertex for vertex in self.picks[:iteration].tolist() if vertex != NO_PICK]
+        order: list[int] = np.argsort(self.picks)[: np.count_nonzero(self.picks < self.starts[iteration])].tolist()
+        return order
+
+    def steps_that_add(self, edges: Collection[Edge]) -> dict[Edge, int]:
+        """For those of these edges that are fill."""
+        wanted = np.zeros((len(self.picks), len(self.picks)), np.bool_)
+        wanted[tuple(rows_of(edges).T)] = True
+        rows = np.flatnonzero(wanted[tuple(self.fill.T)])
+        steps = self.changes[np.searchsorted(self.filled, rows, side="right")]
+        return {(a, b): step for (a, b), step in zip(self.fill[rows].tolist(), steps.tolist(), strict=True)}
 
 
-def outline_of_turns(
-    order: Sequence[int], steps: ArrayLike, added: ArrayLike, sizes: ArrayLike, bags: ArrayLike | None = None
-) -> dict[str, Ints]:
-    """The arrays of a run that has an iteration for each vertex. The width is the greatest of `sizes` so far."""
+def turn_starts(steps: ArrayLike) -> Ints:
+    """The `starts` of a run with a first step, so many steps at each turn, and a last step."""
+    return starts_of(np.concatenate([[1], np.asarray(steps, np.int32), [1]]))
 
-    def framed(values: ArrayLike, first: int, last: int) -> Ints:
-        return np.concatenate([[first], np.asarray(values), [last]]).astype(np.int32)
 
-    made = framed(np.zeros(len(order)), 0, 0) if bags is None else framed(bags, 1, 0)
+def fill_course(graph: Graph, result: Result, fill: Ints, steps: ArrayLike, added: ArrayLike) -> dict[str, Ints]:
+    """The fields of a run without bags, in which each of these steps adds so many edges, if any.
+
+    Its width is the most later neighbours that a vertex has so far, in the elimination order that it ends with.
+    """
+    adding = np.flatnonzero(added)
+    ends, widths = starts_of(np.asarray(added)[adding]), []
+    if isinstance(result, Triangulation) and len(fill):
+        rank, later = np.argsort(result.elimination_order).astype(np.int32), np.zeros(len(graph), np.intp)
+        for edges in (rows_of(graph.edges()), *np.split(fill, ends[1:-1])):
+            later += np.bincount(np.minimum(*rank[edges.T]), minlength=len(graph))
+            widths.append(later.max())
+    changes = np.asarray(steps, np.int32)[adding]
     return {
-        "steps": framed(steps, 1, 1),
-        "picks": framed(order, NO_PICK, NO_PICK),
-        "added": framed(added, 0, 0),
-        "widths": np.maximum.accumulate(framed(sizes, 0, 0)),
-        "bags": made,
-        "changes": framed(added, 0, 0) + made,
+        "fill": fill,
+        "changes": changes,
+        "filled": ends[1:],
+        "widths": np.array(widths, np.int32),
+        "bags": rows_of([]),
     }
 
 

@@ -52,7 +52,7 @@ def outline_of(task: Task) -> Outline:
 def excerpt_of(task: Task, outline: Outline, step: int, behind: int = BEHIND, ahead: int = AHEAD) -> Excerpt:
     """This step, or else the last, with at most so many before it and after it."""
     assert task.algorithm.outliner is not None
-    last = int(outline.starts[-1]) - 1
+    last = outline.last
     step = min(step, last)
     start, stop = max(step - behind, _after_heavy_fill(outline, step)), min(last, step + ahead) + 1
     # The iteration before is told too, since a sentence may speak of the routine steps left out before it.
@@ -72,7 +72,5 @@ def excerpt_of(task: Task, outline: Outline, step: int, behind: int = BEHIND, ah
 
 def _after_heavy_fill(outline: Outline, step: int) -> int:
     """The first step from which to this one's iteration no more fill is added than is drawn."""
-    filled = np.cumsum(outline.added[: outline.iteration_of(step)])
-    if not len(filled) or filled[-1] <= limits.MAX_DRAWN_EDGES:
-        return 0
-    return int(outline.starts[np.searchsorted(filled, filled[-1] - limits.MAX_DRAWN_EDGES) + 1])
+    sizes = outline.fill_sizes()
+    return int(outline.starts[np.searchsorted(sizes, sizes[outline.iteration_of(step)] - limits.MAX_DRAWN_EDGES)])

@@ -23,6 +23,8 @@ class SplitTree(NamedTuple):
     ends: Ints
     attached: Ints
     """The tree edges, in the order in which they came to their places."""
+    divided: Ints
+    """By split: the bag."""
     moved: Ints
     """By split: the tree edges that went to the half with the component."""
     stayed: Ints
@@ -44,7 +46,7 @@ def split_tree(graph: FlatGraph, order: Ints, log: SeparatorLog, splits: int) ->
     size = graph.size
     holds, ends = np.zeros((splits + 1, size), np.bool_), np.empty((splits, 2), np.int32)
     holds[0] = True
-    tree = SplitTree(holds, ints(size), ends, ints(splits), ints(splits), ints(splits), ints(splits))
+    tree = SplitTree(holds, ints(size), ends, ints(splits), ints(splits), ints(splits), ints(splits), ints(splits))
     scratch = _Scratch(ints(size), ints(splits + 1, size), ints(size + 1), ints(splits + 1), ints(2 * splits))
     for start, stop in stretches(TITLE, splits, graph):
         _split(graph, order, log, start, stop, tree, scratch)
@@ -59,7 +61,7 @@ def _split(
     for split in range(start, stop):
         _mark_sides(graph, log.members[log.starts[split] : log.starts[split + 1]], log.seeds[split], scratch)
         w1, w2 = split + 1, _nearest(tree, split, tree.home[log.seeds[split]], order[log.turns[split]], scratch)
-        sizes[w1] = 0
+        tree.divided[split], sizes[w1] = w2, 0
         for v in range(len(side)):
             if holds[w2, v]:
                 holds[w1, v], holds[w2, v] = side[v] != _ELSEWHERE, side[v] != _COMPONENT

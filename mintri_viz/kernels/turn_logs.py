@@ -37,8 +37,10 @@ class SeparatorLog(NamedTuple):
     components: Ints
     """By turn."""
     turns: Ints
+    pieces: Ints
+    """The place of the component that gave it, among those of its turn."""
     seeds: Ints
-    """The smallest vertex of the component that gave it."""
+    """The smallest vertex of that component."""
     added: Ints
     starts: Ints
     members: Ints
@@ -47,7 +49,6 @@ class SeparatorLog(NamedTuple):
 class GameLog(NamedTuple):
     """By turn."""
 
-    degrees: Ints
     added: Ints
     unjoined: Ints
     """1 if the vertex is not an OCF-vertex."""
@@ -62,13 +63,13 @@ def separator_log(graph: FlatGraph, order: Ints, fill_size: int) -> tuple[Separa
     """With the fill, in the order of the steps. A chordal graph's separators are fewer than its vertices."""
     size, filling = graph.size, _filling(graph, fill_size)
     log = SeparatorLog(
-        ints(size), ints(size), ints(size), ints(size), ints(size + 1), ints(graph.edge_count + fill_size)
+        ints(size), ints(size), ints(size), ints(size), ints(size), ints(size + 1), ints(graph.edge_count + fill_size)
     )
     state = pieces_of(graph), borders_of(graph), none_seen(size)
     for start, stop in stretches(TITLE, size, graph):
         _log_separators(graph, order, start, stop, filling, log, *state)
     found = filling.counts[_SEPARATORS]
-    lists = log.turns[:found], log.seeds[:found], log.added[:found], log.starts[: found + 1]
+    lists = log.turns[:found], log.pieces[:found], log.seeds[:found], log.added[:found], log.starts[: found + 1]
     return SeparatorLog(log.components, *lists, log.members[: log.starts[found]]), filling.fill
 
 
@@ -103,7 +104,7 @@ def _log_separators(
                 counts[_EMPTY_SEEN] = 1
             _set_bits(filling.bits, border)
             separator = log.members[place : place + _list_bits(filling.bits, log.members[place:])]
-            log.turns[found], log.seeds[found] = turn, borders.number[piece]
+            log.turns[found], log.pieces[found], log.seeds[found] = turn, piece, borders.number[piece]
             log.added[found], log.starts[found + 1] = _saturate(filling, separator), place + len(border)
             counts[_SEPARATORS] += 1
 
@@ -111,7 +112,7 @@ def _log_separators(
 def game_log(graph: FlatGraph, order: Ints, fill_size: int) -> tuple[GameLog, Ints]:
     """With the fill, in the order of the steps."""
     size, filling = graph.size, _filling(graph, fill_size)
-    log = GameLog(ints(size), ints(size), ints(size))
+    log = GameLog(ints(size), ints(size))
     state = pieces_of(graph), borders_of(graph), np.zeros_like(filling.rows), ints(size)
     for start, stop in stretches(TITLE, size, graph):
         _log_game(graph, order, start, stop, filling, log, *state)
@@ -134,7 +135,7 @@ def _log_game(
     rows, bits, near = filling.rows, filling.bits, filling.near
     for turn in range(start, stop):
         x, earlier = order[turn], filling.counts[_EDGES]
-        log.degrees[turn] = degree = _list_bits(rows[x], near)
+        degree = _list_bits(rows[x], near)
         _set_bits(bits, near[:degree])
         log.added[turn] = _saturate(filling, near[:degree])
         for u in near[:degree]:

@@ -10,9 +10,9 @@ from mintri_viz.algorithms.catalogue import CATALOGUE
 from mintri_viz.core import limits
 from mintri_viz.core.certificate import checks_in
 from mintri_viz.core.errors import LimitError
-from mintri_viz.core.outline import NO_PICK
 from mintri_viz.engine import excerpts
 from mintri_viz.engine.excerpts import excerpt_of, outline_of
+from mintri_viz.engine.quality import quality
 from mintri_viz.engine.recording import Recording
 from mintri_viz.engine.task import Task
 
@@ -45,6 +45,27 @@ def standing(state):
     return {name: layer for name, layer in state.items() if layer}
 
 
+def assert_same_course(outline, whole):
+    graph, made, held, changes, bags, widths = whole.task.indexed.graph, {}, {}, [], [], []
+    for position, step in enumerate(whole.steps):
+        added = [pair for pair in step.changes.get("edge", ()) if pair not in made and not graph.has_edge(*pair)]
+        written = {key: bag[0] for key, bag in step.changes.get("bag", {}).items() if bag and bag[0] != held.get(key)}
+        made |= dict.fromkeys(added, position)
+        held |= written
+        bags += [[position, key] for key in sorted(written)]
+        if position and (added or written):
+            changes.append((position, len(made)))
+        if added or written or not position:
+            widths.append(max([1, *map(len, held.values())]) - 1)
+    assert list(zip(outline.changes.tolist(), outline.filled.tolist(), strict=True)) == changes
+    assert outline.steps_that_add([*made, *graph.edges()]) == made
+    assert outline.bags.tolist() == bags
+    if bags:
+        assert outline.widths.tolist() == widths
+    elif made:
+        assert outline.widths[-1] == quality(whole.task.indexed.source, whole.result.fill).width
+
+
 @pytest.fixture(autouse=True)
 def _few_routine_steps_and_no_hurry(monkeypatch):
     monkeypatch.setattr(limits, "ROUTINE_STEPS", 0)
@@ -63,9 +84,11 @@ def test_steps_made_on_demand_are_those_of_the_whole_record(name, options):
         task = Task.of(name, graph, chance.sample(list(graph), len(graph)), options)
         whole, outline = Recording.of(task), pickle.loads(pickle.dumps(outline_of(task)))
         assert outline.result.relabelled(task.indexed.vertices) == whole.result
-        assert outline.steps.tolist() == np.bincount([step.iteration for step in whole.steps]).tolist()
-        picks = {step.iteration: step.choice.picked for step in whole.steps if step.choice}
-        assert outline.picks.tolist() == [picks.get(i, NO_PICK) for i in range(len(outline.steps))]
+        assert np.diff(outline.starts).tolist() == np.bincount([step.iteration for step in whole.steps]).tolist()
+        picks = {step.choice.picked: position for position, step in enumerate(whole.steps) if step.choice}
+        assert dict(enumerate(outline.picks.tolist())) == picks
+        if options.get("triangulation") != "elimination-game":
+            assert_same_course(outline, whole)
         last = len(whole.steps) - 1
         for step in {0, last, *chance.choices(range(last + 1), k=8)}:
             excerpt = excerpt_of(task, outline, step, behind=3, ahead=12)

@@ -4,7 +4,6 @@ Once kernels have triangulated, the rest takes little longer than reading the fi
 themselves are counted for the outline, and passed over again to reach an iteration.
 """
 
-from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import chain
@@ -25,8 +24,9 @@ from mintri_viz.core.board import Board
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.fill import rows_of
+from mintri_viz.core.flat import Ints
 from mintri_viz.core.graph import Edge, Graph
-from mintri_viz.core.outline import NO_PICK, Outline, Outliner, Problem
+from mintri_viz.core.outline import Outline, Outliner, Problem
 from mintri_viz.core.results import Result, Triangulation
 from mintri_viz.core.roles import Role
 
@@ -72,34 +72,67 @@ def _outline(steps: _Steps, problem: Problem) -> AtomOutline:
         limits.require_few_for_tree(len(result.fill))
         return found.setdefault(name, result)
 
-    graph, rows, fill = problem.indexed.graph, [Counter[str](picks=NO_PICK)], list[Edge]()
+    graph = problem.indexed.graph
+    count = _Count(limits.routine_allowance(len(graph)), np.zeros(len(graph), np.int32))
     for event in steps(graph, Chooser(len(graph), problem.priority.tolist()), **problem.settings, run=run):
-        if isinstance(event, _OPENING):
-            rows.append(Counter(picks=NO_PICK, widths=rows[-1]["widths"]))
-        _note(event, rows[-1], limits.routine_allowance(len(graph)))
-        if isinstance(event, Filled):
-            fill = event.fill
-        elif isinstance(event, Pruned):
-            fill = sorted(set(fill).difference(event.dropped))
+        count.note(event)
     assert isinstance(event, FoundAtoms)
-    rows[1]["added"] = rows[1]["changes"] = len(fill)
-    names = "steps", "picks", "added", "widths", "bags", "changes"
-    arrays = {name: np.array([row[name] for row in rows], np.int32) for name in names}
-    return AtomOutline(event.result, fill=rows_of(fill), triangulations=found, **arrays)
+    changes, filled, widths = np.array(count.changes, np.int32).reshape(-1, 3).T
+    return AtomOutline(
+        event.result,
+        np.array([*count.starts, count.steps], np.int32),
+        count.picks,
+        rows_of(count.fill),
+        changes,
+        filled,
+        np.append(0, widths),
+        rows_of(count.bags),
+        found,
+    )
 
 
-def _note(event: Event, row: Counter[str], allowance: int) -> None:
-    row["routine"] += event.routine
-    if isinstance(event, Asked):
-        row["steps"] += any(clique.separator for clique in event.tree.cliques)
-    elif not event.routine or row["routine"] <= allowance:
-        row["steps"] += _STEPS.get(type(event), 1)
-    if isinstance(event, Placed):
-        clique = event.tree.cliques[-1]
-        row["picks"], row["bags"], row["changes"] = clique.label[-1], len(clique.label) == 1, 1
-        row["widths"] = max(row["widths"], len(clique) - 1)
-    elif isinstance(event, Merged):
-        row["widths"], row["changes"] = max(row["widths"], len(event.vertices) - 1), 1
+@dataclass
+class _Count:
+    """The steps that the events so far would have told."""
+
+    allowance: int
+    picks: Ints
+    steps: int = 0
+    routine: int = 0
+    width: int = 0
+    starts: list[int] = field(default_factory=lambda: [0])
+    fill: list[Edge] = field(default_factory=list)
+    changes: list[tuple[int, int, int]] = field(default_factory=list)
+    """The step, the fill and the width."""
+    bags: list[tuple[int, int]] = field(default_factory=list)
+
+    def note(self, event: Event) -> None:
+        if isinstance(event, _OPENING):
+            self.starts.append(self.steps)
+            self.routine = 0
+        self.routine += event.routine
+        if isinstance(event, Asked):
+            self.steps += any(clique.separator for clique in event.tree.cliques)
+        elif not event.routine or self.routine <= self.allowance:
+            self.steps += _STEPS.get(type(event), 1)
+        if isinstance(event, Picked):
+            self.picks[event.pick.vertex] = self.steps - 1
+        elif isinstance(event, Placed):
+            self._note_bag(len(event.tree.cliques) - 1, len(event.tree.cliques[-1]))
+        elif isinstance(event, Merged):
+            self._note_bag(event.atom, len(event.vertices))
+        elif isinstance(event, Filled) and event.fill:
+            self.fill = event.fill
+            self.changes = [(self.steps - 1, len(self.fill), 0)]
+        elif isinstance(event, Pruned):
+            # The edges that go again are left out from the start, so that the fill only grows.
+            self.fill = sorted(set(self.fill).difference(event.dropped))
+            self.changes = [(self.steps - 2, len(self.fill), 0)]
+
+    def _note_bag(self, key: int, size: int) -> None:
+        self.width = max(self.width, size - 1)
+        self.changes.append((self.steps - 1, len(self.fill), self.width))
+        self.bags.append((self.steps - 1, key))
 
 
 def _resume(

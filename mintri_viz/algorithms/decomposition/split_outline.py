@@ -8,11 +8,17 @@ import numpy as np
 
 from mintri_viz.algorithms.decomposition.tree_structure import TreeStructure
 from mintri_viz.algorithms.elimination.compiled import lb_triang_answer
-from mintri_viz.algorithms.elimination.outlines import SeparatorOutline, by_turn, routine_steps
+from mintri_viz.algorithms.elimination.outlines import (
+    SeparatorOutline,
+    by_turn,
+    earlier_in_turn,
+    routine_steps,
+    routine_steps_before,
+)
 from mintri_viz.core import limits
 from mintri_viz.core.board import Board
-from mintri_viz.core.flat import Ints, flatten
-from mintri_viz.core.outline import Problem, outline_of_turns
+from mintri_viz.core.flat import Ints, flatten, starts_of
+from mintri_viz.core.outline import Problem, turn_starts
 from mintri_viz.core.results import DecomposedTriangulation
 
 if TYPE_CHECKING:
@@ -32,11 +38,25 @@ def split_outline(problem: Problem) -> SeparatorOutline:
     bags = tuple(frozenset(bag) for bag in _bags(tree) if bag)
     links = tuple(sorted((a, b) for a, b in np.sort(tree.ends).tolist()))
     result = DecomposedTriangulation(found.order, found.elimination_order, found.fill, bags, links)
-    routine = routine_steps(log, by_turn(log, tree.stayed))
-    steps = 2 + _has_border(log, order) + routine + by_turn(log, 3 + tree.moved)
-    arrays = outline_of_turns(found.order, steps, by_turn(log, log.added), by_turn(log), by_turn(log))
-    arrays["widths"] = np.append(graph.size, tree.largest)[np.cumsum(arrays["bags"]) - 1].astype(np.int32) - 1
-    return SeparatorOutline(result, fill=fill, log=tuple(log), **arrays)
+    # A turn has its pick, perhaps the border, and N[x]. A new separator has its search, split, moves and join.
+    opening, own = 2 + _has_border(log, order), 3 + tree.moved
+    starts = turn_starts(opening + routine_steps(log, by_turn(log, tree.stayed)) + by_turn(log, own))
+    base, stayed = (starts[1:-2] + opening)[log.turns] + earlier_in_turn(log, own), earlier_in_turn(log, tree.stayed)
+    splits = base + routine_steps_before(log, stayed) + 1
+    joins = base + routine_steps_before(log, stayed + tree.stayed) + own - 1
+    kept = np.column_stack([np.ones_like(log.added), log.added]).ravel() > 0
+    written = np.column_stack([splits, tree.divided, splits, 1 + np.arange(len(splits))]).reshape(-1, 2)
+    return SeparatorOutline(
+        result,
+        starts,
+        picks=starts[1 + np.argsort(order)],
+        fill=fill,
+        changes=np.column_stack([splits, joins]).ravel()[kept],
+        filled=np.repeat(starts_of(log.added), 2)[1:-1][kept],
+        widths=np.append(max(1, graph.size), np.repeat(tree.largest, 2)[kept]) - 1,
+        bags=np.concatenate([[(0, 0)], written]),
+        log=tuple(log),
+    )
 
 
 def _has_border(log: SeparatorLog, order: Ints) -> Ints:
@@ -57,7 +77,7 @@ def recall_tree(outline: SeparatorOutline, separators: list[frozenset[int]], boa
     from mintri_viz.kernels.turn_logs import SeparatorLog
 
     graph = flatten(board.graph.neighbours, {v: v for v in board.graph.vertices}, directed=False)
-    made = split_tree(graph, outline.picks[1:-1], SeparatorLog(*outline.log), len(separators))
+    made = split_tree(graph, np.array(outline.result.order, np.int32), SeparatorLog(*outline.log), len(separators))
     links = [(*made.ends[link].tolist(), separators[link]) for link in made.attached]
     tree = TreeStructure(board.graph)
     tree.recall(_bags(made), links, made.home.tolist())

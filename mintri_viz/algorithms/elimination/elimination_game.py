@@ -188,13 +188,17 @@ def _certificate(solved: Solved) -> Certificate:
 
 
 def _resume(outline: GameOutline, iteration: int, board: Board, chooser: Chooser, _: object) -> Iterator[Event]:
-    order, fill, added = outline.picked_before(iteration), outline.fill_before(iteration), outline.added[1:]
+    order, fill, added = (
+        outline.picked_before(iteration),
+        outline.fill_before(iteration),
+        np.diff(outline.fill_sizes()[1:]),
+    )
     rest = Transitory(Graph(0))
     rest.graph, rest.eliminated = with_fill(board.graph, fill, without=order), set(order)
     recall_turns(board, order, roles.ELIMINATED, fill)
     drawn = [*board.layer("edge"), *board.graph.edges()]
     board.edges((pair for pair in drawn if not rest.eliminated.isdisjoint(pair)), roles.REMOVED_EDGE)
-    kinds = np.select([outline.unjoined > 0, added[:-1] > 0], [NEITHER, OCF], SIMPLICIAL).tolist()
+    kinds = np.select([outline.unjoined > 0, added > 0], [NEITHER, OCF], SIMPLICIAL).tolist()
     board.rows(TURNS, zip(map(board.names.__getitem__, order), kinds, fill_cells(board, fill, added), strict=False))
     return chain([] if iteration else [Started(PLAN)], _play_on(rest, chooser), [Played(outline.result)])
 

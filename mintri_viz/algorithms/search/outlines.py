@@ -19,7 +19,7 @@ from mintri_viz.core.events import Event
 from mintri_viz.core.fill import rows_of
 from mintri_viz.core.flat import Ints
 from mintri_viz.core.graph import Graph
-from mintri_viz.core.outline import Outline, Outliner, Problem, outline_of_turns
+from mintri_viz.core.outline import Outline, Outliner, Problem, fill_course, turn_starts
 from mintri_viz.core.results import Triangulation
 
 
@@ -29,19 +29,20 @@ def outliner(search: LabelSearch) -> Outliner:
 
 def _outline(problem: Problem) -> Outline:
     graph, result = problem.indexed.graph, problem.solve()
-    size, turn = len(graph), np.argsort(result.order).astype(np.int32)
+    size, turn = len(graph), np.argsort(np.array(result.order, np.int32)).astype(np.int32)
     fill = result.fill.in_order() if isinstance(result, Triangulation) else rows_of([])
-    made = turn[fill].min(axis=1)
+    made = np.minimum(*turn[fill.T])
     far = np.bincount(made, minlength=size)
     edges = turn[np.concatenate([rows_of(graph.edges()), fill])]
-    reached, weights = (np.bincount(ends, minlength=size) for ends in (edges.min(axis=1), edges.max(axis=1)))
+    reached = np.bincount(np.minimum(*edges.T), minlength=size)
     steps = np.full(size, 3)  # the candidates, the pick, and its neighbours
     if isinstance(result, Triangulation):
         blocked = _raised_in_reach(graph, result.order) - reached
         others = np.arange(size)[::-1] - reached - blocked
         steps += np.minimum(far + blocked, limits.routine_allowance(size)) + (others > 0) + 2 * (reached > 0)
-    arrays = outline_of_turns(result.order, steps, far, weights)
-    return Outline(result, fill=fill[np.argsort(made, kind="stable")], **arrays)
+    starts = turn_starts(steps)
+    course = fill_course(graph, result, fill[np.argsort(made, kind="stable")], starts[2:-1] - 1, far)
+    return Outline(result, starts, starts[1 + turn] + 1, **course)
 
 
 def _raised_in_reach(graph: Graph, order: tuple[int, ...]) -> Ints:

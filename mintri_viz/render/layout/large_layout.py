@@ -3,6 +3,7 @@
 It starts from pivot MDS (Brandes and Pich), and relaxes by sparse stress (Ortmann, Klimenta and Brandes).
 """
 
+import cmath
 import math
 from typing import TypeAlias
 
@@ -86,7 +87,7 @@ def _relaxed(graph: Graph, spots: Spots, pivots: _Places, distances: _Table) -> 
 def _finished(spots: Spots) -> Spots:
     """One component, with room between its vertices, and its longest extent level."""
     if len(spots) <= 3:
-        return np.exp(1j * math.tau * np.arange(len(spots)) / len(spots)) / 2
+        return np.array([cmath.rect(0.5, math.tau * i / len(spots)) for i in range(len(spots))])
     spots = spots - spots.mean()
     spots *= np.exp(-0.5j * np.angle((spots**2).sum()))
     # To enlarge a crowded drawing bends it less than to push its vertices apart, but leaves more of it empty.
