@@ -91,8 +91,8 @@ CASES: dict[str, Callable[[], Attempt]] = {
         for algorithm in ("lb-triang", "elimination-game", "mcs-m", "lex-m", "lb-elimination", "minimal-chordal")
     },
     "fill: exact search": lambda: partial(solve, "minimum-fill", nx.random_regular_graph(60, 3_000, seed=1)),
-    "stepping: vertices": lambda: partial(record, "mcs", nx.empty_graph(limits.MAX_STEPPED_VERTICES + 1)),
-    "stepping: edges": lambda: partial(record, "mcs", nx.gnm_random_graph(200, limits.MAX_STEPPED_EDGES + 1, 1)),
+    "stepping: vertices": lambda: partial(record, "mcs", nx.empty_graph(limits.MAX_RECORDED_VERTICES + 1)),
+    "stepping: edges": lambda: partial(record, "mcs", nx.gnm_random_graph(200, limits.MAX_RECORDED_EDGES + 1, 1)),
     "stepping: removable edges": lambda: partial(record, "peripheral-order", nx.complete_graph(100)),
     "record size": lambda: partial(record, "lb-treedecomp", nx.gnm_random_graph(500, 5_000, 1)),
     "link: length": lambda: partial(links.work_of, {"work": "A" * (links.MAX_VALUE + 1)}),

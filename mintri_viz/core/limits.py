@@ -7,15 +7,15 @@ MAX_EDGES = 2_000_000
 MAX_FILL = 50_000_000
 
 # Any run is recorded whole up to these, which also bound the modes, comparisons and exports that need all its steps.
-MAX_STEPPED_VERTICES = 500
-MAX_STEPPED_EDGES = 5_000
+MAX_RECORDED_VERTICES = 500
+MAX_RECORDED_EDGES = 5_000
 
 # A record's size counts the vertices, edges and cells that its steps mention, and its words.
 MAX_RECORD_SIZE = 4_000_000
 
 # An algorithm with an outliner has its steps made on demand up to these.
-MAX_OUTLINED_VERTICES = 5_000
-MAX_OUTLINED_EDGES = 50_000
+MAX_STEPPED_VERTICES = 5_000
+MAX_STEPPED_EDGES = 50_000
 MAX_DRAWN_EDGES = 30_000
 """Of such a run's fill, and of the edges that one of its steps marks."""
 MAX_TREE_FILL = 1_000_000
@@ -35,21 +35,21 @@ def size_text(vertices: int, edges: int) -> str:
 
 
 def is_recordable(vertices: int, edges: int) -> bool:
+    return vertices <= MAX_RECORDED_VERTICES and edges <= MAX_RECORDED_EDGES
+
+
+def is_steppable(vertices: int, edges: int) -> bool:
     return vertices <= MAX_STEPPED_VERTICES and edges <= MAX_STEPPED_EDGES
 
 
-def is_outlinable(vertices: int, edges: int) -> bool:
-    return vertices <= MAX_OUTLINED_VERTICES and edges <= MAX_OUTLINED_EDGES
-
-
-def require_steppable(vertices: int, edges: int, purpose: str = "stepping", advice: str = "") -> None:
+def require_recordable(vertices: int, edges: int, purpose: str = "stepping", advice: str = "") -> None:
     if not is_recordable(vertices, edges):
-        raise _too_large(vertices, edges, purpose, size_text(MAX_STEPPED_VERTICES, MAX_STEPPED_EDGES), advice)
+        raise _too_large(vertices, edges, purpose, size_text(MAX_RECORDED_VERTICES, MAX_RECORDED_EDGES), advice)
 
 
-def require_outlinable(vertices: int, edges: int) -> None:
-    if not is_outlinable(vertices, edges):
-        raise _too_large(vertices, edges, "stepping", size_text(MAX_OUTLINED_VERTICES, MAX_OUTLINED_EDGES))
+def require_steppable(vertices: int, edges: int) -> None:
+    if not is_steppable(vertices, edges):
+        raise _too_large(vertices, edges, "stepping", size_text(MAX_STEPPED_VERTICES, MAX_STEPPED_EDGES))
 
 
 def _too_large(vertices: int, edges: int, purpose: str, limit: str, advice: str = "") -> LimitError:

@@ -29,7 +29,7 @@ def obstacle(task: Task) -> str:
     outliner = task.algorithm.outliner
     if outliner is None or not is_registered(task.algorithm):
         able = series([each.title for each in CATALOGUE.values() if each.outliner])
-        return f"{able} go up to {limits.size_text(limits.MAX_OUTLINED_VERTICES, limits.MAX_OUTLINED_EDGES)}."
+        return f"{able} go up to {limits.size_text(limits.MAX_STEPPED_VERTICES, limits.MAX_STEPPED_EDGES)}."
     for name, value in outliner.excluded.items():
         if task.settings[name] == value:
             return f"It goes further with another value of its option {name}."
@@ -41,9 +41,9 @@ def obstacle(task: Task) -> str:
 def outline_of(task: Task) -> Outline:
     indexed, size = task.indexed, len(task.indexed.vertices)
     if reason := obstacle(task):
-        limits.require_steppable(size, indexed.edge_count, f"stepping through {task.algorithm.title}", reason)
+        limits.require_recordable(size, indexed.edge_count, f"stepping through {task.algorithm.title}", reason)
         raise LimitError(reason)
-    limits.require_outlinable(size, indexed.edge_count)
+    limits.require_steppable(size, indexed.edge_count)
     assert task.algorithm.outliner is not None
     priority = priority_of(size, task.order, task.settings)
     return task.algorithm.outliner.make(Problem(indexed, priority, task.settings, lambda: answer(task)))

@@ -15,7 +15,7 @@ from mintri_viz.core.errors import InputError
 from mintri_viz.core.events import Event, Events
 from mintri_viz.core.graph import edge
 from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
-from mintri_viz.core.limits import require_steppable
+from mintri_viz.core.limits import require_recordable
 from mintri_viz.core.results import Result
 from mintri_viz.core.steps import Key
 
@@ -53,7 +53,7 @@ class Task:
 
     def board(self) -> Board:
         graph = self.indexed.graph
-        require_steppable(len(graph), graph.edge_count())
+        require_recordable(len(graph), graph.edge_count())
         return Board(graph, self.indexed.names)
 
     def steps(self, chooser: Chooser) -> Events[Result]:

@@ -126,7 +126,7 @@ def _attempt(indexed: IndexedGraph, seconds: float, parts: list[str], part: str,
 
 def _weakly_chordal(indexed: IndexedGraph, _: Report) -> Fields:
     verdict = solved("weakly-chordal", indexed)
-    if verdict.holds and indexed.edge_count <= limits.MAX_STEPPED_EDGES:
+    if verdict.holds and indexed.edge_count <= limits.MAX_RECORDED_EDGES:
         # If the time runs out, the answer stands without its witness.
         with suppress(LimitError):
             verdict = solved("peripheral-order", indexed)

@@ -79,8 +79,8 @@ class Work:
 
     @property
     def steppable(self) -> bool:
-        few_vertices = len(self.graph) <= limits.MAX_STEPPED_VERTICES
-        return few_vertices and self.graph.number_of_edges() <= limits.MAX_STEPPED_EDGES
+        few_vertices = len(self.graph) <= limits.MAX_RECORDED_VERTICES
+        return few_vertices and self.graph.number_of_edges() <= limits.MAX_RECORDED_EDGES
 
     @property
     def is_plain_example(self) -> bool:

@@ -114,7 +114,7 @@ def test_a_fill_too_large_to_draw_changes_no_sentence_and_is_checked_in_full(nam
 
 @pytest.mark.parametrize("name", OUTLINED)
 def test_a_graph_past_the_limit_of_a_record_steps_to_a_checked_end(name):
-    task = Task.of(name, nx.ladder_graph(limits.MAX_STEPPED_VERTICES // 2 + 1))
+    task = Task.of(name, nx.ladder_graph(limits.MAX_RECORDED_VERTICES // 2 + 1))
     checks = checks_in(excerpt_of(task, outline_of(task), 10**9, behind=0).record.state(-1))
     assert len(checks) >= 2
     assert all(check.holds for check in checks)

@@ -16,7 +16,7 @@ from mintri_viz.app.session.project import Project
 from mintri_viz.app.visit import cached, send, session
 from mintri_viz.app.widgets import bound
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.limits import require_steppable
+from mintri_viz.core.limits import require_recordable
 from mintri_viz.render.web.protocol import Json
 from mintri_viz.teaching.compare.comparison import comparison_json, is_stacked
 from mintri_viz.teaching.compare.outcome import Best, best_of
@@ -33,7 +33,7 @@ def compare() -> None:
     project = session().project
     graph, state = project.setup.graph, project.comparison
     try:
-        require_steppable(len(graph), edge_count(graph))
+        require_recordable(len(graph), edge_count(graph))
     except InputError as error:
         notice_at("page")
         notice(f"{error} Inspect sets the algorithms against each other on larger graphs.", "info")

@@ -18,7 +18,7 @@ from mintri_viz.app.session.project import Project
 from mintri_viz.app.session.state import Asked
 from mintri_viz.app.visit import cached, heard, send, send_and_rerun, session
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.limits import require_steppable
+from mintri_viz.core.limits import require_recordable
 from mintri_viz.render.screen import Action
 from mintri_viz.render.web.protocol import Json, key_text
 from mintri_viz.work.fingerprints import digest, drawing_of, edge_count
@@ -40,7 +40,7 @@ def explore() -> None:
     with above:
         notice_at("page")
     try:
-        require_steppable(len(project.setup.graph), edge_count(project.setup.graph))
+        require_recordable(len(project.setup.graph), edge_count(project.setup.graph))
     except InputError as error:
         notice(f"{error} Inspect takes larger graphs, and opens their atoms here.", "info")
         st.button("Inspect this graph", type="primary", on_click=send, args=(PageAsked("inspect"),))

@@ -12,7 +12,7 @@ from mintri_viz.app.session.project import EditorState, Project
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.graph import edge
 from mintri_viz.core.indexed_graph import UserGraph
-from mintri_viz.core.limits import require_steppable
+from mintri_viz.core.limits import require_recordable
 from mintri_viz.render.web.protocol import UNIT
 from mintri_viz.teaching.compare.sides import Side, Sides
 from mintri_viz.work.fingerprints import digest, drawing_of, structure_of
@@ -20,7 +20,7 @@ from mintri_viz.work.fingerprints import digest, drawing_of, structure_of
 
 def with_drawing(project: Project, drew: Drew) -> Project:
     """A drawn vertex is known by its name."""
-    require_steppable(len(drew.vertices), len(drew.edges))
+    require_recordable(len(drew.vertices), len(drew.edges))
     names = {vertex.key: vertex.name for vertex in drew.vertices}
     ends = {end for a, b, _ in drew.edges for end in (a, b)}
     if len(set(names.values())) < len(drew.vertices) or ends - names.keys() or any(a == b for a, b, _ in drew.edges):
