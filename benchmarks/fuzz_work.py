@@ -10,13 +10,16 @@ from functools import partial
 from typing import Any
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
-from mintri_viz.api.run import Run
-from mintri_viz.render.web.protocol import screen_json
+from mintri_viz.app.explore.modes import show, state_of
+from mintri_viz.app.session.persistence import packed, recent_of, recent_text, unpacked
+from mintri_viz.app.session.project import Project
+from mintri_viz.app.session.recent import opened
+from mintri_viz.app.session.state import Session
 from mintri_viz.work.gallery import gallery
 from mintri_viz.work.links import pack, query_of, unpack, work_of
 from mintri_viz.work.opening import open_content, open_generated
 from mintri_viz.work.saved_work import SUFFIX, work_json, work_text
-from mintri_viz.work.work import GENERATION, Work
+from mintri_viz.work.work import GENERATION, Mode, Work
 
 Mangle = Callable[[bytes], bytes]
 
@@ -28,12 +31,19 @@ VALUES = [
     *([], [[]], [[], []], ["a", "b"], [["a", "c"]], [["1", "1"]], [{}, {}], {}, {"id": "a"}),
 ]
 TEXTS = ["a, b", "1 2 3", "a-c, b-d", "1-3", '"a', "[1, '2']", "true", "0", "-1", "nan", "1e9", "9" * 30, "", "٣"]
+PROGRESS: dict[Mode, dict[str, Any]] = {
+    "choose": {"tried": [[[1, 2], "2 fill edges"]]},
+    "practise": {"picks": [0], "answered": 1, "score": 1, "hint": "a", "ticks": [[1, 4], 2]},
+    "puzzle": {"chords": [[0, 2]], "hinting": True},
+}
 
 
 def originals() -> list[Work]:
     works = [Work.of_example(algorithm.example, name) for name, algorithm in CATALOGUE.items()]
     works += [replace(work, choices=tuple(work.graph)[:2], step=3) for work in works[::3]]
     works.append(replace(Work.of_example("five-cycle", "clique-tree"), options={"triangulation": []}))
+    ring = Work.of_example("five-cycle", "lb-triang")
+    works += [replace(ring, mode=mode, step=2, progress=progress) for mode, progress in PROGRESS.items()] * 3
     return [*works, open_generated(works[0], "from-rigidity-tree", 2, 1, None, stepwise=True)]
 
 
@@ -102,4 +112,6 @@ def open_and_run(opening: Callable[[], Work]) -> None:
         raise AssertionError("Work that was opened cannot be shared again.") from error
     if list(again.graph.nodes(data=True)) != list(work.graph.nodes(data=True)):
         raise AssertionError("Work that was shared again has other vertices.")
-    json.dumps(screen_json(Run.of(work.task()).screen(work.step)), allow_nan=False, ensure_ascii=False).encode()
+    project = unpacked(recent_of("id", recent_text(packed(opened(Session(Project("", work)), work).project))))
+    shown = show(replace(project.work, mode=work.mode), state_of(project))
+    json.dumps(shown.data, allow_nan=False, ensure_ascii=False).encode()

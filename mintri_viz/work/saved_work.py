@@ -134,6 +134,7 @@ def _work(saved: dict[str, Any]) -> Work:
         mode=mode_named(saved.get("mode", Work.mode)),
         progress=_typed(saved.get("progress", {}), dict, "progress"),
     )
+    _typed(json.dumps(work.progress, ensure_ascii=False), str, "progress")
     if work.step < 0:
         raise InputError("Its step is negative.")
     work.require_sound()

@@ -105,6 +105,9 @@ class Work:
         indexed = IndexedGraph(self.graph)
         if IndexedGraph(generate("from-rigidity-tree", size, seed)).graph.neighbours != indexed.graph.neighbours:
             raise InputError("This is not the graph that the generator makes from that size and seed.")
+        if self.choices or self.options.keys() - {"size", "seed"}:
+            raise InputError("The generator takes a size and a seed, and no other option or choice.")
+        indexed.find_all(self.order, "The order")
         return Task(generation(size, seed), indexed, (), self.options, {})
 
     def restarted(self, **changes: Any) -> Work:
@@ -121,7 +124,7 @@ class Work:
         return self.restarted(algorithm=name, options=options)
 
     def with_graph(self, graph: UserGraph, title: str, order: Sequence[str] = ()) -> Work:
-        work = self.with_algorithm(Work.algorithm) if self.algorithm == GENERATION else self
+        work = self.with_algorithm(Work.algorithm) if self.chosen.makes_graph else self
         options = {key: value for key, value in work.options.items() if not isinstance(value, list)}
         return work.restarted(graph=graph, title=title, order=tuple(order), options=options, example="")
 

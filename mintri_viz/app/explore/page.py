@@ -19,8 +19,10 @@ from mintri_viz.app.session.state import Asked
 from mintri_viz.app.visit import cached, heard, send, send_and_rerun, session
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.limits import require_recordable
+from mintri_viz.core.names import Names
 from mintri_viz.render.screen import Action
 from mintri_viz.render.web.protocol import Json, key_text
+from mintri_viz.teaching.modes.grading import is_offered
 from mintri_viz.work.fingerprints import digest, drawing_of, edge_count
 
 TABS = {"edit": "Edit", "order": "Order", "watch": "Watch", "choose": "Choose"}
@@ -52,7 +54,7 @@ def explore() -> None:
         if session().move and shown.situation:
             send_and_rerun(turn)
         send(turn)
-        data = _at_look(shown.data, project)
+        data = _at_look(shown, project)
     has_run = "run" in data or mode == "practise"
     place = {"project": project.id, "mode": mode, "view": project.view(mode) if has_run else "", "heard": heard()}
     components.player(data | _frame(project, data), "player", place=place)
@@ -83,13 +85,16 @@ def _shown(project: Project) -> Shown:
         return refusal(work, state, str(error))
 
 
-def _at_look(data: Json, project: Project) -> Json:
+def _at_look(shown: Shown, project: Project) -> Json:
     """At the step where the visitor was, with what was ticked there."""
-    mode = project.explore.mode
+    mode, data = project.explore.mode, shown.data
     look, prompt = project.look(mode), data.get("prompt")
     if prompt:
-        ticks = {"selected": [key_text(key) for key in look.ticks]} if look and prompt["select"] == "set" else {}
-        data = data | {"prompt": prompt | {"id": f"{project.id} {project.view(mode)}"} | ticks}
+        prompt = prompt | {"id": f"{project.id} {project.view(mode)}"}
+        if look and prompt["select"] == "set" and (situation := shown.situation) and situation.question:
+            names = Names(situation.names)
+            prompt["selected"] = [key_text(key) for key in look.ticks if is_offered(key, situation.question, names)]
+        data = data | {"prompt": prompt}
     if not look or "run" not in data:
         return data
     if look.step > (last := len(data["run"]["steps"]) - 1):

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import NonNegativeInt, ValidationError
+from pydantic import Field, ValidationError
 
 from mintri_viz.app.session.project import ExploreState, Progress, Project
 from mintri_viz.app.session.validation import as_json, from_json
@@ -16,17 +16,20 @@ from mintri_viz.teaching.modes.practising import Practising
 from mintri_viz.teaching.modes.puzzle import Puzzle
 from mintri_viz.work.work import Mode, Work
 
+_Count = Annotated[int, Field(ge=0, le=10**9)]
+_Text = Annotated[str, Field(max_length=100_000)]
+
 
 @dataclass(frozen=True)
 class _Progress:
     """A vertex is its position in the graph."""
 
-    tried: tuple[tuple[tuple[Key, ...], str], ...] = ()
+    tried: tuple[tuple[tuple[Key, ...], _Text], ...] = ()
     picks: tuple[Key, ...] = ()
-    answered: NonNegativeInt = 0
-    score: NonNegativeInt = 0
-    hints: NonNegativeInt = 0
-    hint: str = ""
+    answered: _Count = 0
+    score: _Count = 0
+    hints: _Count = 0
+    hint: _Text = ""
     slipped: bool = False
     ticks: tuple[Key, ...] = ()
     chords: tuple[tuple[int, int], ...] = ()
@@ -84,8 +87,7 @@ def _checked(work: Work) -> _Progress:
     ids, picks = list(work.graph), [*done.picks, *done.chords, *(each for tried, _ in done.tried for each in tried)]
     if not _are_within(picks, len(ids)) or any(work.graph.has_edge(ids[a], ids[b]) for a, b in done.chords):
         raise InputError("Its progress belongs to another graph.")
-    # A tick may be a pair of bags, of which there are more than vertices.
-    return replace(done, ticks=tuple(tick for tick in done.ticks if _are_within([tick], 10**6)))
+    return done
 
 
 def _are_within(keys: Iterable[Key], size: int) -> bool:

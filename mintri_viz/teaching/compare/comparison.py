@@ -63,7 +63,7 @@ class Comparison:
         else:
             title, line = self._on_picks()
         spent = "The budget ran out, so the best is known only as a range."
-        return Panel(title, [line, *[spent] * bool(self.best and not self.best.exact and self.rows())])
+        return Panel(title, [line, spent] if self.best and not self.best.exact and self.rows() else [line])
 
     def _on_fill(self) -> tuple[str, str]:
         left, right = self.left.fill, self.right.fill

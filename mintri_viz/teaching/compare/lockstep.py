@@ -109,12 +109,12 @@ class _Track:
         """The iteration in a sentence. One that has nothing to do with fill keeps the last of its own."""
         names, last = self.run.task.indexed.names, self.taken[-1]
         picks = [step.choice.picked for step in self.taken if step.choice]
-        words = [f"Picks {series([name_of(pick, names) for pick in picks])}."] * bool(picks)
+        words = [f"Picks {series([name_of(pick, names) for pick in picks])}."] if picks else []
         current = roles.CURRENT(pick for pick in picks if isinstance(pick, int))
         if not (self.added or self.dropped):
             if picks and isinstance(self.run.result, Triangulation):
                 return f"{words[0]} That adds no fill.", (current,)
-            return " ".join([*words * (not last.choice), last.text]), last.marks
+            return " ".join([last.text] if last.choice else [*words, last.text]), last.marks
         if self.added:
             words += [f"Adds {self._edges(self.added)}.", _held(len(theirs.intersection(self.added)), len(self.added))]
         if self.dropped:

@@ -36,7 +36,7 @@ def _grade_pick(question: OpenQuestion, answer: Collection[Key], names: Names) -
     if len(answer) != 1:
         return Grade(False, ("Click just one.",))
     (item,) = answer
-    if not _is_offered(item, question, names):
+    if not is_offered(item, question, names):
         wanted = "a vertex" if question.target == "vertex" else "an edge"
         return Grade(False, (f"Here the algorithm chooses {wanted}.",))
     if item in question.right:
@@ -46,7 +46,7 @@ def _grade_pick(question: OpenQuestion, answer: Collection[Key], names: Names) -
 
 
 def _grade_set(question: OpenQuestion, answer: set[Key], names: Names) -> Grade:
-    if not all(_is_offered(item, question, names) for item in answer):
+    if not all(is_offered(item, question, names) for item in answer):
         return Grade(False, (f"This question is answered with {_PLURALS[question.target]}.",))
     missed, extra = sorted(set(question.right) - answer), sorted(answer - set(question.right))
     if not missed and not extra:
@@ -62,7 +62,7 @@ def _grade_set(question: OpenQuestion, answer: set[Key], names: Names) -> Grade:
     return Grade(False, tuple(lines), tuple(marks))
 
 
-def _is_offered(item: Key, question: OpenQuestion, names: Names) -> bool:
+def is_offered(item: Key, question: OpenQuestion, names: Names) -> bool:
     if question.target == "link":
         return any(item == link for link, _ in question.links)
     if isinstance(item, int):

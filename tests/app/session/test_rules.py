@@ -238,6 +238,8 @@ def test_an_address_without_its_graph_says_so_and_waits_for_it():
         (f"mode=puzzle&progress={deflated({'chords': [[0, 99]]})}", "another graph"),
         (f"mode=puzzle&progress={deflated({'chords': [[0, 1]]})}", "another graph"),
         (f"mode=practise&progress={deflated({'score': -1})}", "damaged at “score”"),
+        (f"mode=practise&progress={deflated({'answered': 10**30})}", "damaged at “answered”"),
+        (f"mode=practise&progress={deflated({'hint': chr(0xD800)})}", "damaged at “hint”"),
     ],
 )
 def test_a_bad_link_is_named_and_the_graph_stays(query, cause):
