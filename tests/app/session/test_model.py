@@ -35,7 +35,8 @@ def facts_of(project):
     setup, explore, source, findings = project.setup, project.explore, project.source, project.inspection
     return {
         "graph": (setup.title, graph_of(setup)),
-        "run": (setup.algorithm, setup.order, dict(setup.options), explore.shuffle_seed, dict(explore.fills)),
+        "algorithm": (setup.algorithm, dict(setup.options)),
+        "order": (setup.order, explore.shuffle_seed),
         "mode": explore.mode,
         "progress": dict(explore.progress),
         "chords": explore.puzzle,
@@ -108,7 +109,7 @@ class Visitor:
             )
         )
         assert self.tab.session.notice is None
-        return "run", "steps"
+        return "algorithm", "order", "steps"
 
     def type_a_bad_order(self):
         assert "nobody" in self.tab.send(m.OrderTyped("nobody")).session.notice.text
@@ -145,7 +146,7 @@ class Visitor:
         after = self.tab.draw(vertices, edges).project
         assert (after.run, after.progress) == (before.run, before.progress)
         assert list(after.setup.graph) == [vertex["name"] for vertex in vertices]
-        return "graph", "run", "compare"
+        return "graph", "order", "compare"
 
     def add_a_vertex(self):
         (vertices, edges), name = self.tab.sketch(), self.name()
@@ -153,7 +154,7 @@ class Visitor:
         after = self.tab.draw([*vertices, new], [*edges, [name, vertices[0]["key"], None]]).project
         assert after.progress.practising.answered == len(after.work.choices) == 0
         assert after.inspection is None
-        return "graph", "run", "steps", "inspect"
+        return "graph", "order", "steps", "inspect"
 
     def compare(self):
         project = self.tab.project
@@ -164,7 +165,7 @@ class Visitor:
     def replay_from_another_page(self):
         self.tab.send(m.RunChosen(Side(self.chance.choice(ALGORITHMS), tuple(self.tab.project.setup.graph)[::-1])))
         assert self.tab.address["page"] == "explore"
-        return "run", "steps", "mode", "compare"
+        return "algorithm", "order", "steps", "mode", "compare"
 
     def inspect(self):
         project, self.serial = self.tab.project, self.serial + 1
@@ -178,9 +179,12 @@ class Visitor:
         assert graph_of(self.tab.project.setup) == graph_of(work)
 
     def follow_a_link(self):
-        name = self.chance.choice(EXAMPLES)
-        work = self.tab.visit(f"example={name}&algorithm=mcs-m&step=2").project.work
-        assert (work.example, work.algorithm, work.step, work.choices) == (name, "mcs-m", 2, ())
+        setup, mode = self.tab.project.setup, self.chance.choice(("watch", "choose", "practise"))
+        name = self.chance.choice([setup.example or "house", *EXAMPLES])
+        algorithm = self.chance.choice((setup.algorithm, "lb-triang", "mcs-m"))
+        work = shared(self.tab.visit(f"example={name}&algorithm={algorithm}&mode={mode}&step=2").project)
+        assert (work.example, work.algorithm, work.mode, work.step) == (name, algorithm, mode, 2)
+        assert (work.choices, work.progress) == ((), {})
 
     def paste(self):
         self.serial += 1
@@ -202,7 +206,7 @@ MOVES_BY_WEIGHT = [name for name in vars(Visitor) if not name.startswith("_") an
 MOVES_BY_WEIGHT += ["reload", "reload", "play", "travel"]
 
 # Opening a graph that is here already may set it to the link's algorithm, mode and step, and nothing more.
-ON_OPENING = ("run", "mode", "steps", "source")
+ON_OPENING = ("algorithm", "mode", "steps", "source")
 
 
 def ledger_of(tab):
