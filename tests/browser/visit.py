@@ -91,20 +91,28 @@ class Visit:
         return int(self.player.locator("input[type=range]").get_attribute("max"))
 
     @property
+    def graph(self):
+        return self.player.get_by_role("group", name="Graph drawing").first
+
+    @property
     def names(self):
-        return (
-            self.player.locator(".graph").first.locator(".vertex").evaluate_all("all => all.map(v => v.dataset.name)")
-        )
+        return self.graph.evaluate("graph => graph.pane.graph.names")
 
     def vertex(self, name):
+        """Its button. In a graph of more than 60 vertices, only a labelled one has that."""
         return self.player.locator(f'.vertex[data-key="{self.names.index(name)}"]').first
 
     def with_role(self, role):
-        return self.player.locator(f'.vertex[data-roles~="{role}"]').evaluate_all("all => all.map(v => v.dataset.name)")
+        script = """(graphs, role) => graphs.flatMap(({ pane: { graph, scene } }) => graph.names.filter((_, i) =>
+          scene.layer("vertex").get(`${i}`) === role || scene.marked.vertex.get(`${i}`)?.includes(role)))"""
+        return self.player.get_by_role("group", name="Graph drawing").evaluate_all(script, role)
 
     def spot(self, name):
-        box = self.vertex(name).bounding_box()
-        return round(box["x"] + box["width"] / 2), round(box["y"] + box["height"] / 2)
+        script = """({ pane }, name) => {
+          const [box, spot] = [pane.area.getBoundingClientRect(), pane.view.spots[pane.graph.names.indexOf(name)]];
+          return [Math.round(box.x + spot.x), Math.round(box.y + spot.y)];
+        }"""
+        return tuple(self.graph.evaluate(script, name))
 
     def between(self, a, b, share=0.5):
         return [p + (q - p) * share for p, q in zip(self.spot(a), self.spot(b), strict=True)]

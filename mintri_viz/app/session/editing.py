@@ -13,7 +13,7 @@ from mintri_viz.core.errors import InputError
 from mintri_viz.core.graph import edge
 from mintri_viz.core.indexed_graph import UserGraph
 from mintri_viz.core.limits import require_recordable
-from mintri_viz.render.web.protocol import UNIT
+from mintri_viz.render.style.metrics import UNIT
 from mintri_viz.teaching.compare.sides import Side, Sides
 from mintri_viz.work.fingerprints import digest, drawing_of, structure_of
 

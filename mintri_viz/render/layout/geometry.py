@@ -14,16 +14,12 @@ from mintri_viz.core.graph import Edge
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.core.steps import Record
 from mintri_viz.render.layout.positions import Points, positions_of, spacing
+from mintri_viz.render.style.metrics import RADIUS
 
 # In a larger drawing every path would graze something, so edges stay straight.
 BENT_VERTICES = 60
 # Up to this size a learner may join any two vertices, so every pair gets its bend.
 ALL_PAIRS_VERTICES = 24
-
-RADIUS = 0.3
-"""The largest radius of a vertex, as a share of `spacing`."""
-NAME_INSIDE = 3
-"""If any name is longer, all names stand beside their vertices."""
 
 _BENDS = (0.0, 0.12, -0.12, 0.2, -0.2, 0.3, -0.3, 0.42, -0.42, 0.56, -0.56, 0.72, -0.72)
 _HALF_LABEL = 0.36 + 0.16j

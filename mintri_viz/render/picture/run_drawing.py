@@ -11,8 +11,9 @@ from typing import Any
 from mintri_viz.core.algorithm import Line
 from mintri_viz.core.graph import Edge
 from mintri_viz.core.steps import Record
-from mintri_viz.render.layout.geometry import NAME_INSIDE, Geometry
+from mintri_viz.render.layout.geometry import Geometry
 from mintri_viz.render.screen import Screen
+from mintri_viz.render.style.metrics import NAME_INSIDE
 
 _POINTING = re.compile(r"(?<=\.) Point at [a-z0-9 ,'-]+\.$")
 

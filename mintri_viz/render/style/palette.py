@@ -56,8 +56,8 @@ Dash = Literal["solid", "dashed", "dotted"]
 DASHES: Mapping[Dash, tuple[float, ...]] = {"solid": (), "dashed": (2.6, 2.2), "dotted": (0.1, 2.0)}
 """On and off lengths in line widths, for round caps."""
 
-SHAPES = {"circle": (0, 1.0, 0), "square": (4, 1.27, 45), "hexagon": (6, 1.14, 0), "diamond": (4, 1.33, 0)}
-"""Corners, their distance in vertex radii, and the first one's angle in degrees."""
+SHAPES = {"circle": (0, 1.0, 0), "square": (4, 1.38, 45), "hexagon": (6, 1.15, 0), "diamond": (4, 1.38, 0)}
+"""Corners, their distance in vertex radii, and the first one's angle in degrees. Each covers a plain vertex."""
 
 
 @dataclass(frozen=True)
@@ -140,6 +140,8 @@ _BY_ROLE: Mapping[roles.Role[Any], Look] = {
     roles.EXTRA_LINK: Look("red", 4, "dotted", text="ink", halo="red-tint", sign="×"),
 }
 LOOKS: Mapping[str, Look] = {role.name: look for role, look in _BY_ROLE.items()}
+FADED_FILL = replace(LOOKS[roles.FILL.name], line="red-tint")
+"""A fill edge of a vertex that is eliminated."""
 
 
 def settings_of(look: Look) -> dict[str, Any]:

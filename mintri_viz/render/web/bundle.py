@@ -9,10 +9,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from mintri_viz.core.roles import ROLES
-from mintri_viz.render.layout import geometry
-from mintri_viz.render.style import palette
+from mintri_viz.render.style import metrics, palette
 from mintri_viz.render.style.glossary import glossary
-from mintri_viz.render.web.protocol import UNIT
 
 PLAYER = Path(__file__).parent / "player"
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\.[./\w-]*/([\w-]+)\.js";\n', re.MULTILINE)
@@ -26,7 +24,7 @@ def script_json(value: object) -> str:
 @cache
 def script() -> str:
     """Module code that defines the class `Player`."""
-    return "\n".join([_vis_network(), f"const STYLE = {script_json(_style())};", joined(PLAYER)])
+    return "\n".join([_vis_network(), rules(), joined(PLAYER)])
 
 
 def joined(folder: Path) -> str:
@@ -34,6 +32,12 @@ def joined(folder: Path) -> str:
     sources = {path.stem: path.read_text("utf-8") for path in sorted(folder.rglob("*.js"))}
     order = TopologicalSorter({name: _IMPORT.findall(text) for name, text in sources.items()}).static_order()
     return "\n".join(re.sub(r"(?m)^export (?!default)", "", _IMPORT.sub("", sources[name])) for name in order)
+
+
+def rules() -> str:
+    """Code that defines `STYLE` and `METRICS`, from which the player takes every look and every measure."""
+    measures = {name: value for name, value in vars(metrics).items() if name.isupper()}
+    return f"const STYLE = {script_json(_style())};\nconst METRICS = {script_json(measures)};"
 
 
 def _vis_network() -> str:
@@ -57,8 +61,6 @@ def _style() -> Mapping[str, object]:
             | {"look": palette.settings_of(palette.LOOKS[name])}
             for rank, (name, role) in enumerate(ROLES.items())
         },
-        "unit": UNIT,
-        "radius": geometry.RADIUS,
-        "nameInside": geometry.NAME_INSIDE,
+        "fadedFill": palette.settings_of(palette.PLAIN["edge"]) | palette.settings_of(palette.FADED_FILL),
         "glossary": [{"forms": term.forms, "definition": term.definition} for term in glossary()],
     }

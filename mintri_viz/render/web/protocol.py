@@ -10,11 +10,9 @@ from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Key, Record, Step
 from mintri_viz.render.layout.geometry import Geometry
 from mintri_viz.render.screen import Prompt, Screen
+from mintri_viz.render.style.metrics import UNIT
 
 Json = dict[str, Any]
-
-UNIT = 100
-"""The player's coordinates have y pointing down, and crowded vertices this far apart."""
 
 
 def key_text(key: Key) -> str:
@@ -46,9 +44,16 @@ def marks_json(marks: Iterable[Mark]) -> list[Any]:
     return [[mark.role, [key_text(item) for item in mark.items], mark.caption] for mark in marks if mark.items]
 
 
+def _units(text: str) -> int:
+    """Its length as JavaScript counts."""
+    return len(text) if text.isascii() else len(text.encode("utf-16-le", "surrogatepass")) // 2
+
+
 def _step_json(step: Step) -> Json:
     entry: Json = {"line": step.line, "text": step.text, "iteration": step.iteration}
     optional = {
+        "mentions": [(_units(step.text[:start]), vertex) for start, vertex in step.mentions],
+        "picked": step.choice and key_text(step.choice.picked),
         "marks": marks_json(step.marks),
         "changes": {name: {key_text(k): v for k, v in layer.items()} for name, layer in step.changes.items()},
         "rows": [f"{layer}/{key}" for layer, key in step.rows],

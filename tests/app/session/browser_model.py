@@ -9,7 +9,7 @@ from mintri_viz.app.session import messages as m
 from mintri_viz.app.session.exchange import Exchange
 from mintri_viz.app.session.project import Source
 from mintri_viz.app.session.state import Asked
-from mintri_viz.render.web.protocol import UNIT
+from mintri_viz.render.style.metrics import UNIT
 from mintri_viz.work.opening import open_content
 from mintri_viz.work.work import Work
 

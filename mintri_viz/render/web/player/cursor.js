@@ -14,9 +14,8 @@ export class Cursor {
     /** @type {Overwritten[][]} */
     this.overwritten = [];
     this.id = ++cursorsMade;
-    this.edgeChanges = 0;
-    /** The last step of each iteration. */
-    this.stops = steps.flatMap((step, i) => (step.iteration !== steps[i + 1]?.iteration ? [i] : []));
+    /** For each layer, how many of the steps so far have changed it. @type {Record<string, number>} */
+    this.changed = {};
     this.seek(0);
   }
 
@@ -34,9 +33,9 @@ export class Cursor {
     return /** @type {Layer} */ (this.layers.get(name));
   }
 
-  /** @param {string} name */
-  uses(name) {
-    return this.steps.some((step) => step.changes?.[name]);
+  /** Differs whenever this layer may. @param {string} name */
+  version(name) {
+    return `${this.id} ${this.changed[name] ?? 0}`;
   }
 
   /** @param {number} position */
@@ -44,12 +43,6 @@ export class Cursor {
     const goal = Math.max(0, Math.min(this.steps.length - 1, position));
     while (this.position < goal) this.#forward();
     while (this.position > goal) this.#back();
-  }
-
-  /** The nearest end of an iteration in this direction. @param {number} direction */
-  stop(direction) {
-    const { position, stops } = this;
-    return (direction > 0 ? stops.find((i) => i > position) : stops.findLast((i) => i < position)) ?? position;
   }
 
   #forward() {
@@ -61,13 +54,13 @@ export class Cursor {
       return { layer, keys, values };
     });
     this.overwritten.push(overwritten);
-    if (changes.edge) this.edgeChanges++;
+    for (const name in changes) this.changed[name] = (this.changed[name] ?? 0) + 1;
   }
 
   #back() {
     for (const { layer, keys, values } of this.overwritten.pop() ?? [])
       for (let i = 0; i < keys.length; i++) setEntry(layer, keys[i], values[i]);
-    if (this.steps[this.position--].changes?.edge) this.edgeChanges--;
+    for (const name in this.steps[this.position--].changes) this.changed[name]--;
   }
 }
 

@@ -1,18 +1,22 @@
 /** The player: one cursor, which every panel follows. It knows neither an algorithm nor its host. */
 
-import { assign, html, iconButton, refill, refillIfChanged, textButton, walled } from "./base/dom.js";
+import { assign, html, iconButton, refill, refillIfChanged, textButton } from "./base/dom.js";
 import { followTheme } from "./base/theme.js";
 import { handleKey, handlePageKey } from "./controls/keys.js";
+import { Narration, wayToOrigin } from "./controls/narration.js";
 import { Answer } from "./controls/prompt.js";
 import { SidePanel } from "./controls/side-panel.js";
-import { showDefinitions, withTerms } from "./controls/terms.js";
+import { showDefinitions } from "./controls/terms.js";
 import { graphInWords, keysInWords, setInWords } from "./controls/text-form.js";
 import { Transport } from "./controls/transport.js";
-import { Cursor } from "./cursor.js";
 import { Editor } from "./editor/editor.js";
+import { longestName } from "./layout/projection.js";
 import { Stage } from "./panes/stage.js";
-import { pointingAt } from "./pointing.js";
-import { endsOf, sceneOf } from "./scene.js";
+import { RunView } from "./run-view.js";
+import { endsOf, NO_SCENE, pairKey } from "./scene.js";
+import { Shape } from "./shape.js";
+
+const ZOOM_STEP = 1.4;
 
 export class Player {
   /** @param {HTMLElement | ShadowRoot} parent @param {Host} [host] */
@@ -20,44 +24,47 @@ export class Player {
     this.host = host;
     /** @type {PlayerData | null} */
     this.data = null;
-    /** @type {Cursor | null} */
-    this.cursor = null;
-    /** @type {import("./pointing.js").Pointed} */
-    this.pointed = {};
     this.openSheet = "";
+    this.colours = STYLE.themes.light;
     this.answer = new Answer((id, selected) => this.#act(id, selected));
-    this.stage = new Stage({
-      point: (at) => this.#point(at),
-      click: (hit) => (this.editor.active ? this.editor.click(hit) : this.#click(hit)),
-      clickLink: (link) => this.#click({ link }),
-      redraw: () => this.#draw("pointer"),
-    });
-    this.editor = new Editor(this.stage.graph, (kind, message) => host.send?.(kind, message));
+    this.main = new RunView(
+      () => this.#draw("pointer"),
+      (hit) => this.#click(hit),
+    );
+    /** The main run, and in a comparison the second. */
+    this.runs = [this.main];
+    this.stage = new Stage((maximised) => this.shape.update(maximised));
+    this.editor = new Editor(this.main.graph, (kind, message) => host.send?.(kind, message));
     this.transport = new Transport((position) => this.seek(position));
     this.side = new SidePanel(html("div", { class: "panels" }, this.editor.panel.element, this.answer.panel));
     this.modes = html("div", { class: "segments modes", role: "group", "aria-label": "Mode" });
     this.tools = html("div", { class: "actions" });
     this.sheet = html("div", { class: "sheet", hidden: "", tabindex: 0, role: "group", "aria-label": "In words" });
-    this.sentence = html("p", { class: "sentence", role: "status" });
-    this.actions = html("div", { class: "actions" });
-    this.narration = walled("told", html("div", { class: "narration" }, this.sentence, this.actions));
+    this.narration = new Narration();
     this.root = html(
       "div",
       { class: "player", tabindex: -1, onkeydown: (/** @type {KeyboardEvent} */ event) => handleKey(this, event) },
       html("div", { class: "toolbar" }, this.modes, this.#viewButtons(), this.tools),
       html("div", { class: "board" }, this.stage.element, this.sheet),
-      html("div", { class: "below" }, this.narration, this.transport.element, this.editor.panel.bar),
+      html("div", { class: "below" }, this.narration.element, this.transport.element, this.editor.panel.bar),
       this.side.element,
     );
     this.frame = html("div", { class: "frame" }, html("style", {}, STYLE.css), this.root);
     parent.append(this.frame);
+    this.shape = new Shape(this.frame, this.side.element);
+    this.root.append(this.shape.divider);
     showDefinitions(this.root);
     followTheme(this.frame, (colours) => {
-      for (const view of this.stage.views) view.recolour(colours);
+      this.colours = colours;
+      for (const pane of this.runs.flatMap(({ panes }) => panes)) pane.recolour(colours);
     });
     /** @param {KeyboardEvent} event */
     this.pageKey = (event) => this.root.isConnected && handlePageKey(this, event);
     if (host.pageKeys) window.addEventListener("keydown", this.pageKey, true);
+  }
+
+  get cursor() {
+    return this.main.cursor;
   }
 
   /** @param {PlayerData} data */
@@ -71,22 +78,9 @@ export class Player {
     if (before?.dialog && !data.dialog) this.#focusTool(before.dialog);
     this.answer.load(data);
     const fresh = data.runId !== before?.runId || data.graphId !== before?.graphId || data.mode !== before?.mode;
-    if (fresh) {
-      const steps = data.run?.steps ?? [{ line: "", text: data.notice ?? "", iteration: 0 }];
-      this.cursor = data.mode === "edit" ? null : new Cursor(steps);
-      this.cursor?.seek(data.step ?? 0);
-      this.pointed = {};
-      this.narration.hidden = !this.cursor;
-      this.side.load(data.run);
-      this.transport.load(this.cursor);
-    }
+    if (fresh) this.#load(data, data.graphId !== before?.graphId || before?.mode === "edit");
     this.editor.load(data);
-    if (fresh) this.stage.load(data, this.cursor, data.graphId !== before?.graphId || before?.mode === "edit");
-    if (!this.cursor)
-      this.side.draw(
-        sceneOf(() => new Map(), [], ""),
-        undefined,
-      );
+    if (!this.cursor) this.side.draw(NO_SCENE, undefined);
     this.#draw(fresh ? "jump" : "pointer");
     if (fresh) this.transport.setPlaying(!!data.autoplay);
     this.#report();
@@ -97,11 +91,32 @@ export class Player {
     const { cursor } = this;
     if (!cursor) return;
     const from = cursor.position;
-    cursor.seek(position);
-    if (cursor.position === from) return;
-    this.pointed = {};
+    if (Math.max(0, Math.min(position, this.main.outline?.last ?? 0)) === from) return;
+    for (const run of this.runs) run.seek(position);
     this.#draw(Math.abs(cursor.position - from) === 1 ? "step" : "jump");
     this.#report();
+  }
+
+  /** @param {number} direction in or out @param {EventTarget | null} [target] in a pane, it limits this to that pane */
+  zoom(direction, target = null) {
+    for (const pane of this.stage.panesAt(target)) pane.zoom(ZOOM_STEP ** direction);
+  }
+
+  /** @param {EventTarget | null} [target] */
+  fit(target = null) {
+    for (const pane of this.stage.panesAt(target)) pane.fit();
+  }
+
+  toggleDimming() {
+    for (const { graph } of this.runs) graph.toggleDimming();
+  }
+
+  /** Closes whatever the user has opened last. */
+  dismiss() {
+    const pinning = this.runs.filter(({ pinned }) => Object.values(pinned).some(Boolean));
+    if (this.openSheet) this.toggleSheet("");
+    else if (!pinning.length && this.stage.maximised) this.stage.maximise(null);
+    else for (const run of pinning) run.pin(null);
   }
 
   toggleFullScreen() {
@@ -119,7 +134,8 @@ export class Player {
   destroy() {
     window.removeEventListener("keydown", this.pageKey, true);
     this.transport.setPlaying(false);
-    this.stage.destroy();
+    this.shape.watch.disconnect();
+    for (const run of this.runs) run.destroy();
     this.frame.remove();
   }
 
@@ -138,29 +154,50 @@ export class Player {
     return this.cursor?.atEnd ? this.data?.prompt : undefined;
   }
 
-  /** @param {"pointer" | "step" | "jump"} cause */
+  /** @param {PlayerData} data @param {boolean} anotherGraph */
+  #load({ graph, run, second, mode, notice, step = 0, prompt }, anotherGraph) {
+    const { main } = this;
+    if (!second) this.runs.splice(1)[0]?.destroy();
+    else this.runs[1] ??= new RunView(() => this.#draw("pointer"));
+    main.graph.editing = mode === "edit";
+    main.load(graph, run, mode === "edit" ? null : (run?.steps ?? [{ line: "", text: notice ?? "", iteration: 0 }]));
+    if (second) this.runs[1].load(graph, second, second.steps);
+    for (const each of this.runs) {
+      each.seek(step);
+      each.graph.heading.textContent = second ? (each.run?.title ?? "") : "";
+      if (anotherGraph || second) each.graph.viewport.mode = "following";
+      for (const { element } of each.panes) element.classList.toggle("second", each !== main);
+      for (const pane of each.panes) pane.colours = this.colours;
+    }
+    this.narration.element.hidden = !main.cursor;
+    this.side.load(run, longestName(graph));
+    this.transport.load(main.cursor, main.outline);
+    this.editor.panel.bar.hidden = mode !== "edit";
+    this.stage.load(this.runs.map((each) => each.wantedPanes(prompt)));
+  }
+
+  /** @param {Cause} cause */
   #draw(cause) {
-    const { cursor, data } = this;
-    if (!cursor || !data) return;
-    const prompt = this.#prompt;
-    const turns = new Map(prompt?.numbered ? this.answer.selected.map((key, i) => [key, `#${i + 1}`]) : []);
-    const layer = (/** @type {string} */ name) => (name === "number" && prompt?.numbered ? turns : cursor.layer(name));
-    const pointing = pointingAt(this.pointed, layer, data.graph.names);
-    const marks = prompt ? this.answer.marks(this.pointed.vertex ?? null) : (cursor.step.marks ?? []);
-    const scene = sceneOf(layer, [...marks, ...pointing.marks], `${cursor.id} ${cursor.edgeChanges}`);
-    this.stage.tree.clickable = prompt?.target === "link";
-    this.stage.draw(scene, data.run?.legend ?? {}, cursor.position, cause);
-    this.side.draw(scene, cursor.step, this.stage.second);
+    const { cursor, main, answer } = this;
+    if (!cursor) return;
+    const [prompt, second] = [this.#prompt, this.runs[1]];
+    const turns = prompt?.numbered ? new Map(answer.selected.map((key, i) => [key, `#${i + 1}`])) : undefined;
+    main.draw(cause, prompt && { prompt, turns, marks: answer.marks(main.pointed.vertex ?? null) });
+    second?.draw(cause);
+    this.side.draw(main.scene, cursor.step, second);
     this.transport.draw();
     this.root.classList.toggle("asking", !!prompt && prompt.target !== "none");
-    const second = this.stage.second?.text;
-    const text = pointing.text || (prompt?.text ?? cursor.step.text);
-    refillIfChanged(this.sentence, [text, second], () =>
-      [text, second].map((each) => each !== undefined && html("span", {}, ...withTerms(each, true))),
-    );
-    this.sentence.dataset.length = text.length > 330 ? "very-long" : text.length > 210 || second ? "long" : "";
-    this.#drawActions(scene);
+    this.narration.draw(this.runs);
+    this.#drawActions(main.scene);
     this.#drawSheet();
+  }
+
+  /** @param {RunView} run @param {number} step */
+  #goToOrigin(run, step) {
+    const { pinned } = run;
+    for (const { viewport } of run.panes) if (viewport.mode === "own") viewport.mode = "following";
+    this.transport.go(step);
+    run.pin(pinned);
   }
 
   /** @param {Scene} scene */
@@ -170,7 +207,10 @@ export class Player {
     const replay = !!this.cursor?.step.replay && !!this.host.send && !!this.data?.modes;
     // A tree edge cannot take the focus, so the keyboard gets a list of them.
     const links = prompt?.target === "link" ? [...scene.layer("link").keys()] : [];
-    refillIfChanged(this.actions, [prompt?.actions, skip, replay, links, this.answer.selected], () => [
+    const ways = this.runs.flatMap((run) => wayToOrigin(run, (step) => this.#goToOrigin(run, step)));
+    const shown = [prompt?.actions, skip, replay, links, this.answer.selected, ways];
+    refillIfChanged(this.narration.actions, shown, () => [
+      ...ways.map(({ button }) => button()),
       ...links.map((link) => {
         const bags = endsOf(link).map((end) => setInWords(scene.layer("bag").get(String(end))[0], names));
         const attributes = { class: "keyboard-only", "aria-pressed": this.answer.selected.includes(link) };
@@ -183,9 +223,9 @@ export class Player {
   }
 
   #drawSheet() {
-    const { graph, scene } = this.stage.graph;
+    const { graph, scene } = this.main.graph;
     if (this.openSheet === "keys") refill(this.sheet, ...keysInWords());
-    else if (this.openSheet && scene) refill(this.sheet, ...graphInWords(graph, scene));
+    else if (this.openSheet) refill(this.sheet, ...graphInWords(graph, scene));
   }
 
   /** @param {string | undefined} mode */
@@ -207,30 +247,32 @@ export class Player {
     return html(
       "div",
       { class: "view-buttons" },
-      iconButton("out", "Zoom out", "−", () => this.stage.zoom(0.8)),
-      iconButton("in", "Zoom in", "+", () => this.stage.zoom(1.25)),
-      iconButton("fit", "Fit to view", "0", () => this.stage.fit()),
+      iconButton("out", "Zoom out", "−", () => this.zoom(-1)),
+      iconButton("in", "Zoom in", "+", () => this.zoom(1)),
+      iconButton("fit", "Fit to view", "0", () => this.fit()),
       document.fullscreenEnabled && iconButton("full", "Full screen", "F", () => this.toggleFullScreen()),
       iconButton("text", "The graph as text", "T", () => this.toggleSheet("text")),
       iconButton("keys", "Keys", "?", () => this.toggleSheet("keys")),
     );
   }
 
-  /** @param {import("./pointing.js").Pointed} at */
-  #point(at) {
-    const wanted = { vertex: at.vertex ?? null, edge: at.edge ?? null, bag: at.bag ?? null };
-    if (Object.entries(wanted).every(([name, key]) => key === (Reflect.get(this.pointed, name) ?? null))) return;
-    this.pointed = wanted;
-    this.#draw("pointer");
-  }
-
-  /** A tap points, since a finger cannot hover. @param {{vertex?: Key | null, edge?: Key | null, link?: Key, point?: Point}} hit */
+  /** @param {import("./panes/pane.js").Hit} hit @returns {boolean} whether it was more than pointing */
   #click(hit) {
-    if (!this.#prompt) return this.#point(hit);
-    const drawn = hit.point && !hit.vertex && this.answer.prompt?.target === "edge" ? this.answer.selected : [];
-    this.answer.click({ ...hit, edge: (hit.point && this.stage.graph.view.edgeAt(drawn, hit.point)) ?? hit.edge });
-    this.#draw("pointer");
-    this.#report();
+    const { main, answer } = this;
+    if (this.editor.active) this.editor.click(hit);
+    else if (hit.found) return false;
+    else if (this.#prompt) {
+      const drawn = hit.point && !hit.vertex && answer.prompt?.target === "edge" ? answer.selected : [];
+      answer.click({ ...hit, edge: (hit.point && main.graph.view.edgeAt(drawn, hit.point)) ?? hit.edge });
+      this.#draw("pointer");
+      this.#report();
+    } else {
+      // The two ends in turn give a fill edge, which the keyboard could not reach otherwise.
+      const edge = hit.vertex && main.pinned.vertex && pairKey(hit.vertex, main.pinned.vertex);
+      if (!edge || !hit.byKeyboard || !main.scene.layer("edge").has(edge)) return false;
+      main.pin({ edge });
+    }
+    return true;
   }
 
   /** @param {string} id @param {Key[]} selected */

@@ -3,6 +3,11 @@
 type Key = string;
 type Target = "vertex" | "edge" | "group" | "bag" | "link";
 type Point = { x: number; y: number };
+type Size = { width: number; height: number };
+/** Why something is drawn again. */
+type Cause = "step" | "jump" | "pointer" | "view";
+/** A vertex whose name starts at this index of a text. */
+type Mention = [start: number, vertex: number];
 type Mark = [role: string, items: Key[], caption: string];
 // biome-ignore lint/suspicious/noExplicitAny: each layer has its own kind of value, listed in core/steps.py
 type Layer = Map<Key, any>;
@@ -35,6 +40,8 @@ interface Step {
   line: string;
   text: string;
   iteration: number;
+  mentions?: Mention[];
+  picked?: Key;
   marks?: Mark[];
   changes?: Record<string, Record<Key, unknown>>;
   rows?: string[];
@@ -124,8 +131,16 @@ interface Scene {
   marks: Mark[];
   /** The roles from `marks`, by target and key. */
   marked: Record<Target, Map<Key, string[]>>;
-  /** Changes whenever the lasting edges do. */
-  edgeVersion: string;
+  /** Differs whenever that layer may. */
+  version: (layer: string) => string;
+  /** The vertices that the sentence names. */
+  named: number[];
+  /** The vertex that the user points at. */
+  pointed: Key | null;
+  /** What the texts in the layers `label`, `number` and `edge-text` mean. */
+  meanings: Record<string, string>;
+  /** What the user is asked to click. */
+  asking?: PromptData["target"];
 }
 
 declare const STYLE: {
@@ -135,11 +150,12 @@ declare const STYLE: {
   shapes: Record<string, [corners: number, distance: number, angle: number]>;
   plain: Record<Target, Look>;
   roles: Record<string, { target: Target; caption: string; rank: number; look: Partial<Look> }>;
-  unit: number;
-  radius: number;
-  nameInside: number;
+  fadedFill: Look;
   glossary: { forms: string[]; definition: string }[];
 };
+
+/** The constants of render/style/metrics.py. */
+declare const METRICS: Record<string, number>;
 
 // biome-ignore lint/suspicious/noExplicitAny: the vis-network bundle inside pyvis comes with no types
 declare const vis: any;

@@ -37,7 +37,7 @@ function strokeOf(look, weight) {
 
 /** The attributes of an edge's paths. @param {Look} look @param {string} d @param {number} weight */
 export function edgeShapes(look, d, weight) {
-  const halo = look.halo && { d, stroke: colour(look.halo), "stroke-width": (look.width + 9) * weight };
+  const halo = look.halo && { d, stroke: colour(look.halo), "stroke-width": (look.width + METRICS.HALO) * weight };
   return { halo, line: { d, ...strokeOf(look, weight) } };
 }
 
@@ -49,15 +49,18 @@ export function vertexShapes(look, radius, weight, centres) {
   const moves = centres.map(({ x, y }) => `M${x} ${y}`);
   /** @param {string} outline path data, relative to a centre @param {import("./dom.js").Attributes} paint */
   const repeated = (outline, paint) => ({ d: moves.join(outline) + outline, ...paint });
-  const ring = r * distance + 4 * weight;
-  const outer = strokeOf({ line: look.outer_ring ?? "", width: 2.4, dash: "dashed" }, weight);
-  const inner = strokeOf({ line: look.ring ?? "", width: 3.4, dash: "solid" }, weight);
+  const ring = r * distance + METRICS.RING_GAP * weight;
+  const outer = strokeOf({ line: look.outer_ring ?? "", width: METRICS.OUTER_RING_WIDTH, dash: "dashed" }, weight);
+  const inner = strokeOf({ line: look.ring ?? "", width: METRICS.RING_WIDTH, dash: "solid" }, weight);
   const turns = Array.from({ length: corners }, (_, i) => (angle / 180 + (2 * i) / corners) * Math.PI);
   const points = turns.map((turn) => [r * distance * Math.cos(turn), r * distance * Math.sin(turn)]);
   const corner = `m${-0.85 * r} ${-0.85 * r}`;
   return {
     rings: [
-      look.outer_ring && repeated(circleOutline(ring + (look.ring ? 5.5 * weight : 0)), outer),
+      // A plain vertex lies below, and would show around a smaller one or through a broken line.
+      (look.size < 1 || look.dash !== "solid") &&
+        repeated(circleOutline(radius + weight + 0.3), { fill: colour("paper") }),
+      look.outer_ring && repeated(circleOutline(ring + (look.ring ? METRICS.OUTER_RING_GAP * weight : 0)), outer),
       look.ring && repeated(circleOutline(ring), { fill: colour("paper"), ...inner }),
     ],
     body: repeated(corners ? `${lineThrough(points)}z` : circleOutline(r), {
@@ -65,7 +68,7 @@ export function vertexShapes(look, radius, weight, centres) {
       ...strokeOf(look, weight),
     }),
     sign: [
-      look.sign && repeated(corner + circleOutline(7 * weight), { fill: colour(look.line) }),
+      look.sign && repeated(corner + circleOutline(METRICS.SIGN_RADIUS * weight), { fill: colour(look.line) }),
       look.sign &&
         repeated(corner + lineThrough(SIGNS[look.sign].map((point) => point.map((d) => d * weight))), {
           stroke: colour("paper"),

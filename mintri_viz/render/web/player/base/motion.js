@@ -2,6 +2,10 @@
 
 const MOTION_MS = 420;
 
+export function wantsMotion() {
+  return !matchMedia("(prefers-reduced-motion: reduce)").matches;
+}
+
 export class Motion {
   /** @param {() => void} frame */
   constructor(frame) {
@@ -12,13 +16,19 @@ export class Motion {
     this.moving = false;
   }
 
+  /** Forgets all points. */
+  stop() {
+    cancelAnimationFrame(this.request);
+    [this.now, this.moving] = [new Map(), false];
+  }
+
   /** A point with no place yet starts from `origins`, or else where it ends.
    * @param {Map<Key, Point>} goals @param {boolean} animated @param {Map<Key, Point>} [origins] */
   to(goals, animated, origins = new Map()) {
     cancelAnimationFrame(this.request);
     const starts = new Map([...goals].map(([key, goal]) => [key, this.now.get(key) ?? origins.get(key) ?? goal]));
     const differs = [...goals].some(([key, { x, y }]) => x !== starts.get(key)?.x || y !== starts.get(key)?.y);
-    const smooth = animated && differs && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const smooth = animated && differs && wantsMotion();
     const began = performance.now();
     const advance = () => {
       const t = smooth ? Math.min(1, (performance.now() - began) / MOTION_MS) : 1;

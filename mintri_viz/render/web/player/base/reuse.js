@@ -24,7 +24,7 @@ export function patch(element, ...children) {
 /** @typedef {import("./dom.js").Attributes} Attributes */
 
 /** Makes `parent` hold these paths. Unlike `patch`, it has the browser read a course once, and only if that is new.
- * @param {Element} parent @param {(Attributes | "" | undefined)[]} paths the attributes of each */
+ * @param {Element} parent @param {(Attributes | "" | 0 | false | undefined)[]} paths the attributes of each */
 export function drawPaths(parent, paths) {
   const [wanted, present] = [paths.filter((path) => !!path), pathsDrawn.get(parent) ?? []];
   for (const { element } of present.splice(wanted.length)) element.remove();
@@ -43,12 +43,19 @@ export function drawPaths(parent, paths) {
 /** @type {WeakMap<Element, {element: Element, shown: Attributes}[]>} */
 const pathsDrawn = new WeakMap();
 
+/** @template K, V @param {Map<K, V[]>} batches @param {K} key @param {V} item */
+export function addTo(batches, key, item) {
+  if (!batches.get(key)?.push(item)) batches.set(key, [item]);
+}
+
 /** Makes these very elements the children, and moves as few as it can. @param {Element} parent @param {Element[]} children */
 export function arrange(parent, children) {
   const wanted = new Set(children);
   for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
   let next = parent.firstElementChild;
-  for (const child of children) {
+  for (const [i, child] of children.entries()) {
+    // One child that moves far back must not make all the others move forward.
+    if (child !== next && next?.nextElementSibling === child && next !== children[i + 1]) next = child;
     if (child === next) next = child.nextElementSibling;
     else parent.insertBefore(child, next);
   }

@@ -27,7 +27,7 @@ function obey(player, event) {
   if (player.editor.active && player.editor.key(event)) return event.preventDefault();
   const scrolls = target.matches(".facts, .sheet") && /^(Page|Home|End| )/.test(event.key);
   if (event.ctrlKey || event.metaKey || scrolls || (event.key === " " && target.matches("button"))) return;
-  const { transport, stage } = player;
+  const { transport } = player;
   const move = (/** @type {number} */ way) => (event.shiftKey ? transport.byIteration(way) : transport.byStep(way));
   /** @type {Record<string, () => void>} */
   const commands = {
@@ -40,14 +40,18 @@ function obey(player, event) {
     " ": () => transport.toggle(),
     "[": () => transport.changeSpeed(-1),
     "]": () => transport.changeSpeed(1),
-    "+": () => stage.zoom(1.25),
-    "=": () => stage.zoom(1.25),
-    "-": () => stage.zoom(0.8),
-    0: () => stage.fit(),
+    n: () => transport.byChange(1),
+    p: () => transport.byChange(-1),
+    "+": () => player.zoom(1, target),
+    "=": () => player.zoom(1, target),
+    "-": () => player.zoom(-1, target),
+    0: () => player.fit(target),
+    "/": () => player.main.graph.finder.open(),
+    d: () => player.toggleDimming(),
     f: () => player.toggleFullScreen(),
     t: () => player.toggleSheet("text"),
     "?": () => player.toggleSheet("keys"),
-    escape: () => player.toggleSheet(""),
+    escape: () => player.dismiss(),
   };
   const command = commands[event.key.toLowerCase()];
   if (!command) return;

@@ -28,6 +28,8 @@ export class Answer {
     this.panel.dataset.tone = panel?.tone ?? "";
     refillIfChanged(this.panel, panel, () => {
       if (!panel) return [];
+      // Where the panel stands below the drawing, the reason for a verdict may be out of view.
+      if (panel.tone) requestAnimationFrame(() => this.panel.scrollIntoView({ block: "nearest" }));
       const groups = panel.groups.map(({ title, actions }) =>
         html("div", { class: "actions" }, title && html("span", {}, title), ...this.buttons(actions)),
       );
@@ -46,7 +48,7 @@ export class Answer {
   }
 
   /** A pair is given by a click on its edge, or on both its ends.
-   * @param {{vertex?: Key | null, edge?: Key | null, link?: Key}} hit */
+   * @param {{vertex?: Key | null, edge?: Key | null, link?: Key | null}} hit */
   click({ vertex = null, edge = null, link }) {
     const { prompt, anchor } = this;
     this.anchor = null;

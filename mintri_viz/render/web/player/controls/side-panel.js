@@ -1,5 +1,5 @@
 /** The column beside the drawing: pseudocode, checks, tables and legend. */
-import { assign, html, refill, refillIfChanged, walled } from "../base/dom.js";
+import { assign, html, iconButton, refill, refillIfChanged, walled } from "../base/dom.js";
 import { swatch } from "../base/looks.js";
 import { arrange, Stock } from "../base/reuse.js";
 import { legendOf } from "../scene.js";
@@ -16,7 +16,10 @@ export class SidePanel {
     this.legend = html("ul", { class: "legend", "aria-label": "Legend" });
     const region = { class: "facts", tabindex: 0, role: "group", "aria-label": "Checks and tables" };
     this.facts = html("div", region, this.checks, this.tables);
-    this.listing = html("div", { class: "listing" }, this.title, this.code);
+    const fold = iconButton("open", "All of the pseudocode", "", () => {
+      assign(fold, { "aria-expanded": !this.listing.classList.toggle("folded") });
+    });
+    this.listing = html("div", { class: "listing" }, this.title, assign(fold, { "aria-expanded": true }), this.code);
     this.element = walled("beside", html("div", { class: "side" }, above, this.listing, this.facts, this.legend));
     /** @type {RunData | undefined} */
     this.run = undefined;
@@ -27,8 +30,9 @@ export class SidePanel {
     this.entries = new Stock();
   }
 
-  /** @param {RunData | undefined} run */
-  load(run) {
+  /** @param {RunData | undefined} run @param {number} longest the letters of the longest name */
+  load(run, longest) {
+    this.tables.classList.toggle("small", longest > 8);
     this.run = run;
     this.tableViews = (run?.tables ?? []).map((table) => new TableView(table));
     this.entries = new Stock();
@@ -42,7 +46,7 @@ export class SidePanel {
     refill(this.code, ...lines);
   }
 
-  /** @param {Scene} scene @param {Step | undefined} step @param {import("../second-run.js").SecondRun | null} [second] */
+  /** @param {Scene} scene @param {Step | undefined} step @param {{scene: Scene, run?: RunData}} [second] */
   draw(scene, step, second) {
     for (const line of this.code.children) {
       assign(line, { "aria-current": line.getAttribute("data-line") === step?.line ? "step" : undefined });
@@ -56,7 +60,7 @@ export class SidePanel {
         return html("li", { class: holds ? "holds" : "fails" }, verdict, words);
       }),
     );
-    for (const table of this.tableViews) table.draw(scene, step?.rows ?? []);
+    for (const table of this.tableViews) table.draw(scene, step);
     const shown = this.tableViews.filter(({ rows }) => rows.length).map(({ element }) => element);
     arrange(this.tables, shown);
     if (step !== this.step) requestAnimationFrame(() => this.#scrollToAction(checks.length > 0));
@@ -80,11 +84,16 @@ export class SidePanel {
 
   /** @param {boolean} certified */
   #scrollToAction(certified) {
-    const row = /** @type {HTMLElement | null} */ (this.tables.querySelector("[aria-current]"));
+    const tables = this.tableViews.filter(({ focus }) => focus);
+    const row = (tables.find(({ pointed }) => pointed.length) ?? tables[0])?.focus;
     if (certified) this.facts.scrollTop = 0;
     else if (row) {
       const [box, frame] = [row.getBoundingClientRect(), this.facts.getBoundingClientRect()];
-      this.facts.scrollTop += Math.max(0, box.bottom - frame.bottom + 4) + Math.min(0, box.top - frame.top - 50);
+      const table = /** @type {Element} */ (row.closest("table")).getBoundingClientRect();
+      // As much of its table shows as can.
+      const top = Math.min(box.top, Math.max(table.top, box.bottom + 4 - frame.height));
+      const bottom = Math.min(table.bottom, top + frame.height);
+      this.facts.scrollTop += Math.min(top - frame.top, Math.max(0, bottom - frame.bottom));
     }
   }
 }

@@ -18,6 +18,9 @@ export class TableView {
     /** The first row of each page. */
     this.starts = [0];
     this.page = 0;
+    this.version = "";
+    /** The row that the step is about: the first that it points at, or else that it writes. @type {Element | undefined} */
+    this.focus = undefined;
     /** The cells of the rows on the page. @type {string[][]} */
     this.shown = [];
     this.range = html("span", { class: "muted" });
@@ -30,13 +33,19 @@ export class TableView {
     this.element = html("table", {}, caption, html("thead", {}, head), this.body);
   }
 
-  /** @param {Scene} scene @param {string[]} pointed the step's rows in all tables, each as "layer/key" */
-  draw(scene, pointed) {
-    this.rows = [...scene.layer(this.layer)].sort(byKey);
-    this.pointed = this.rows.map(([key]) => key).filter((key) => pointed.includes(`${this.layer}/${key}`));
-    const first = this.rows.findIndex(([key]) => key === this.pointed[0]);
-    this.starts = this.rows.length > MOST_UNPAGED_ROWS ? pageStarts(this.rows) : [0];
-    this.#show(first < 0 ? this.page : this.starts.filter((start) => start <= first).length - 1);
+  /** @param {Scene} scene @param {Step | undefined} step */
+  draw(scene, step) {
+    const [layer, prefix] = [scene.layer(this.layer), `${this.layer}/`];
+    if (scene.version(this.layer) !== this.version) {
+      this.version = scene.version(this.layer);
+      this.rows = [...layer].sort(byKey);
+      this.starts = this.rows.length > MOST_UNPAGED_ROWS ? pageStarts(this.rows) : [0];
+    }
+    this.pointed = (step?.rows ?? []).filter((row) => row.startsWith(prefix)).map((row) => row.slice(prefix.length));
+    const about = new Set(this.pointed.length ? this.pointed : Object.keys(step?.changes?.[this.layer] ?? {}));
+    const first = about.size ? this.rows.findIndex(([key]) => about.has(key)) : -1;
+    this.#show(first < 0 ? this.page : this.starts.findLastIndex((start) => start <= first));
+    this.focus = this.body.rows[first - this.starts[this.page]];
   }
 
   /** @param {number} page */
@@ -68,7 +77,7 @@ function pageStarts(rows) {
       starts.push(i);
       lines = 0;
     }
-    lines += Math.ceil(cells.join(" ").length / SIGNS_ON_A_LINE);
+    lines += Math.ceil(cells.reduce((sum, cell) => sum + cell.length + 1, -1) / SIGNS_ON_A_LINE);
   }
   return starts;
 }

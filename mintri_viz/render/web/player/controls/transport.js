@@ -1,10 +1,13 @@
 /** The controls that move the cursor: buttons, timeline, speed, and playing. */
-import { assign, html, icon, iconButton, refill, svg, walled } from "../base/dom.js";
+import { assign, html, icon, iconButton, refill, textButton, walled } from "../base/dom.js";
+import { nearestStep } from "../outline.js";
+import { Timeline } from "./timeline.js";
 
 /** @typedef {import("../cursor.js").Cursor} Cursor */
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
-const MOST_TICKS = 120;
+/** A run of more steps gets a timeline of the full width, and a way to skip. */
+const LONG_RUN = 100;
 
 export class Transport {
   /** @param {(position: number) => void} seek */
@@ -12,6 +15,8 @@ export class Transport {
     this.seek = seek;
     /** @type {Cursor | null} */
     this.cursor = null;
+    /** @type {import("../outline.js").Outline | null} */
+    this.outline = null;
     this.timer = 0;
     this.playing = false;
     this.play = html("button", { type: "button", class: "primary play", title: "Space", onclick: () => this.toggle() });
@@ -25,9 +30,9 @@ export class Transport {
       iconButton("forward", "Next iteration", "Shift+→", () => this.byIteration(1)),
       iconButton("last", "Last step", "End", () => this.go(Infinity)),
     ];
-    const oninput = () => this.go(this.slider.valueAsNumber);
-    this.slider = html("input", { type: "range", min: 0, "aria-label": "Step", oninput });
-    this.ticks = svg("svg", { class: "ticks", "aria-hidden": true });
+    const title = "Skip the steps that add nothing (N, and P to go back)";
+    this.skip = textButton("Next change", () => this.byChange(1), { class: "skip", title });
+    this.timeline = new Timeline((position) => this.go(position));
     this.count = html("div", { class: "count" });
     const speeds = SPEEDS.map((value) => html("option", { value }, `${value}×`));
     this.speed = html(
@@ -37,33 +42,36 @@ export class Transport {
     );
     this.speed.value = "1";
     const buttons = html("div", { class: "buttons" }, ...this.before, this.play, ...this.after);
-    const timeline = html("div", { class: "timeline" }, this.slider, this.ticks);
-    this.element = html("div", { class: "transport" }, buttons, timeline, walled("counted", this.count), this.speed);
+    const { element, readings } = this.timeline;
+    const parts = [
+      buttons,
+      this.skip,
+      html("div", { class: "course" }, element, walled("read", readings)),
+      walled("counted", this.count),
+      this.speed,
+    ];
+    this.element = html("div", { class: "transport" }, ...parts);
     this.setPlaying(false);
   }
 
-  /** @param {Cursor | null} cursor */
-  load(cursor) {
+  /** @param {Cursor | null} cursor @param {import("../outline.js").Outline | null} outline */
+  load(cursor, outline) {
     this.setPlaying(false);
-    this.cursor = cursor;
-    const last = (cursor?.steps.length ?? 1) - 1;
+    [this.cursor, this.outline] = [cursor, outline];
+    const last = outline?.last ?? 0;
     this.element.hidden = !last;
-    this.slider.max = String(last);
+    this.element.classList.toggle("long", last > LONG_RUN);
     this.count.style.setProperty("--digits", String(2 * String(last).length));
-    const stops = cursor && last ? cursor.stops : [];
-    const ticks = stops
-      .filter((_, i) => i % Math.ceil(stops.length / MOST_TICKS) === 0)
-      .map((i) => `${(100 * i) / last}%`);
-    refill(this.ticks, ...ticks.map((x) => svg("line", { x1: x, x2: x, y2: "100%" })));
+    this.timeline.load(outline);
   }
 
   draw() {
     if (!this.cursor) return;
-    const { position, steps, atEnd } = this.cursor;
-    this.slider.value = String(position);
-    this.count.textContent = `${position} / ${steps.length - 1}`;
+    const { position, atEnd } = this.cursor;
+    this.timeline.draw(position);
+    this.count.textContent = `${position} / ${this.outline?.last}`;
     for (const button of this.before) assign(button, { "aria-disabled": position === 0 });
-    for (const button of this.after) assign(button, { "aria-disabled": atEnd });
+    for (const button of [...this.after, this.skip]) assign(button, { "aria-disabled": atEnd });
   }
 
   /** @param {number} position */
@@ -79,7 +87,13 @@ export class Transport {
 
   /** @param {number} direction */
   byIteration(direction) {
-    this.go(this.cursor?.stop(direction) ?? 0);
+    this.go(nearestStep(this.outline?.stops ?? [], this.cursor?.position ?? 0, direction));
+  }
+
+  /** Past the last change lies the result. @param {number} direction */
+  byChange(direction) {
+    const { changes = [], last = 0 } = this.outline ?? {};
+    this.go(nearestStep([0, ...changes, last], this.cursor?.position ?? 0, direction));
   }
 
   /** @param {number} direction */

@@ -1,16 +1,15 @@
 /** Edit mode: what pointer and keys do to the sketch. */
 
 import { html, svg } from "../base/dom.js";
-import { ARROWS } from "../panes/graph/vertex-layer.js";
+import { ARROWS } from "../panes/pane.js";
 import { cycleKeys, endsOf, pairKey, sceneOf } from "../scene.js";
 import { EditorPanel } from "./editor-panel.js";
 import { Sketch } from "./sketch.js";
 
-/** @typedef {import("../panes/graph/graph-pane.js").GraphView} GraphView */
-/** @typedef {import("../panes/graph/graph-pane.js").Hit} Hit */
+/** @typedef {import("../panes/graph/graph-pane.js").GraphPane} GraphPane */
 
 export class Editor {
-  /** @param {GraphView} view @param {(kind: string, message: object) => void} send */
+  /** @param {GraphPane} view @param {(kind: string, message: object) => void} send */
   constructor(view, send) {
     this.view = view;
     this.send = send;
@@ -28,12 +27,12 @@ export class Editor {
     this.sketch = new Sketch(() => this.#changed());
     this.panel = new EditorPanel(this);
     this.band = svg("path", { class: "band" });
-    view.element.append(svg("svg", { class: "layer", "aria-hidden": true }, this.band));
-    view.element.addEventListener("pointerdown", (event) => this.#press(event));
-    view.element.addEventListener("pointermove", (event) => this.#pull(event));
-    view.element.addEventListener("pointerup", (event) => this.#release(event));
-    view.element.addEventListener("pointercancel", () => this.#endDrag());
-    view.element.addEventListener("dblclick", (event) => this.#doubleClick(event));
+    view.area.append(svg("svg", { class: "layer", "aria-hidden": true }, this.band));
+    view.area.addEventListener("pointerdown", (event) => this.#press(event));
+    view.area.addEventListener("pointermove", (event) => this.#pull(event));
+    view.area.addEventListener("pointerup", (event) => this.#release(event));
+    view.area.addEventListener("pointercancel", () => this.#endDrag());
+    view.area.addEventListener("dblclick", (event) => this.#doubleClick(event));
   }
 
   /** Python's copy is taken only when it is another graph, since an echo may be older than the sketch.
@@ -44,7 +43,7 @@ export class Editor {
     this.badge = data.badge;
     this.graphId = data.graphId;
     this.panel.element.hidden = this.panel.bar.hidden = !this.active;
-    this.view.fullness = this.active ? 0.85 : 1;
+    this.view.editing = this.active;
     if (fresh && data.keys) {
       this.sketch.adopt(data.graph, data.keys);
       this.revision = data.badge?.revision ?? 0;
@@ -52,7 +51,8 @@ export class Editor {
     if (!this.active) return;
     if (entered || fresh) {
       this.selected = null;
-      this.view.load(this.sketch.graph(), true);
+      this.view.load(this.sketch.graph(), null);
+      this.view.fit();
     }
     this.draw();
   }
@@ -70,14 +70,14 @@ export class Editor {
     if (this.selected) marks.push([this.selected.includes(",") ? "selected-edge" : "selected", [this.selected], ""]);
     const lengths = new Map(Object.entries(this.view.graph.lengths));
     this.view.draw(
-      sceneOf((name) => (name === "edge-text" ? lengths : new Map()), marks, "edit"),
-      {},
+      sceneOf((name) => (name === "edge-text" ? lengths : new Map()), marks),
+      "pointer",
     );
     this.panel.draw(verdict && cycle.map((vertex) => vertices[vertex].name));
   }
 
-  /** @param {Hit} hit */
-  click({ vertex, edge, point }) {
+  /** @param {import("../panes/pane.js").Hit} hit */
+  click({ vertex = null, edge = null, point }) {
     const { selected, sketch } = this;
     const [tool, thing] = [this.panel.tool, vertex ?? edge];
     this.selected = thing === selected ? null : thing;
@@ -94,7 +94,8 @@ export class Editor {
       this.selected = joined ? pairKey(selected, vertex) : null;
       sketch.connect(Number(selected), Number(vertex));
       if (!joined) this.connected[1] = sketch.drawing;
-    } else if (tool === "Draw" && thing === null && selected === null) sketch.add(this.view.camera.toWorld(point));
+    } else if (tool === "Draw" && thing === null && selected === null && point)
+      sketch.add(this.view.viewport.toWorld(point));
     this.draw();
   }
 
@@ -114,20 +115,19 @@ export class Editor {
       this.selected ??= focused ?? null;
       if (key === "f2") this.rename();
       else this.remove();
-    } else if (key === "escape" && this.selected) this.click({ vertex: null, edge: null, point: { x: 0, y: 0 } });
+    } else if (key === "escape" && this.selected) this.click({});
     else return false;
     return true;
   }
 
   /** At the first free place on a spiral around the middle of the view. */
   addVertex() {
-    const { element, camera } = this.view;
-    const centre = camera.toWorld({ x: element.clientWidth / 2, y: element.clientHeight / 2 });
+    const { centre } = this.view.viewport;
     const { vertices } = this.sketch.drawing;
     for (let i = 1; ; i++) {
-      const [distance, angle] = [0.6 * STYLE.unit * Math.sqrt(i), 2.4 * i];
+      const [distance, angle] = [0.6 * METRICS.UNIT * Math.sqrt(i), 2.4 * i];
       const point = { x: centre.x + distance * Math.cos(angle), y: centre.y + distance * Math.sin(angle) };
-      if (vertices.some(({ x, y }) => Math.hypot(x - point.x, y - point.y) < 0.8 * STYLE.unit)) continue;
+      if (vertices.some(({ x, y }) => Math.hypot(x - point.x, y - point.y) < 0.8 * METRICS.UNIT)) continue;
       this.sketch.add(point);
       return this.view.vertices.focus(vertices.length);
     }
@@ -146,7 +146,7 @@ export class Editor {
     this.selected = null;
     this.sketch.travel(direction < 0 ? past : future, direction < 0 ? future : past);
     const { spots } = this.view.view;
-    const { clientWidth, clientHeight } = this.view.element;
+    const { clientWidth, clientHeight } = this.view.area;
     if (spots.some(({ x, y }) => x < 0 || y < 0 || x > clientWidth || y > clientHeight)) this.view.fit();
   }
 
@@ -184,7 +184,7 @@ export class Editor {
     });
     for (const type of ["pointerdown", "click", "dblclick"])
       field.addEventListener(type, (event) => event.stopPropagation());
-    view.element.append(field);
+    view.area.append(field);
     field.select();
     field.focus();
   }
@@ -205,8 +205,8 @@ export class Editor {
   }
 
   #changed() {
-    this.view.camera.fitted = false;
-    this.view.load(this.sketch.graph(), false);
+    this.view.viewport.mode = "own";
+    this.view.load(this.sketch.graph(), null);
     this.revision++;
     this.draw();
     if (!this.drag) this.#report();
@@ -231,7 +231,7 @@ export class Editor {
     const { vertex, point } = this.view.hit(event);
     if (!this.active || vertex === null || event.button || this.panel.tool === "Erase") return;
     this.drag = { vertex: Number(vertex), start: point, moved: false };
-    this.view.camera.allowPanning(false);
+    this.view.movable = false;
   }
 
   /** @param {PointerEvent} event */
@@ -240,10 +240,10 @@ export class Editor {
     if (!drag) return;
     const { point } = view.hit(event);
     if (!drag.moved && Math.hypot(point.x - drag.start.x, point.y - drag.start.y) <= 6) return;
-    view.element.setPointerCapture(event.pointerId);
+    view.area.setPointerCapture(event.pointerId);
     const from = view.view.spots[drag.vertex];
     if (this.panel.tool === "Move" || event.shiftKey)
-      this.sketch.alter(drag.vertex, view.camera.toWorld(point), drag.moved);
+      this.sketch.alter(drag.vertex, view.viewport.toWorld(point), drag.moved);
     else this.band.setAttribute("d", `M${from.x} ${from.y}L${point.x} ${point.y}`);
     drag.moved = true;
   }
@@ -257,12 +257,12 @@ export class Editor {
     this.selected = null;
     if (!banded) this.#report();
     else if (vertex !== null) this.sketch.connect(drag.vertex, Number(vertex));
-    else this.sketch.add(this.view.camera.toWorld(point), drag.vertex);
+    else this.sketch.add(this.view.viewport.toWorld(point), drag.vertex);
     this.draw();
   }
 
   #endDrag() {
-    if (this.drag) this.view.camera.allowPanning(true);
+    if (this.drag) this.view.movable = true;
     this.drag = null;
     this.band.removeAttribute("d");
   }

@@ -1,21 +1,41 @@
 /** A graph as it lies on the screen at one zoom: where things are, and how large. */
 import { endsOf } from "../scene.js";
+import { Crowd } from "./labels.js";
+import { sizesOf } from "./sizes.js";
 
 export class Projection {
-  /** @param {GraphData} graph @param {Point[]} spots @param {number} scale @param {number} em */
-  constructor(graph, spots, scale, em) {
+  /** @param {GraphData} graph @param {Point[]} spots @param {Point} scale across and down
+   * @param {number} em @param {Size} pane */
+  constructor(graph, spots, scale, em, pane) {
     this.graph = graph;
     this.spots = spots;
-    this.namesInside = graph.names.every((name) => [...name].length <= STYLE.nameInside);
-    this.radius = Math.max(2.5, Math.min((this.namesInside ? 1.2 : 0.75) * em, STYLE.radius * STYLE.unit * scale));
-    /** Whether there is room for every name, or only for those of marked vertices. */
-    this.roomy = this.namesInside ? this.radius >= 6.5 : STYLE.unit * scale >= 2.6 * em;
-    /** The same for the numbers and labels beside the vertices, which would bury a crowded graph. */
-    this.legible = this.roomy && (graph.names.length <= 60 || STYLE.unit * scale >= 2.4 * em);
-    /** Scales the widths of lines. */
-    this.weight = Math.max(0.4, Math.min(em / 15, (STYLE.unit * scale) / 52));
-    /** The same for edges, which thin out further where they are dense. */
-    this.edgeWeight = this.weight * Math.max(0.45, Math.min(1, Math.sqrt(80 / (graph.edges.length + 1))));
+    this.scale = scale;
+    const [least, most] = [Math.min(scale.x, scale.y), Math.max(scale.x, scale.y)];
+    /** The pixels between crowded vertices. */
+    this.unit = METRICS.UNIT * least * (most / least) ** 0.35;
+    this.em = em;
+    /** @type {Size} */
+    this.pane = pane;
+    this.sizes = sizesOf(this.unit, em, longestName(graph), graph.edges.length);
+    const reach = 2 * this.sizes.radius;
+    /** The vertices of which something may show. @type {number[]} */
+    this.visible = [];
+    for (let i = 0; i < spots.length; i++) if (this.holds(spots[i], reach)) this.visible.push(i);
+    this.crowd = new Crowd(
+      this.visible.map((i) => spots[i]),
+      0.85 * this.sizes.radius,
+    );
+  }
+
+  /** @param {Point} point @param {number} [beyond] how far outside the pane still counts */
+  holds({ x, y }, beyond = 0) {
+    return x >= -beyond && y >= -beyond && x <= this.pane.width + beyond && y <= this.pane.height + beyond;
+  }
+
+  /** False if both points lie beyond one side of the pane. @param {Point} a @param {Point} b */
+  mayCross(a, b) {
+    const { width, height } = this.pane;
+    return !((a.x < 0 && b.x < 0) || (a.y < 0 && b.y < 0) || Math.min(a.x, b.x) > width || Math.min(a.y, b.y) > height);
   }
 
   /** The ends and the control point. @param {Key} key */
@@ -35,11 +55,7 @@ export class Projection {
   edgeAt(keys, point) {
     let [nearest, least] = [/** @type {Key | null} */ (null), 9];
     for (const key of keys) {
-      const { a, b, c } = this.curve(key);
-      const [dx, dy] = [b.x - a.x, b.y - a.y];
-      const t = Math.max(0, Math.min(1, ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy)));
-      const on = pointAlong({ a, b, c }, t);
-      const gap = Math.hypot(on.x - point.x, on.y - point.y);
+      const gap = gapTo(this.curve(key), point);
       if (gap < least) [nearest, least] = [key, gap];
     }
     return nearest;
@@ -47,10 +63,51 @@ export class Projection {
 
   /** @param {Point} point @returns {Key | null} */
   vertexAt(point) {
-    const gaps = this.spots.map((spot) => Math.hypot(spot.x - point.x, spot.y - point.y));
-    const least = Math.min(...gaps);
-    return least <= this.radius + 7 ? String(gaps.indexOf(least)) : null;
+    let [nearest, least] = [-1, this.sizes.radius + 7];
+    for (const i of this.visible) {
+      const gap = Math.hypot(this.spots[i].x - point.x, this.spots[i].y - point.y);
+      if (gap < least) [nearest, least] = [i, gap];
+    }
+    return nearest < 0 ? null : String(nearest);
   }
+
+  /** The visible vertices over which one of these straight edges passes. @param {Key[]} keys */
+  crossedBy(keys) {
+    const curves = keys.map((key) => this.curve(key)).filter(({ bend }) => !bend);
+    return this.visible.filter((vertex) =>
+      curves.some((curve) => gapTo(curve, this.spots[vertex]) < 1.3 * this.sizes.radius),
+    );
+  }
+
+  /** The visible ones among these vertices. Of a great many, those that another would hide are left out.
+   * @param {number[]} vertices */
+  spotsOf(vertices) {
+    const { radius } = this.sizes;
+    const spots = vertices.map((vertex) => this.spots[vertex]).filter((spot) => this.holds(spot, 3 * radius));
+    if (spots.length <= METRICS.MOST_MARKED) return spots;
+    const cell = (/** @type {Point} */ { x, y }) => 4096 * Math.round(x / radius) + Math.round(y / radius);
+    const cells = new Set();
+    return spots.filter((spot) => cells.size < cells.add(cell(spot)).size);
+  }
+}
+
+/** @param {{a: Point, b: Point, c: Point}} curve @param {Point} point */
+function gapTo(curve, point) {
+  const { a, b } = curve;
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const t = Math.max(0, Math.min(1, ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy)));
+  const on = pointAlong(curve, t);
+  return Math.sqrt((on.x - point.x) ** 2 + (on.y - point.y) ** 2);
+}
+
+/** @type {WeakMap<GraphData, number>} */
+const longestNames = new WeakMap();
+
+/** In letters. @param {GraphData} graph */
+export function longestName(graph) {
+  const longest = longestNames.get(graph) ?? graph.names.reduce((most, name) => Math.max(most, [...name].length), 0);
+  longestNames.set(graph, longest);
+  return longest;
 }
 
 /** @param {{a: Point, b: Point, c: Point}} curve @param {number} t */

@@ -1,97 +1,102 @@
-/** Lays a forest out from the top down, each tree from its smallest key. Lengths are in ems. */
-import { endsOf, pairKey } from "../scene.js";
+/** Lays a forest out from the top down, each tree from its smallest key, in ems. `render/layout/tree_layout.py` is its
+ * twin. */
+import { endsOf } from "../scene.js";
 
-/** @typedef {{lines: string[], note: string, width: number, height: number}} Box */
+/** The words on a bag or a tree edge, and the room that they take. @typedef {Size & {lines: string[], note: string}} Box */
 
-const LINK_LENGTH = 3.1;
-const SIBLING_GAP = 0.7;
+/** A list of more than `mostLines` ends in a count of the rest.
+ * @param {string[]} names @param {string} note @param {number} mostLines @returns {Box} */
+export function boxOf(names, note, mostLines) {
+  const wrapped = wrapNames(names, mostLines).filter(Boolean);
+  const lines = wrapped.length || note ? wrapped : ["∅"];
+  const width = Math.max(1, 0.8 * textWidth(note), ...lines.map(textWidth)) + 1.1;
+  return { lines, note, width, height: 1.2 * lines.length + (note ? 1 : 0) + 0.7 };
+}
 
-/** Names wrapped into lines. A long list ends in a count of the rest.
- * @param {string[]} names @param {number} mostLines @returns {string[]} */
-export function wrapNames(names, mostLines) {
-  const room = Math.min(24, Math.max(13, 2.6 * Math.sqrt(names.join(", ").length)));
+/** @param {string[]} names @param {number} mostLines */
+function wrapNames(names, mostLines) {
+  const letters = (/** @type {string} */ text) => [...text].length;
+  const room = Math.min(24, Math.max(13, 2.6 * Math.sqrt(letters(names.slice(0, 50).join(", ")))));
   const lines = [""];
   for (const [i, name] of names.entries()) {
-    const word = (name.length > 22 ? `${name.slice(0, 21)}…` : name) + (i < names.length - 1 ? "," : "");
+    const word = name + (i < names.length - 1 ? "," : "");
     const last = lines.length - 1;
-    if (!lines[last] || lines[last].length + word.length < room) lines[last] = `${lines[last]} ${word}`.trim();
-    else if (lines.length < mostLines - 1 || i === names.length - 1) lines.push(word);
+    if (!lines[last] || letters(lines[last] + word) < room) lines[last] = `${lines[last]} ${word}`.trim();
+    else if (lines.length < mostLines - 1 || (i === names.length - 1 && lines.length < mostLines)) lines.push(word);
     else return [...lines, `+ ${names.length - i} more`];
   }
   return lines;
 }
 
-/** @param {string} text */
+/** An estimate that holds for any font, so that a tree has one shape everywhere. @param {string} text */
 function textWidth(text) {
-  return [...text].reduce((sum, sign) => sum + (/[ ,.il]/.test(sign) ? 0.3 : sign > "\u2e7f" ? 1 : 0.62), 0);
-}
-
-/** @param {string[]} lines @param {string} note @returns {Box} */
-export function boxOf(lines, note = "") {
-  const width = Math.max(1, 0.8 * textWidth(note), ...lines.map(textWidth)) + 1.1;
-  return { lines, note, width, height: 1.2 * lines.length + (note ? 1 : 0) + 0.7 };
+  let width = 0;
+  for (const sign of text) width += " ,.il".includes(sign) ? 0.3 : sign > "\u2e7f" ? 1 : sign < "a" ? 0.66 : 0.6;
+  return width;
 }
 
 /** @param {Map<Key, Box>} bags @param {Map<Key, Box>} links the label on each tree edge
- * @returns {{places: Map<Key, Point>, parents: Map<Key, Key>}} */
+ * @returns {{places: Map<Key, Point>, parents: Map<Key, Key>, extent: Size}} a root is its own parent */
 export function layOutTree(bags, links) {
-  const keys = [...bags.keys()].sort((a, b) => Number(a) - Number(b));
-  const near = new Map(keys.map((key) => [key, /** @type {number[]} */ ([])]));
-  for (const [a, b] of [...links.keys()].map(endsOf)) {
-    near.get(String(a))?.push(b);
-    near.get(String(b))?.push(a);
+  const order = depthFirst(bags, links);
+  for (const node of order.toReversed()) {
+    node.width = Math.max(Math.max(node.box.width, node.label?.width ?? 0) + METRICS.SIBLING_GAP, node.below);
+    if (node.parent) node.parent.below += node.width;
   }
-  /** @type {Map<Key, Key>} */
-  const parents = new Map();
-  /** @type {Map<Key, Point>} */
-  const places = new Map();
-
-  /** @typedef {{key: Key, width: number, below: number, children: Subtree[]}} Subtree */
-  /** @param {Key} key @param {Key} parent @returns {Subtree} */
-  const measure = (key, parent) => {
-    parents.set(key, parent);
-    const others = (near.get(key) ?? []).sort((a, b) => a - b).map(String);
-    const children = others.flatMap((other) => (parents.has(other) || !bags.has(other) ? [] : [measure(other, key)]));
-    const own = Math.max(bags.get(key)?.width ?? 0, links.get(pairKey(key, parent))?.width ?? 0) + SIBLING_GAP;
-    const below = children.reduce((sum, child) => sum + child.width, 0);
-    return { key, width: Math.max(own, below), below, children };
-  };
-  /** @param {Subtree} tree @param {number} left @param {number} top */
-  const place = ({ key, width, below, children }, left, top) => {
-    const height = bags.get(key)?.height ?? 0;
-    places.set(key, { x: left + width / 2, y: top + height / 2 });
-    const labels = children.map((child) => links.get(pairKey(key, child.key))?.lines.length ?? 1);
-    const drop = LINK_LENGTH + Math.max(1, ...labels) - 1 + Math.min(3, 0.5 * Math.max(0, children.length - 1));
-    let next = left + (width - below) / 2;
-    for (const child of children) {
-      place(child, next, top + height + drop);
-      next += child.width;
-    }
-  };
-  let left = 0;
-  for (const key of keys) {
-    if (parents.has(key)) continue;
-    const tree = measure(key, key);
-    place(tree, left, 0);
-    left += tree.width;
+  const [places, parents, extent] = [new Map(), new Map(), { width: 0, height: 0 }];
+  for (const node of order) {
+    const { key, box, parent, width, children } = node;
+    const [left, top] = parent ? [parent.next, parent.under] : [extent.width, 0];
+    if (parent) parent.next += width;
+    else extent.width += width;
+    node.next = left + (width - node.below) / 2;
+    node.under = top + box.height + METRICS.LINK_LENGTH + node.lines - 1 + Math.min(3, 0.5 * Math.max(0, children - 1));
+    extent.height = Math.max(extent.height, top + box.height);
+    places.set(key, { x: left + width / 2, y: top + box.height / 2 });
+    parents.set(key, parent?.key ?? key);
   }
-  return { places, parents };
+  return { places, parents, extent };
 }
 
-/** The centre of a view that shows the last of these bags, and as many of those before it as fit.
- * @param {(Point & Box)[]} bags @param {number} width @param {number} height @returns {Point | undefined} */
-export function centreFor(bags, width, height) {
-  /** @type {{left: number, top: number, right: number, bottom: number} | undefined} */
-  let frame;
-  for (const { x, y, width: across, height: down } of bags.toReversed()) {
-    /** @type {number[]} */
-    const [left, top, right, bottom] = [
-      Math.min(x - across / 2, frame?.left ?? Infinity),
-      Math.min(y - down / 2, frame?.top ?? Infinity),
-      Math.max(x + across / 2, frame?.right ?? -Infinity),
-      Math.max(y + down / 2, frame?.bottom ?? -Infinity),
-    ];
-    if (!frame || (right - left < width - 1 && bottom - top < height - 3)) frame = { left, top, right, bottom };
+/** `width` is its subtree's and `below` its children's. The next child stands at `next` and `under`.
+ * @typedef {{key: Key, box: Box, label?: Box, parent?: TreeNode, children: number, lines: number, width: number,
+ *   below: number, next: number, under: number}} TreeNode */
+
+/** A path of bags may be longer than calls can nest. @param {Map<Key, Box>} bags @param {Map<Key, Box>} links */
+function depthFirst(bags, links) {
+  /** @type {Map<number, {id: number, label?: Box, parent?: TreeNode}[]>} */
+  const near = new Map([...bags.keys()].map((key) => [Number(key), []]));
+  for (const [key, label] of links) {
+    const [a, b] = endsOf(key);
+    if (!near.has(a) || !near.has(b)) continue;
+    near.get(a)?.push({ id: b, label });
+    near.get(b)?.push({ id: a, label });
   }
-  return frame && { x: (frame.left + frame.right) / 2, y: (frame.top + frame.bottom) / 2 };
+  /** @type {{id: number, label?: Box, parent?: TreeNode}[]} */
+  const waiting = [...near.keys()].sort((a, b) => b - a).map((id) => ({ id }));
+  const order = [];
+  for (let entry = waiting.pop(); entry; entry = waiting.pop()) {
+    const { id, label, parent } = entry;
+    const [others, key] = [near.get(id), String(id)];
+    if (!others) continue;
+    near.delete(id);
+    const box = /** @type {Box} */ (bags.get(key));
+    const node = { key, box, label, parent, children: 0, lines: 1, width: 0, below: 0, next: 0, under: 0 };
+    order.push(node);
+    if (parent) {
+      parent.children++;
+      parent.lines = Math.max(parent.lines, label?.lines.length ?? 1);
+    }
+    for (const other of others.sort((a, b) => b.id - a.id))
+      waiting.push({ id: other.id, label: other.label, parent: node });
+  }
+  return order;
+}
+
+/** A tree edge curves down from the upper bag, and has its label on the last, upright stretch, where siblings cannot
+ * overlap. These are the heights at which it starts, at which it is upright, and of its label.
+ * @param {number} bottom of the upper bag @param {number} top of the lower one @param {Box} label */
+export function courseOf(bottom, top, label) {
+  const middle = top - 0.85 - 0.5 * label.lines.length;
+  return { start: bottom, knee: Math.max(bottom, middle - 0.6 * label.lines.length), middle };
 }

@@ -1,82 +1,117 @@
-/** The drawings of one run: the graph, and beside it the tree, the number line or a second run. */
-import { html } from "../base/dom.js";
-import { sceneOf } from "../scene.js";
-import { SecondRun } from "../second-run.js";
-import { GraphView } from "./graph/graph-pane.js";
-import { NumberLine } from "./number-line.js";
-import { TreeView } from "./tree/tree-pane.js";
+/** Where the panes stand: in rows, which the user can divide otherwise, and of which any pane can be folded away. */
+import { divider } from "../base/divider.js";
+import { assign, html, iconButton, refill, textButton } from "../base/dom.js";
+import { arrange } from "../base/reuse.js";
 
-/** @typedef {import("../cursor.js").Cursor} Cursor */
-/** @typedef {import("../pointing.js").Pointed} Pointed */
+/** @typedef {import("./pane.js").Pane} Pane */
+
+const LEAST_PANE = 90;
 
 export class Stage {
-  /** @param {{point: (at: Pointed) => void, click: (hit: import("./graph/graph-pane.js").Hit) => void,
-   *   clickLink: (link: Key) => void, redraw: () => void}} pointer */
-  constructor({ point, click, clickLink, redraw }) {
-    this.redraw = redraw;
-    this.graph = new GraphView({ hover: (hit) => point({ vertex: hit?.vertex, edge: hit?.edge }), click });
-    this.tree = new TreeView({ hover: (bag) => point({ bag }), click: clickLink });
-    this.line = new NumberLine();
-    /** @type {SecondRun | null} */
-    this.second = null;
-    this.element = html("div", { class: "stage" }, this.graph.element, this.tree.element, this.line.element);
+  /** @param {(maximised: boolean) => void} changed */
+  constructor(changed) {
+    this.changed = changed;
+    /** A gap keeps the columns of a comparison apart. @type {(Pane | null)[][]} */
+    this.rows = [];
+    /** @type {Set<Pane>} */
+    this.folded = new Set();
+    /** @type {Pane | null} */
+    this.maximised = null;
+    /** @type {HTMLElement[]} */
+    this.rowElements = [];
+    /** @type {WeakMap<Pane, {fold: HTMLElement, maximise: HTMLElement}>} */
+    this.controls = new WeakMap();
+    this.tray = html("div", { class: "tray" });
+    this.element = html("div", { class: "stage" });
   }
 
-  get views() {
-    return this.second ? [this.graph, this.second.view] : [this.graph];
+  get panes() {
+    return this.rows.flat().filter((pane) => !!pane);
   }
 
-  /** @param {PlayerData} data @param {Cursor | null} cursor @param {boolean} refit */
-  load({ graph, run, second, prompt }, cursor, refit) {
-    this.tree.element.hidden = !cursor?.uses("bag") && prompt?.target !== "link";
-    this.line.element.hidden = !!second || !cursor?.uses("spot");
-    this.second?.destroy();
-    this.second = second ? new SecondRun(second, this.graph.colours, this.element, this.redraw) : null;
-    this.graph.heading.textContent = second ? (run?.title ?? "") : "";
-    this.element.dataset.layout = second
-      ? "second"
-      : !this.line.element.hidden
-        ? "line"
-        : this.tree.element.hidden
-          ? ""
-          : "tree";
-    if (!cursor) return;
-    for (const view of this.views) {
-      view.load(graph, false);
-      view.resize();
-      if (refit || second) view.fit();
+  /** @param {Pane[][]} runs the wanted panes of each run */
+  load(runs) {
+    const names = [...new Set(runs.flat().map(({ kind }) => kind.name))];
+    const rows =
+      runs.length > 1
+        ? names.map((name) => runs.map((panes) => panes.find(({ kind }) => kind.name === name) ?? null))
+        : ["beside", "below"].map((place) => runs[0].filter(({ kind }) => kind.place === place));
+    const before = this.panes;
+    this.rows = rows.filter((row) => row.length);
+    if (before.length === this.panes.length && before.every((pane, i) => pane === this.panes[i])) return;
+    this.folded.clear();
+    this.maximised = null;
+    for (const element of [...this.rowElements, ...this.panes.map((pane) => pane.element)]) element.style.flexGrow = "";
+    this.#arrange();
+  }
+
+  /** The pane that has the focus, or else all. @param {EventTarget | null} target */
+  panesAt(target) {
+    const own = this.panes.filter(({ element }) => target instanceof Node && element.contains(target));
+    return own.length ? own : this.panes;
+  }
+
+  /** @param {Pane | null} pane */
+  maximise(pane) {
+    this.maximised = pane === this.maximised ? null : pane;
+    this.#arrange();
+  }
+
+  /** @param {Pane} pane */
+  #toggle(pane) {
+    if (!this.folded.delete(pane)) this.folded.add(pane);
+    this.#arrange();
+    /** @type {HTMLElement | null} */ (this.element.closest(".player"))?.focus({ preventScroll: true });
+  }
+
+  #arrange() {
+    const { maximised, folded } = this;
+    const isShown = (/** @type {Pane | null} */ pane) => (maximised ? pane === maximised : !pane || !folded.has(pane));
+    const rows = this.rows
+      .map((row, i) => ({ i, panes: row.filter(isShown) }))
+      .filter(({ panes }) => panes.some(Boolean));
+    const elements = rows.map(({ i, panes }) => {
+      this.rowElements[i] ??= html("div", { class: "row" });
+      const parts = panes.map((pane) => pane?.element ?? html("div", { class: "vacant" }));
+      arrange(this.rowElements[i], divided(parts, "x"));
+      return this.rowElements[i];
+    });
+    const unfold = (/** @type {Pane} */ pane) => textButton(`Show the ${pane.kind.noun}`, () => this.#toggle(pane));
+    refill(this.tray, ...(maximised ? [] : [...folded].map(unfold)));
+    arrange(this.element, [...divided(elements, "y"), this.tray]);
+    const shown = this.panes.filter(isShown);
+    assign(this.element, { "data-panes": shown.length });
+    for (const pane of shown) {
+      const { fold, maximise } = this.#controlsOf(pane);
+      fold.hidden = shown.length < 2;
+      assign(maximise, { "aria-pressed": pane === maximised });
     }
-    this.second?.loadTree(graph.names);
-    this.tree.scene = this.line.scene = sceneOf(() => new Map(), [], "");
-    this.tree.load(graph.names);
-    this.tree.resize();
-    this.line.load(graph, cursor.steps);
+    this.changed(!!maximised);
+    for (const pane of this.panes) pane.resize();
   }
 
-  /** @param {Scene} scene @param {Record<string, string>} meanings @param {number} position
-   * @param {"pointer" | "step" | "jump"} cause */
-  draw(scene, meanings, position, cause) {
-    this.graph.draw(scene, meanings);
-    this.tree.draw(scene, cause === "step", cause !== "pointer");
-    this.line.draw(scene, cause !== "jump");
-    this.second?.draw(position, cause);
+  /** @param {Pane} pane */
+  #controlsOf(pane) {
+    const controls = this.controls.get(pane) ?? {
+      fold: iconButton("fold", `Fold the ${pane.kind.noun} away`, "", () => this.#toggle(pane)),
+      maximise: iconButton("maximise", `Maximise the ${pane.kind.noun}`, "", () => this.maximise(pane)),
+    };
+    if (!this.controls.has(pane)) pane.buttons.append(controls.fold, controls.maximise);
+    this.controls.set(pane, controls);
+    return controls;
   }
+}
 
-  /** @param {number} factor */
-  zoom(factor) {
-    for (const view of this.views) view.camera.zoom(factor);
-  }
-
-  fit() {
-    for (const view of this.views) view.fit();
-    this.tree.fit();
-    this.second?.tree.fit();
-  }
-
-  destroy() {
-    this.graph.destroy();
-    this.second?.destroy();
-    this.tree.sizeWatch.disconnect();
-    this.line.sizeWatch.disconnect();
-  }
+/** @param {HTMLElement[]} parts @param {"x" | "y"} axis */
+function divided(parts, axis) {
+  /** @param {HTMLElement} first @param {HTMLElement} second */
+  const between = (first, second) =>
+    divider("Resize the panes", axis, (pixels) => {
+      const [a, b] = [first, second].map((part) => (axis === "x" ? part.offsetWidth : part.offsetHeight));
+      const both = [first, second].reduce((sum, part) => sum + Number(getComputedStyle(part).flexGrow), 0);
+      const share = Math.max(LEAST_PANE, Math.min(a + b - LEAST_PANE, a + pixels)) / (a + b);
+      [first.style.flexGrow, second.style.flexGrow] = [String(both * share), String(both * (1 - share))];
+      return share;
+    });
+  return parts.flatMap((part, i) => (i ? [between(parts[i - 1], part), part] : [part]));
 }

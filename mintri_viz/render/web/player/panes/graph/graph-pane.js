@@ -1,164 +1,215 @@
-/** One drawing of the graph, and what the pointer does on it. */
+/** The graph: vis-network's drawing of it, with what the run has changed behind and what the step marks in front. */
+import { assign, html, iconButton } from "../../base/dom.js";
+import { wantsMotion } from "../../base/motion.js";
+import { longestName, Projection } from "../../layout/projection.js";
+import { markedRadius } from "../../layout/sizes.js";
+import { boundsOf } from "../../layout/viewport.js";
+import { endsOf, NO_GRAPH, pairKey } from "../../scene.js";
+import { pointIn } from "../gestures.js";
+import { Pane } from "../pane.js";
+import { Finder } from "./finder.js";
+import { LastingEdges } from "./lasting-edges.js";
+import { mapping, Network } from "./network.js";
+import { StepMarks } from "./step-marks.js";
+import { VertexButtons } from "./vertex-buttons.js";
+import { asidesOf } from "./vertex-labels.js";
+import { VertexShapes } from "./vertex-shapes.js";
 
-import { fontSize, html } from "../../base/dom.js";
-import { patch } from "../../base/reuse.js";
-import { Projection } from "../../layout/projection.js";
-import { EdgeLayers } from "./edge-layers.js";
-import { Camera } from "./network.js";
-import { VertexLayer } from "./vertex-layer.js";
+/** A graph up to this size is taken in at a glance, and needs neither finding nor dimming. */
+const AT_A_GLANCE = 16;
+/** A crowded drawing is stretched by up to this factor to fill its pane. */
+const MOST_STRETCH = 2;
+const MOST_FOLLOWED = 60;
+const MOST_UNDIMMED = 120;
+const GLIDE_MS = 260;
 
-/** @typedef {{vertex: Key | null, edge: Key | null, point: Point}} Hit */
-
-/** @type {GraphData} */
-const NO_GRAPH = { names: [], nodes: [], edges: [], bends: {}, sides: [], lengths: {} };
-
-export class GraphView {
-  /** @param {{hover: (hit: Hit | null) => void, click: (hit: Hit) => void}} pointer */
+export class GraphPane extends Pane {
+  /** @param {import("../pane.js").Pointer} pointer */
   constructor(pointer) {
-    this.graph = NO_GRAPH;
-    this.colours = STYLE.themes.light;
-    /** @type {Scene | null} */
-    this.scene = null;
-    /** @type {Record<string, string>} */
-    this.meanings = {};
-    /** The share of the space that a fitted graph takes. */
-    this.fullness = 1;
-    this.edges = new EdgeLayers();
-    this.vertices = new VertexLayer();
+    super({ name: "graph", title: "Graph drawing", noun: "graph", place: "beside", evening: false }, pointer);
+    /** Leaves free space around the drawing, and never stretches or follows it. */
+    this.editing = false;
+    this.dimmed = false;
+    this.network = new Network();
+    this.lasting = new LastingEdges();
+    this.marks = new StepMarks();
+    this.shapes = new VertexShapes();
+    this.vertices = new VertexButtons((vertex) => this.reveal(this.graph.nodes[vertex] ?? this.viewport.centre));
+    this.view = new Projection(NO_GRAPH, [], { x: 1, y: 1 }, this.em, this.viewport.size);
+    this.viewedAs = "";
+    this.steppedAt = 0;
+    const { network, lasting, marks, shapes, vertices } = this;
+    const layers = [marks.hulls, lasting.canvas, network.element, shapes.lasting, marks.edges, vertices.leaders];
+    this.scenery = html("div", { class: "layer scenery" }, ...layers, shapes.marked, vertices.element);
     this.heading = html("p", { class: "heading" });
-    this.footnote = html("p", { class: "footnote" });
-    const canvas = html("div", { class: "layer" });
-    const { hulls, canvas: lasting, marked } = this.edges;
-    const layers = [hulls, lasting, canvas, marked, ...this.vertices.shapes.layers, this.vertices.element];
-    this.element = html(
-      "div",
-      { class: "graph" },
-      ...layers,
-      html("div", { class: "layer notes" }, this.heading, this.footnote),
+    this.finder = new Finder(
+      () => this.graph.names,
+      (vertex) => {
+        this.reveal(this.graph.nodes[vertex], this.comfortable);
+        pointer.click({ vertex: String(vertex), found: true });
+      },
     );
-    this.view = new Projection(NO_GRAPH, [], 1, 15);
-    this.camera = new Camera(canvas, () => this.#project());
-    this.sizeWatch = new ResizeObserver(() => this.resize());
-    this.sizeWatch.observe(this.element);
-    this.size = "";
-    this.#listen(pointer);
-  }
-
-  /** @param {GraphData} graph @param {boolean} refit */
-  load(graph, refit) {
-    const same = JSON.stringify([graph.nodes, graph.edges]) === JSON.stringify([this.graph.nodes, this.graph.edges]);
-    this.graph = graph;
-    this.scene = null;
-    this.vertices.resize(graph.nodes.length);
-    if (!same) {
-      this.edges.input = new Set(graph.edges.map((edge) => edge.id));
-      this.camera.load(graph);
-    }
-    if (refit) this.fit();
-    this.#project();
-  }
-
-  /** @param {Scene} scene @param {Record<string, string>} [meanings] */
-  draw(scene, meanings = this.meanings) {
-    this.scene = scene;
-    this.meanings = meanings;
-    this.edges.draw(scene, this.view, this.colours);
-    this.camera.hide(this.edges.takenOver);
-    this.camera.setPen(this.colours.edge, STYLE.plain.edge.width * this.view.edgeWeight);
-    this.vertices.draw(scene, this.view, meanings);
-    const { leftOut } = this.edges;
-    const unlabelled = !this.view.legible && scene.layer("number").size + scene.layer("label").size > 0;
-    patch(
-      this.footnote,
-      leftOut > 0 && `${leftOut.toLocaleString("en")} further fill edges are not drawn. `,
-      unlabelled && "Zoom in to see every label.",
+    this.dimButton = iconButton("dim", "Dim all but the step", "D", () => this.toggleDimming());
+    this.area.append(this.scenery);
+    this.element.prepend(this.heading);
+    this.buttons.append(this.finder.element, assign(this.dimButton, { "aria-pressed": false }));
+    vertices.element.addEventListener("focusin", (event) => {
+      vertices.stop = Number(/** @type {HTMLElement} */ (event.target).dataset.key);
+      this.reveal(this.graph.nodes[vertices.stop]);
+      pointer.hover({ vertex: String(vertices.stop) });
+    });
+    vertices.element.addEventListener("focusout", () =>
+      queueMicrotask(() => vertices.element.matches(":focus-within") || pointer.hover(null)),
     );
   }
 
-  /** @param {Record<string, string>} colours */
-  recolour(colours) {
-    this.colours = colours;
-    if (this.scene) this.draw(this.scene);
+  /** @param {GraphData} graph @param {import("../../outline.js").Outline | null} outline */
+  load(graph, outline) {
+    const { nodes, edges } = this.graph;
+    const same = nodes.length === graph.nodes.length && edges.length === graph.edges.length;
+    if (!same || graph.edges.some(({ id }, i) => id !== edges[i].id)) this.network.load(graph);
+    super.load(graph, outline);
+    this.lasting.load(graph);
+    this.viewedAs = "";
+    this.finder.element.hidden = graph.names.length <= AT_A_GLANCE;
+    this.dimButton.hidden = this.editing || (graph.names.length <= AT_A_GLANCE && !this.dimmed);
+    if (!this.editing) this.measure(true);
   }
 
-  resize() {
-    const size = `${this.element.clientWidth} ${this.element.clientHeight}`;
-    if (size === this.size || !this.element.clientWidth) return;
-    this.size = size;
-    this.camera.resize();
-    if (this.camera.fitted) this.fit();
-    this.#project();
+  /** @param {boolean} resized */
+  measure(resized) {
+    if (!resized) return;
+    const { viewport, em, graph } = this;
+    const { width, height } = viewport.size;
+    const [bounds, small] = [boundsOf(graph.nodes), graph.names.length <= METRICS.ALL_LABELLED];
+    const longest = longestName(graph);
+    const names = longest > METRICS.NAME_INSIDE && small ? 1 + 0.3 * Math.min(longest, 14) : 0;
+    const [edge, free] = [small ? 2.9 : 1.2, this.editing ? 0.075 : 0];
+    const margin = {
+      x: Math.min(free * width + Math.max(edge, names) * em, width / 6),
+      y: Math.min(free * height + edge * em, height / 6),
+    };
+    const { x, y } = viewport.fitting(bounds, margin);
+    const least = Math.min(x, y, ((1 - 2 * free) * 14 * em) / METRICS.UNIT);
+    const crowded = !this.editing && graph.names.length > AT_A_GLANCE && least < this.comfortable;
+    const most = crowded ? Math.min(MOST_STRETCH * least, this.comfortable) : least;
+    viewport.frame(bounds, margin, { x: Math.min(x, most), y: Math.min(y, most) });
   }
 
-  fit() {
-    const em = fontSize(this.element);
-    const large = this.graph.names.length > 60;
-    const longest = Math.max(0, ...this.graph.names.map((name) => name.length));
-    const names = longest > STYLE.nameInside && !large ? Math.min(longest, 14) * 0.42 : 0;
-    const edge = large ? 1.4 : 3.3;
-    const [x, y] = [this.element.clientWidth, this.element.clientHeight].map(
-      (side) => (side * (1 - this.fullness)) / 2,
+  get comfortable() {
+    return this.graph.names.length > METRICS.ALL_LABELLED ? (2.8 * this.em) / METRICS.UNIT : 0.3;
+  }
+
+  get isLarge() {
+    return !this.editing && this.graph.names.length > 2 * METRICS.ALL_LABELLED && super.isLarge;
+  }
+
+  /** A question may be about any vertex. */
+  action() {
+    const { named, marked, asking } = this.scene;
+    const few = (/** @type {Map<Key, unknown>} */ things) => (things.size <= MOST_FOLLOWED ? [...things.keys()] : []);
+    const vertices = [...this.#needed(), ...few(marked.vertex).map(Number), ...few(marked.edge).flatMap(endsOf)];
+    const whole = (asking && asking !== "link") || (!named.length && marked.vertex.size > MOST_FOLLOWED);
+    return whole ? this.graph.nodes : vertices.map((vertex) => this.graph.nodes[vertex]);
+  }
+
+  /** @param {Cause} cause */
+  paint(cause) {
+    const { scene, viewport, colours, lasting } = this;
+    const view = this.#project(cause);
+    lasting.draw(scene, view, colours);
+    this.network.show({ view, colours, omitted: lasting.omitted, whole: viewport.showsWhole });
+    const needed = [...this.#needed(), ...(scene.pointed ? [Number(scene.pointed)] : [])];
+    const raised = new Set(needed);
+    for (const key of scene.marked.vertex.keys()) raised.add(Number(key));
+    const edges = [...scene.marked.edge.keys()].slice(0, METRICS.MOST_MARKED);
+    for (const end of edges.flatMap(endsOf)) raised.add(end);
+    const dimmed = this.dimmed && raised.size > 0 && !this.editing;
+    if (dimmed) for (const vertex of this.#neighbourhood()) raised.add(vertex);
+    const radius = markedRadius(view.sizes, raised.size);
+    this.scenery.classList.toggle("dimmed", dimmed);
+    this.marks.draw(scene, view, lasting.input, dimmed ? [...raised].slice(0, MOST_UNDIMMED) : []);
+    // A marked edge must not strike a name through.
+    const crossed = view.sizes.inside && !dimmed ? view.crossedBy(edges) : [];
+    this.shapes.draw(scene, view, crossed.length ? new Set([...raised, ...crossed]) : raised, radius);
+    const asides = asidesOf(scene, view, this.ruler, { needed, raised, radius, dimmed });
+    this.vertices.draw(scene, view, asides, lasting.omitted.vertices, dimmed ? raised : null);
+    const [leftOut, total] = [lasting.count - lasting.lines.added.length, view.spots.length];
+    const count = (/** @type {number} */ number) => number.toLocaleString("en");
+    this.note(
+      view.visible.length < total && `${count(view.visible.length)} of ${count(total)} vertices in view.`,
+      leftOut > 0 && `${count(leftOut)} further fill edges are not drawn.`,
+      asides.partial && total > METRICS.ALL_LABELLED && view.visible.length === total && "Zoom in for more labels.",
     );
-    const margin = { x: Math.min(x + Math.max(edge, 1 + names) * em, this.element.clientWidth / 5), y: y + edge * em };
-    this.camera.fit(margin, (this.fullness * 14 * em) / STYLE.unit);
-    // Small vertices can spare half of the upper margin, which takes the lowest ones clear of the footnote.
-    const half = (edge * em) / 2;
-    if (large && STYLE.radius * STYLE.unit * this.camera.scale < half) this.camera.lift(half);
   }
 
-  /** @param {MouseEvent} event @returns {Hit} */
+  /** @param {MouseEvent} event @returns {{vertex: Key | null, edge: Key | null, point: Point, byKeyboard?: boolean}} */
   hit(event) {
-    const box = this.element.getBoundingClientRect();
-    const point = { x: event.clientX - box.left, y: event.clientY - box.top };
+    const { view, lasting } = this;
+    const point = pointIn(this.area, event);
     const button = /** @type {HTMLElement | null} */ (/** @type {Element} */ (event.target).closest(".vertex"));
     const byKeyboard = event.type === "click" && event.detail === 0;
-    const found = byKeyboard ? (button?.dataset.key ?? null) : this.view.vertexAt(point);
-    const vertex = found !== null && !this.vertices.buttons[Number(found)].hidden ? found : null;
-    const edge = vertex === null ? this.view.edgeAt([...this.edges.added, ...this.edges.input], point) : null;
-    return { vertex, edge, point };
+    const found = byKeyboard ? (button?.dataset.key ?? null) : view.vertexAt(point);
+    const vertex = found !== null && !lasting.omitted.vertices.has(Number(found)) ? found : null;
+    if (vertex !== null) return { vertex, edge: null, point, byKeyboard };
+    const input = this.editing || this.scene.asking || lasting.input.size <= METRICS.MOST_LASTING ? lasting.input : [];
+    const marked = [...this.scene.marked.edge.keys()].filter((key) => this.scene.layer("edge").has(key));
+    return {
+      vertex,
+      edge: view.edgeAt([...marked, ...lasting.lines.added.map(({ key }) => key), ...input], point),
+      point,
+    };
+  }
+
+  toggleDimming() {
+    this.dimmed = !this.dimmed;
+    assign(this.dimButton, { "aria-pressed": this.dimmed, hidden: undefined });
+    this.draw(this.scene, "pointer");
   }
 
   destroy() {
-    this.sizeWatch.disconnect();
-    this.camera.network.destroy();
+    super.destroy();
+    this.network.destroy();
   }
 
-  #project() {
-    const spots = this.graph.nodes.map((node) => rounded(this.camera.toScreen(node)));
-    this.view = new Projection(this.graph, spots, this.camera.scale, fontSize(this.element));
-    if (this.scene) this.draw(this.scene);
+  /** The vertices that must be labelled. */
+  #needed() {
+    const { named, marks, marked } = this.scene;
+    const few = marked.vertex.size <= METRICS.FEW_MARKED;
+    const chosen = marks.filter(([role, keys]) => {
+      const current = role === "current" && keys.length <= METRICS.FEW_MARKED;
+      return current || (few && STYLE.roles[role].target === "vertex");
+    });
+    const ends = !named.length && marked.edge.size <= METRICS.FEW_MARKED ? [...marked.edge.keys()].flatMap(endsOf) : [];
+    return [...new Set([...named, ...chosen.flatMap(([, keys]) => keys.map(Number)), ...ends])];
   }
 
-  /** @param {{hover: (hit: Hit | null) => void, click: (hit: Hit) => void}} pointer */
-  #listen(pointer) {
-    const { element } = this;
-    let pressed = { x: 0, y: 0 };
-    element.addEventListener("pointerdown", (event) => {
-      pressed = { x: event.clientX, y: event.clientY };
-      /** @type {HTMLElement | null} */ (element.closest(".player"))?.focus({ preventScroll: true });
-    });
-    // A click leaves the focus on the player, where the arrow keys step. Only Tab moves it to a vertex.
-    this.vertices.element.addEventListener("mousedown", (event) => event.preventDefault());
-    element.addEventListener("click", (event) => {
-      const dragged = event.detail > 0 && Math.hypot(event.clientX - pressed.x, event.clientY - pressed.y) > 6;
-      if (!dragged) pointer.click(this.hit(event));
-    });
-    element.addEventListener("pointermove", (event) => event.buttons || pointer.hover(this.hit(event)));
-    element.addEventListener("pointerleave", (event) => event.pointerType === "touch" || pointer.hover(null));
-    this.vertices.element.addEventListener("focusin", (event) => {
-      const vertex = /** @type {HTMLElement} */ (event.target).dataset.key ?? "0";
-      this.camera.reveal(this.graph.nodes[Number(vertex)]);
-      pointer.hover({ vertex, edge: null, point: this.view.spots[Number(vertex)] });
-    });
-    this.vertices.element.addEventListener("focusout", () => queueMicrotask(() => pointer.hover(null)));
-    this.vertices.element.addEventListener("wheel", (event) => {
-      event.preventDefault();
-      this.camera.element.querySelector("canvas")?.dispatchEvent(new WheelEvent("wheel", event));
-    });
+  /** The neighbours of the current vertex, by now. */
+  #neighbourhood() {
+    const { scene, lasting } = this;
+    const current = scene.marks.find(([role]) => role === "current")?.[1][0];
+    if (!current) return [];
+    const isEdge = (/** @type {Key} */ key) => lasting.input.has(key) || scene.layer("edge").has(key);
+    return [...this.graph.names.keys()].filter(
+      (vertex) => isEdge(pairKey(current, vertex)) && !lasting.gone.has(vertex),
+    );
   }
-}
 
-/** Short numbers make paths that are quick to write and read. @param {Point} point */
-function rounded({ x, y }) {
-  return { x: Math.round(10 * x) / 10, y: Math.round(10 * y) / 10 };
+  /** @param {Cause} cause */
+  #project(cause) {
+    const { viewport, graph, view: before } = this;
+    const [signature, pause] = [`${viewport.signature} ${this.em}`, performance.now() - this.steppedAt];
+    if (cause === "step") this.steppedAt = performance.now();
+    if (signature === this.viewedAs) return before;
+    this.viewedAs = signature;
+    const spots = graph.nodes.map((node) => viewport.toScreen(node));
+    this.view = new Projection(graph, spots, viewport.scale, this.em, viewport.size);
+    for (const glide of this.scenery.getAnimations()) glide.cancel();
+    if (cause === "step" && pause > 2 * GLIDE_MS && wantsMotion()) {
+      const { x, y, across, down } = mapping(this.view, before);
+      const transform = [`matrix(${across},0,0,${down},${x},${y})`, "none"];
+      this.scenery.animate({ transform }, { duration: GLIDE_MS, easing: "ease-out" });
+    }
+    return this.view;
+  }
 }

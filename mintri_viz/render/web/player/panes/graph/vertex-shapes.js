@@ -1,50 +1,65 @@
-/** The vertices' shapes and the names inside them. All vertices of one look share their paths, and a name is laid out
- * only once, so a step that marks every vertex costs the browser little more than one that marks a few. */
+/** The vertices that play a role, laid over vis-network's plain ones. All of one look share their paths, so a step that
+ * marks every vertex costs the browser little more than one that marks a few. */
 import { svg } from "../../base/dom.js";
-import { colour, vertexShapes } from "../../base/looks.js";
-import { drawPaths, patch } from "../../base/reuse.js";
+import { colour, lookOf, vertexShapes } from "../../base/looks.js";
+import { addTo, drawPaths } from "../../base/reuse.js";
+import { rolesOf } from "../../scene.js";
+
+/** @typedef {import("../../layout/projection.js").Projection} Projection */
+
+/** Below this radius no shape can be made out, and many vertices are quicker to draw as dots. */
+const LEAST_SHAPED = 3;
 
 export class VertexShapes {
   constructor() {
-    const layer = (/** @type {string} */ name) => svg("svg", { class: `layer ${name}`, "aria-hidden": true });
-    this.bodies = layer("bodies");
-    this.names = layer("names");
-    this.signs = layer("signs");
-    this.layers = [this.bodies, this.names, this.signs];
-    /** @type {SVGTextElement[]} */
-    this.texts = [];
-    /** @type {string[]} */
-    this.inks = [];
+    this.lasting = svg("svg", { class: "layer bodies recedes", "aria-hidden": true });
+    this.marked = svg("svg", { class: "layer bodies", "aria-hidden": true });
+    this.drawnFor = /** @type {unknown[]} */ ([]);
   }
 
-  /** @param {import("../../layout/projection.js").Projection} view */
-  place({ graph, spots, radius, namesInside, roomy }) {
-    const texts = (namesInside && roomy ? graph.names : []).map((name, i) => {
-      const size = radius * [1.08, 1.08, 1.02, 0.8][Math.min(3, [...name].length)];
-      return svg("text", { ...spots[i], "font-size": size }, name);
-    });
-    patch(this.names, ...texts);
-    this.texts = [...this.names.querySelectorAll("text")];
-    this.inks = [];
-  }
-
-  /** @param {Look[]} looks of each vertex @param {import("../../layout/projection.js").Projection} view */
-  draw(looks, view) {
-    /** @type {Map<Look, Point[]>} */
-    const batches = new Map();
-    for (const [i, look] of looks.entries()) {
-      const ink = look.opacity ? look.text : "";
-      if (ink !== this.inks[i]) this.texts[i]?.setAttribute("fill", ink ? colour(ink) : "none");
-      this.inks[i] = ink;
-      if (!look.opacity) continue;
-      if (!batches.has(look)) batches.set(look, []);
-      batches.get(look)?.push(view.spots[i]);
+  /** @param {Scene} scene @param {Projection} view @param {Set<number>} raised those that the step is about, which lie
+   * above its edges @param {number} radius theirs */
+  draw(scene, view, raised, radius) {
+    // In a small drawing, the corners of a lasting shape would show behind a marked one.
+    const small = view.spots.length <= METRICS.ALL_LABELLED;
+    const inputs = [view, scene.version("vertex"), small && raised];
+    if (inputs.some((input, i) => input !== this.drawnFor[i])) {
+      /** @type {Map<string, number[]>} */
+      const batches = new Map();
+      for (const [key, role] of scene.layer("vertex"))
+        if (!small || !raised.has(Number(key))) addTo(batches, role, Number(key));
+      const looks = [...batches].map(([role, vertices]) => ({ look: lookOf("vertex", [role]), vertices }));
+      drawLooks(this.lasting, looks, view, view.sizes.radius);
     }
-    const drawn = [...batches].map(([look, spots]) => vertexShapes(look, view.radius, view.weight, spots));
-    drawPaths(this.bodies, [...drawn.flatMap(({ rings }) => rings), ...drawn.map(({ body }) => body)]);
-    drawPaths(
-      this.signs,
-      drawn.flatMap(({ sign }) => sign),
-    );
+    this.drawnFor = inputs;
+    /** @type {Map<string, number[]>} */
+    const batches = new Map();
+    for (const vertex of raised) addTo(batches, rolesOf(scene, "vertex", String(vertex)).join(), vertex);
+    const looks = [...batches].map(([roles, vertices]) => ({
+      look: lookOf("vertex", roles.split(",").filter(Boolean)),
+      vertices,
+    }));
+    looks.sort((a, b) => b.vertices.length - a.vertices.length);
+    drawLooks(this.marked, looks, view, radius);
   }
+}
+
+/** @param {Element} layer @param {{look: Look, vertices: number[]}[]} batches @param {Projection} view @param {number} radius */
+function drawLooks(layer, batches, view, radius) {
+  const drawn = batches
+    .filter(({ look }) => look.opacity)
+    .map(({ look, vertices }) => {
+      const spots = view.spotsOf(vertices);
+      const own = look.size > 1 ? Math.max(radius, 5) : radius;
+      if (own >= LEAST_SHAPED || spots.length <= METRICS.MOST_HALOED)
+        return vertexShapes(look, own, view.sizes.weight, spots);
+      const d = spots.reduce((path, { x, y }) => `${path}M${x} ${y}h0`, "");
+      const paint = look.ring ?? (look.line === STYLE.plain.vertex.line || look.size < 1 ? look.fill : look.line);
+      return { rings: [], body: { d, stroke: colour(paint), "stroke-width": 2 * own + 1 }, sign: [] };
+    });
+  drawPaths(layer, [
+    ...drawn.flatMap(({ rings }) => rings),
+    ...drawn.map(({ body }) => body),
+    ...drawn.flatMap(({ sign }) => sign),
+  ]);
 }

@@ -1,245 +1,226 @@
 /** The tree of bags. A new bag grows out of the one it came from, and a merged one slides into its heir. */
-import { assign, fontSize, html, svg } from "../../base/dom.js";
+import { assign, html, svg } from "../../base/dom.js";
 import { lookOf } from "../../base/looks.js";
 import { Motion } from "../../base/motion.js";
-import { arrange, drawPaths, patch } from "../../base/reuse.js";
-import { boxOf, centreFor, layOutTree, wrapNames } from "../../layout/tree-layout.js";
-import { endsOf, rolesOf, sceneOf } from "../../scene.js";
+import { arrange, drawPaths } from "../../base/reuse.js";
+import { courseOf } from "../../layout/tree-layout.js";
+import { NO_SCENE, rolesOf } from "../../scene.js";
+import { pointIn } from "../gestures.js";
+import { Pane } from "../pane.js";
+import { Overview, wishesOf } from "./overview.js";
+import { Tree } from "./tree.js";
 import { Card, lineParts, route, TREE_EM } from "./tree-parts.js";
 
-/** @typedef {import("../../layout/tree-layout.js").Box} Box */
+/** @typedef {import("./overview.js").Part} Part */
 
-/** Below this share of the normal text size, the view follows the action instead of shrinking further. */
-const LEGIBLE = 0.62;
-/** The share that it then takes. */
-const COMFORTABLE = 0.85;
+/** The size of the text in a bag that opens in an overview, in ems. */
+const OPENED = 0.72;
 const MOST_ANIMATED_BAGS = 40;
+/** Up to this many bags stay whole in view, and the view of more follows the step. */
+const MOST_UNFOLLOWED = 150;
 
-export class TreeView {
-  /** @param {{hover: (bag: Key | null) => void, click: (link: Key) => void}} pointer */
+export class TreePane extends Pane {
+  /** @param {import("../pane.js").Pointer} pointer */
   constructor(pointer) {
-    /** The view shifts and scales this as a whole, so that the bags on it need not be built again. */
+    super({ name: "tree", title: "Tree drawing", noun: "tree", place: "beside", evening: true }, pointer);
+    /** This is scaled as a whole, so that the bags on it need not be built again. */
     this.paper = html("div", { class: "paper", style: `font-size:${TREE_EM}px` });
-    this.lines = svg("g");
-    const layers = [svg("svg", { class: "layer" }, this.lines), html("div", { class: "layer cards" }, this.paper)];
-    this.picture = html("div", { class: "layer", role: "img", "aria-label": "The tree" }, ...layers);
-    this.footnote = html("p", { class: "footnote" });
-    this.element = html(
-      "div",
-      { class: "tree", hidden: "" },
-      this.picture,
-      html("div", { class: "layer notes" }, this.footnote),
-    );
-    this.scene = sceneOf(() => new Map(), [], "");
-    /** @type {string[]} */
-    this.names = [];
-    /** @type {WeakMap<object, Box>} */
-    this.boxes = new WeakMap();
-    /** The bags on show, which includes those still sliding away. @type {Layer} */
-    this.bags = new Map();
-    /** @type {Map<Key, Key>} */
-    this.parents = new Map();
-    /** @type {Map<Key, Point>} */
-    this.places = new Map();
-    /** The user's own zoom and shift, on top of the automatic view. */
-    this.own = { zoom: 1, x: 0, y: 0 };
-    this.size = { width: 0, height: 0, em: 15 };
-    /** Whether a click on a tree edge's line counts, and not only on its label. */
-    this.clickable = false;
+    this.lines = svg("svg", { class: "layer", "aria-hidden": true });
+    this.markedLines = svg("svg", { class: "layer", "aria-hidden": true });
+    this.area.append(this.lines, this.markedLines, html("div", { class: "layer cards" }, this.paper));
+    const label = "Bags. Comma and full stop go through them, and Enter picks one.";
+    assign(this.area, { tabindex: 0, role: "group", "aria-label": label });
+    this.area.addEventListener("keydown", (event) => this.#walk(event));
+    this.tree = new Tree(NO_SCENE, []);
+    /** The tree as it was last painted. */
+    this.before = this.tree;
+    /** @type {Overview | null} */
+    this.overview = null;
+    /** What the step would have open, and all that `overview` was made from. @type {{wishes: Key[], inputs: string}} */
+    this.basis = { wishes: [], inputs: "" };
+    /** The bags that are sliding away. @type {Map<Key, import("../../layout/tree-layout.js").Box>} */
+    this.leaving = new Map();
     /** @type {Map<Key, Card>} */
     this.cards = new Map();
-    this.motion = new Motion(() => this.#paint());
-    this.sizeWatch = new ResizeObserver(() => this.resize());
-    this.sizeWatch.observe(this.element);
-    this.#listen(pointer);
+    /** The bag that the keys have reached. */
+    this.stop = "";
+    this.motion = new Motion(() => this.#paintOpen());
   }
 
-  /** @param {string[]} names */
-  load(names) {
-    this.names = names;
+  /** @param {import("../../outline.js").Outline} outline @param {PromptData} [prompt] */
+  isWanted(outline, prompt) {
+    return outline.uses("bag") || prompt?.target === "link";
+  }
+
+  /** @param {GraphData} graph @param {import("../../outline.js").Outline | null} outline */
+  load(graph, outline) {
+    super.load(graph, outline);
     // The labels' italic face is fetched now, so that no step asks the server for anything.
-    document.fonts.load(`italic 1em ${getComputedStyle(this.element).fontFamily || "serif"}`).catch(() => {});
+    document.fonts.load(`italic 1em ${this.ruler.family}`).catch(() => {});
     this.cards.clear();
-    this.bags = new Map();
-    this.motion.now = new Map();
-    this.own = { zoom: 1, x: 0, y: 0 };
+    this.motion.stop();
+    this.viewport.mode = "following";
   }
 
-  resize() {
-    this.size = { width: this.element.clientWidth, height: this.element.clientHeight, em: fontSize(this.element) };
-    this.draw(this.scene, false, true);
+  /** @param {boolean} resized */
+  measure(resized) {
+    const { viewport, em, scene } = this;
+    if (resized) this.cards.clear();
+    if (Tree.versionOf(scene) !== this.tree.version) this.tree = new Tree(scene, this.graph.names);
+    const bounds = { left: 0, top: 0, right: this.tree.extent.width || 1, bottom: this.tree.extent.height || 1 };
+    const open = viewport.fitting(bounds, { x: 4, y: 8 });
+    const scale = Math.min(open.x, open.y, 1.15 * em);
+    if (scale >= METRICS.LEAST_TEXT * em) return viewport.frame(bounds, { x: 4, y: 8 }, { x: scale, y: scale });
+    const margin = { x: 13, y: 13 };
+    const { x, y } = viewport.fitting(bounds, margin);
+    viewport.frame(bounds, margin, { x: Math.min(x, OPENED * em), y: Math.min(y, OPENED * em) });
   }
 
-  fit() {
-    this.own = { zoom: 1, x: 0, y: 0 };
-    this.#paint();
+  /** Where neighbouring marks stand clear of each other. */
+  get comfortable() {
+    return 0.2 * this.em;
   }
 
-  /** @param {Scene} scene @param {boolean} animated @param {boolean} stepped false if only the pointer has moved */
-  draw(scene, animated, stepped) {
-    this.scene = scene;
-    if (this.element.hidden) return;
-    if (!stepped) return this.#paint();
-    const [bags, links] = [scene.layer("bag"), scene.layer("link")];
-    const measured = (/** @type {Layer} */ layer, /** @type {number} */ lines) =>
-      new Map([...layer].map(([key, entry]) => [key, this.#box(entry, lines)]));
-    const { places, parents } = layOutTree(measured(bags, 6), measured(links, 2));
-    const smooth = animated && bags.size <= MOST_ANIMATED_BAGS;
-    const [goals, origins, shown] = [new Map(places), new Map(), new Map(bags)];
-    for (const [key, entry] of smooth ? bags : []) {
-      if (!this.places.has(key)) origins.set(key, this.motion.now.get(closestBag(entry, this.bags)));
-    }
-    for (const [key, entry] of smooth ? this.bags : []) {
-      const heir = !bags.has(key) && this.places.has(key) && places.get(closestBag(entry, bags));
+  get isLarge() {
+    return this.tree.places.size > MOST_UNFOLLOWED && super.isLarge;
+  }
+
+  action() {
+    return this.tree.touchedBy(this.scene).map((key) => /** @type {Point} */ (this.tree.places.get(key)));
+  }
+
+  /** The bag nearest to the middle of the view. */
+  zoomCentre() {
+    const { viewport } = this;
+    const gap = (/** @type {Point} */ { x, y }) =>
+      Math.hypot(x - viewport.size.width / 2, y - viewport.size.height / 2);
+    const spots = [...this.tree.places.values()].map((place) => viewport.toScreen(place));
+    return super.zoomCentre() ?? spots.sort((a, b) => gap(a) - gap(b))[0];
+  }
+
+  /** @param {Cause} cause */
+  paint(cause) {
+    const { tree, viewport, before } = this;
+    const open = viewport.level >= METRICS.LEAST_TEXT * this.em;
+    const count = `${tree.places.size.toLocaleString("en")} bags.`;
+    if (!tree.places.size) this.note("The tree will grow here.");
+    else this.note(!(open && viewport.showsWhole) && count, !open && "Zoom in to open them.");
+    this.before = tree;
+    if (!open) return this.#paintOverview(cause);
+    const smooth = cause === "step" && !this.overview && tree.places.size <= MOST_ANIMATED_BAGS;
+    this.overview = null;
+    if (cause === "pointer" && this.motion.now.size) return this.#paintOpen();
+    const goals = new Map([...tree.places].map(([key, place]) => [key, viewport.toScreen(place)]));
+    const origins = new Map();
+    this.leaving = new Map();
+    for (const [key, [vertices]] of smooth ? tree.entries : [])
+      if (!before.places.has(key)) origins.set(key, this.motion.now.get(before.closestTo(vertices)));
+    for (const [key, box] of smooth ? before.bags : []) {
+      const heir = !tree.places.has(key) && goals.get(tree.closestTo(before.entries.get(key)?.[0] ?? []));
       if (!heir) continue;
       goals.set(key, heir);
-      shown.set(key, entry);
+      this.leaving.set(key, box);
     }
     for (const key of origins.keys()) this.motion.now.delete(key);
-    Object.assign(this, { places, parents, bags: shown });
-    this.#aim(goals, animated);
-    this.motion.to(goals, smooth, origins);
+    this.motion.to(goals.set("scale", viewport.scale), smooth, origins);
   }
 
-  /** The view moves like a bag: as a centre, and as a scale. @param {Map<Key, Point>} goals
-   * @param {boolean} stepwise after a jump, what was in view may be gone */
-  #aim(goals, stepwise) {
-    const { width, height, em } = this.size;
-    let [right, bottom] = [1, 1];
-    for (const [key, { x, y }] of this.places) {
-      const box = this.#box(this.bags.get(key), 6);
-      [right, bottom] = [Math.max(right, x + box.width / 2 + 0.4), Math.max(bottom, y + box.height / 2)];
-    }
-    const whole = Math.min((width - 14) / right, (height - 24) / bottom, 1.15 * em);
-    const scale = whole >= LEGIBLE * em ? whole : COMFORTABLE * em;
-    const { bag, link } = this.scene.marked;
-    const marked = [...[...link.keys()].flatMap(endsOf).map(String), ...bag.keys()].filter((key) =>
-      this.places.has(key),
-    );
-    const cards = marked.map((key) => ({
-      ...this.#box(this.bags.get(key), 6),
-      .../** @type {Point} */ (this.places.get(key)),
-    }));
-    const active = centreFor(cards, width / scale, height / scale);
-    const [root = { x: right / 2, y: 0 }] = this.places.values();
-    const focus = active ?? ((stepwise && this.motion.now.get("centre")) || root);
-    /** @param {number} wanted @param {number} extent @param {number} room */
-    const within = (wanted, extent, room) =>
-      extent <= room ? extent / 2 : Math.max(room / 2 - 1, Math.min(extent - room / 2 + 1, wanted));
-    goals.set("centre", { x: within(focus.x, right, width / scale), y: within(focus.y, bottom, height / scale) });
-    goals.set("scale", { x: scale, y: 0 });
-    if (active) Object.assign(this.own, { x: 0, y: 0 });
-    const more = whole < scale && `${this.places.size} bags. Drag or scroll to see more.`;
-    patch(this.footnote, this.places.size ? more : "The tree will grow here.");
+  /** The picture is redrawn under the pointer, so its part is looked up by place. @param {MouseEvent} event */
+  hit(event) {
+    const root = /** @type {ShadowRoot} */ (this.element.getRootNode());
+    const part = root.elementFromPoint(event.clientX, event.clientY);
+    const [bag, link] = ["data-bag", "data-link"].map((name) => part?.closest(`[${name}]`)?.getAttribute(name));
+    return { bag: bag ?? (link ? null : this.overview?.bagAt(pointIn(this.area, event))), link };
   }
 
-  /** @param {[number[], string, string?]} entry @param {number} mostLines */
-  #box(entry, mostLines) {
-    if (!this.boxes.has(entry)) {
-      const lines = wrapNames(
-        entry[0].map((vertex) => this.names[vertex]),
-        mostLines,
+  destroy() {
+    super.destroy();
+    this.motion.stop();
+  }
+
+  /** The tree does not move under the pointer. @param {Cause} cause */
+  #paintOverview(cause) {
+    const { tree, viewport, scene } = this;
+    const wishes = cause === "pointer" ? this.basis.wishes : wishesOf(tree, scene);
+    const inputs = [tree.version, viewport.signature, this.em, ...wishes].join(" ");
+    const kept = inputs === this.basis.inputs && this.overview;
+    const overview = kept || new Overview(tree, viewport, wishes, OPENED * this.em);
+    this.basis = { wishes, inputs };
+    const line = (/** @type {Key} */ key, /** @type {string[]} */ roles) => ({
+      key,
+      look: lookOf("link", roles),
+      d: overview.courses.get(key) ?? "",
+    });
+    this.overview = overview;
+    this.motion.stop();
+    const clickable = scene.asking === "link";
+    if (!kept) {
+      const lasting = [...overview.courses.keys()].map((key) =>
+        line(key, [scene.layer("link").get(key)[1]].filter(Boolean)),
       );
-      this.boxes.set(entry, boxOf(lines[0] || entry[2] ? lines.filter(Boolean) : ["∅"], entry[2]));
+      drawPaths(this.lines, [...lineParts(lasting, overview.weight, false), ...overview.dots]);
     }
-    return /** @type {Box} */ (this.boxes.get(entry));
+    const { parts, pins } = overview.partsOf(scene, viewport.mode === "own");
+    const marked = [...(clickable ? overview.courses : scene.marked.link).keys()];
+    const lines = marked.map((key) => line(key, rolesOf(scene, "link", key)));
+    drawPaths(this.markedLines, [...lineParts(lines, overview.weight, clickable), ...pins]);
+    this.#showCards(parts, OPENED * this.em);
   }
 
-  #paint() {
-    const { now, moving } = this.motion;
-    const centre = now.get("centre") ?? { x: 0, y: 0 };
-    const scale = (now.get("scale")?.x ?? 1) * this.own.zoom;
-    const [width, height] = [this.size.width / scale, this.size.height / scale];
-    const [left, top] = [centre.x + this.own.x - width / 2, centre.y + this.own.y - height / 2];
-    const at = (/** @type {Key} */ key) => now.get(key) ?? centre;
-    /** @param {Point} a @param {Point} b @param {{width: number, height: number}} size of what stands at each */
-    const inView = (a, b, size) =>
-      Math.max(a.x, b.x) + size.width / 2 > left &&
-      Math.min(a.x, b.x) - size.width / 2 < left + width &&
-      Math.max(a.y, b.y) + size.height / 2 > top &&
-      Math.min(a.y, b.y) - size.height / 2 < top + height;
-    const [lines, cards] = [/** @type {import("./tree-parts.js").Line[]} */ ([]), /** @type {Element[]} */ ([])];
-    for (const [key, entry] of this.scene.layer("link")) {
-      const [i, j] = endsOf(key).map(String);
-      const box = this.#box(entry, 2);
-      if (!this.places.has(i) || !this.places.has(j) || !inView(at(i), at(j), box)) continue;
-      const { d, spot } = this.#course(this.parents.get(j) === i ? [i, j] : [j, i], box);
-      const roles = rolesOf(this.scene, "link", key);
-      lines.push({ key, look: lookOf("link", roles), d });
-      if (inView(spot, spot, box)) cards.push(this.#card("link", key).show(box, roles, spot));
+  #paintOpen() {
+    const { tree, scene, viewport, motion } = this;
+    const scale = motion.now.get("scale") ?? viewport.scale;
+    const [size, { width, height }] = [Math.min(scale.x, scale.y), viewport.size];
+    const at = (/** @type {Key} */ key) => motion.now.get(key) ?? { x: 0, y: 0 };
+    /** @param {Point} a @param {Point} b @param {Size} box of what stands at each */
+    const inView = (a, b, box) =>
+      Math.max(a.x, b.x) + (size * box.width) / 2 > 0 &&
+      Math.min(a.x, b.x) - (size * box.width) / 2 < width &&
+      Math.max(a.y, b.y) + (size * box.height) / 2 > 0 &&
+      Math.min(a.y, b.y) - (size * box.height) / 2 < height;
+    const lines = [];
+    const parts = /** @type {Part[]} */ ([]);
+    for (const [key, { upper, lower, label }] of tree.links) {
+      const [a, b] = [at(upper), at(lower)];
+      if (!inView(a, b, label)) continue;
+      const [above, below] = [upper, lower].map((end) => (tree.bags.get(end)?.height ?? 0) / 2);
+      const { start, knee, middle } = courseOf(a.y / size + above, b.y / size - below, label);
+      lines.push({ key, look: lookOf("link", rolesOf(scene, "link", key)), d: route(a, b, start * size, knee * size) });
+      const spot = { x: b.x, y: middle * size };
+      if (inView(spot, spot, label)) parts.push({ target: "link", key, at: spot, form: label });
     }
-    for (const [key, entry] of [...this.bags].reverse()) {
-      const [box, spot] = [this.#box(entry, 6), at(key)];
-      if (!(moving || this.places.has(key)) || !inView(spot, spot, box)) continue;
-      cards.push(this.#card("bag", key).show(box, rolesOf(this.scene, "bag", key), spot));
-    }
-    drawPaths(this.lines, lineParts(lines, this.clickable));
-    arrange(this.paper, cards);
-    const transform = `translate(${-left * scale}px, ${-top * scale}px) scale(${scale / TREE_EM})`;
-    this.paper.style.transform = this.lines.style.transform = transform;
-    assign(this.picture, { "data-moving": moving || undefined });
+    for (const [key, form] of [...tree.bags, ...(motion.moving ? this.leaving : [])].reverse())
+      if (inView(at(key), at(key), form)) parts.push({ target: "bag", key, at: at(key), form });
+    drawPaths(this.lines, lineParts(lines, size / 15, scene.asking === "link"));
+    drawPaths(this.markedLines, []);
+    this.#showCards(parts, size);
   }
 
-  /** @param {"bag" | "link"} target @param {Key} key a bag's differs from every link's */
-  #card(target, key) {
-    if (!this.cards.has(key)) this.cards.set(key, new Card(target, key));
-    return /** @type {Card} */ (this.cards.get(key));
+  /** @param {Part[]} parts @param {number} size of their text */
+  #showCards(parts, size) {
+    const elements = parts.map(({ target, key, at, form }) => {
+      // A bag's key differs from every link's.
+      const card = this.cards.get(key) ?? new Card(target, key, this.ruler);
+      this.cards.set(key, card);
+      const centre = { x: at.x / size, y: at.y / size };
+      return card.show(typeof form === "number" ? form / size : form, rolesOf(this.scene, target, key), centre);
+    });
+    arrange(this.paper, elements);
+    this.paper.style.transform = `scale(${size / TREE_EM})`;
+    assign(this.area, { "data-moving": this.motion.moving || undefined });
   }
 
-  /** A tree edge's label sits on its last, upright stretch, where siblings cannot overlap.
-   * @param {Key[]} ends the upper one first @param {Box} label */
-  #course(ends, label) {
-    const [a, b] = ends.map((end) => this.motion.now.get(end) ?? { x: 0, y: 0 });
-    const [above, below] = ends.map((end) => this.#box(this.bags.get(end), 6).height / 2);
-    const [top, y] = [a.y + above, b.y - below - 0.85 - 0.5 * label.lines.length];
-    return { d: route(a, b, top, Math.max(top, y - 0.6 * label.lines.length)), spot: { x: b.x, y } };
+  /** @param {KeyboardEvent} event */
+  #walk(event) {
+    const keys = [...this.tree.places.keys()];
+    const place = keys.indexOf(this.stop);
+    const next = { ",": keys.at(Math.max(0, place) - 1), ".": keys[(place + 1) % keys.length] }[event.key];
+    if (event.key === "Enter" && place >= 0) this.pointer.click({ bag: this.stop });
+    else if (next) {
+      this.stop = next;
+      this.reveal(/** @type {Point} */ (this.tree.places.get(next)));
+      this.pointer.hover({ bag: next });
+    } else return;
+    event.preventDefault();
   }
-
-  /** @param {{hover: (bag: Key | null) => void, click: (link: Key) => void}} pointer */
-  #listen(pointer) {
-    /** The picture is redrawn under the pointer, so its part is looked up by place.
-     * @param {MouseEvent} event @param {string} name */
-    const partAt = (event, name) => {
-      const root = /** @type {ShadowRoot} */ (this.element.getRootNode());
-      const part = root.elementFromPoint(event.clientX, event.clientY)?.closest(`[data-${name}]`);
-      return part?.getAttribute(`data-${name}`) ?? null;
-    };
-    let [dragged, last] = [0, { x: 0, y: 0 }];
-    this.element.addEventListener("pointerdown", (event) => {
-      [dragged, last] = [0, { x: event.clientX, y: event.clientY }];
-      this.element.setPointerCapture(event.pointerId);
-    });
-    this.element.addEventListener("pointerup", (event) => {
-      const link = partAt(event, "link");
-      if (dragged < 6 && link) pointer.click(link);
-      else if (dragged < 6) pointer.hover(partAt(event, "bag"));
-    });
-    this.element.addEventListener("pointermove", (event) => {
-      if (!this.element.hasPointerCapture(event.pointerId)) return pointer.hover(partAt(event, "bag"));
-      const scale = (this.motion.now.get("scale")?.x ?? 1) * this.own.zoom;
-      const [dx, dy] = [event.clientX - last.x, event.clientY - last.y];
-      [dragged, last] = [dragged + Math.hypot(dx, dy), { x: event.clientX, y: event.clientY }];
-      Object.assign(this.own, { x: this.own.x - dx / scale, y: this.own.y - dy / scale });
-      this.#paint();
-    });
-    // Leaving the graph redraws the bags, and the move that did so is then lost with its target.
-    this.element.addEventListener("pointerenter", (event) => pointer.hover(partAt(event, "bag")));
-    this.element.addEventListener("pointerleave", (event) => event.pointerType === "touch" || pointer.hover(null));
-    this.element.addEventListener("wheel", (event) => {
-      event.preventDefault();
-      this.own.zoom = Math.max(0.05, Math.min(4, this.own.zoom * (event.deltaY < 0 ? 1.15 : 1 / 1.15)));
-      this.#paint();
-    });
-  }
-}
-
-/** The bag that shares most vertices with this one. @param {[number[]]} entry @param {Layer} bags */
-function closestBag([vertices], bags) {
-  const own = new Set(vertices);
-  let [closest, most] = ["", 0];
-  for (const [key, [others]] of bags) {
-    const shared = others.filter((/** @type {number} */ vertex) => own.has(vertex)).length;
-    if (shared > most) [closest, most] = [key, shared];
-  }
-  return closest;
 }

@@ -11,67 +11,99 @@ const WEIGHT = TREE_EM / 15;
 
 /** A bag or a label. Its text stays as it is laid out while its place and its look change. */
 export class Card {
-  /** @param {"bag" | "link"} target @param {Key} key */
-  constructor(target, key) {
+  /** @param {"bag" | "link"} target @param {Key} key @param {import("../../base/text-size.js").Ruler} ruler */
+  constructor(target, key, ruler) {
+    this.ruler = ruler;
     this.target = target;
-    this.element = html("div", { class: target, [`data-${target}`]: key });
-    /** @type {{box?: Box, look?: Look, inset?: string}} */
+    this.element = html("div", { [`data-${target}`]: key });
+    /** @type {{form?: Box | number, look?: Look, inset?: string}} */
     this.shown = {};
   }
 
-  /** @param {Box} box @param {string[]} roles @param {Point} centre in ems */
-  show(box, roles, { x, y }) {
+  /** @param {Box | number} form its words, or the diameter of a closed bag @param {string[]} roles
+   * @param {Point} centre like the diameter, in ems */
+  show(form, roles, { x, y }) {
     const { element, shown } = this;
     const look = lookOf(this.target, roles);
     const inset = `${Math.round(y * TREE_EM)}px auto auto ${Math.round(x * TREE_EM)}px`;
-    if (box !== shown.box || look !== shown.look) {
-      const style = `${(this.target === "bag" ? bagStyle : labelStyle)(box, look)};inset:${inset}`;
-      const text = (look.sign ? `${look.sign} ` : "") + box.lines.join("\n");
-      assign(element, { style, "data-roles": roles.join(" ") });
-      patch(element, text, box.note && html("div", { class: "note" }, box.note));
+    if (form !== shown.form || look !== shown.look) {
+      const closed = typeof form === "number";
+      const style = closed ? markStyle(form, look) : (this.target === "bag" ? bagStyle : labelStyle)(form, look);
+      const name = closed ? "bag closed" : this.target;
+      assign(element, {
+        class: name,
+        style: `${style};${closed ? "" : this.#fitting(form, look)}inset:${inset}`,
+        "data-roles": roles.join(" "),
+      });
+      if (closed) patch(element);
+      else {
+        const text = (look.sign ? `${look.sign} ` : "") + form.lines.join("\n");
+        patch(element, text, form.note && html("div", { class: "note" }, form.note));
+      }
     } else if (inset !== shown.inset) element.style.inset = inset;
-    this.shown = { box, look, inset };
+    this.shown = { form, look, inset };
     return element;
+  }
+
+  /** The layout only estimates widths, so text in a wide font is set smaller. @param {Box} box @param {Look} look */
+  #fitting(box, look) {
+    const [size, room] = this.target === "bag" ? [1, box.width - 0.6] : [0.85, labelSize(box, look).width + 0.5];
+    const widest = Math.max(0.75 * this.ruler.width(box.note), ...box.lines.map((line) => this.ruler.width(line)));
+    return size * widest > room ? `font-size:${room / widest}em;` : "";
   }
 }
 
 /** @param {Box} box @param {Look} look */
 function bagStyle(box, look) {
-  const width = Math.round(look.width * WEIGHT);
-  const outline = `outline:${width}px ${look.dash} ${colour(look.line)};outline-offset:${-Math.round(width / 2)}px`;
-  const corners = `border-radius:${look.shape === "square" ? 1 : 9 * WEIGHT}px`;
-  return `${plate(box.width, box.height, look.fill, look.text)};${outline};${corners}`;
+  const corners = `border-radius:${look.shape === "square" ? 1 : METRICS.BAG_CORNER * WEIGHT}px`;
+  return `${plate(box, look.fill, look.text)};${outlineOf(look, WEIGHT)};${corners}`;
+}
+
+/** @param {number} diameter @param {Look} look */
+function markStyle(diameter, look) {
+  const fill = look.fill === STYLE.plain.bag.fill ? "grey-tint" : look.fill;
+  const corners = `border-radius:${look.shape === "square" ? "0" : "50%"}`;
+  const weight = WEIGHT * Math.min(0.8, diameter);
+  return `${plate({ width: diameter, height: diameter }, fill, look.text)};${outlineOf(look, weight)};${corners}`;
+}
+
+/** @param {Look} look @param {number} weight */
+function outlineOf(look, weight) {
+  const width = Math.max(1, Math.round(look.width * weight));
+  return `outline:${width}px ${look.dash} ${colour(look.line)};outline-offset:${-Math.round(width / 2)}px`;
 }
 
 /** @param {Box} box @param {Look} look */
 function labelStyle(box, look) {
-  const width = (box.width - (look.sign ? -0.2 : 0.7)) * 0.85;
-  return plate(width, box.lines.length * 1.05, look.halo ?? "paper", look.text);
+  return plate(labelSize(box, look), look.halo ?? "paper", look.text);
 }
 
-/** @typedef {{key: Key, look: Look, d: string}} Line */
+/** In ems. @param {Box} box @param {Look} look @returns {Size} */
+export function labelSize(box, look) {
+  return { width: (box.width - (look.sign ? -0.2 : 0.7)) * 0.85, height: box.lines.length * 1.05 };
+}
 
-/** The tree edges of one look share a path. @param {Line[]} lines @param {boolean} clickable */
-export function lineParts(lines, clickable) {
+/** @typedef {{key: Key, look: Look, d: string}} TreeLine */
+
+/** The tree edges of one look share a path. @param {TreeLine[]} lines @param {number} weight @param {boolean} clickable */
+export function lineParts(lines, weight, clickable) {
   /** @type {Map<Look, string>} */
   const batches = new Map();
   for (const { look, d } of lines) batches.set(look, (batches.get(look) ?? "") + d);
-  const shapes = [...batches].map(([look, d]) => edgeShapes(look, d, WEIGHT));
-  const target = { stroke: "transparent", "stroke-width": 20 * WEIGHT };
+  const shapes = [...batches].map(([look, d]) => edgeShapes(look, d, weight));
+  const target = { stroke: "transparent", "stroke-width": 20 * weight };
   const targets = clickable ? lines.map(({ key, d }) => ({ d, "data-link": key, ...target })) : [];
   return [...shapes.map(({ halo }) => halo), ...shapes.map(({ line }) => line), ...targets];
 }
 
 /** The way down from a bag's centre to another's, which curves between two heights.
- * @param {Point} a @param {Point} b @param {number} top @param {number} knee */
-export function route(a, b, top, knee) {
-  const [x0, y0, x1, y1, start, bend] = [a.x, a.y, b.x, b.y, top, knee].map((ems) => Math.round(ems * TREE_EM));
-  return `M${x0} ${y0}V${start}C${x0} ${bend} ${x1} ${start} ${x1} ${bend}V${y1}`;
+ * @param {Point} a @param {Point} b @param {number} start @param {number} knee */
+export function route(a, b, start, knee) {
+  return `M${a.x} ${a.y}V${start}C${a.x} ${knee} ${b.x} ${start} ${b.x} ${knee}V${b.y}`;
 }
 
-/** The style of a box around the origin. @param {number} width in ems @param {number} height
- * @param {string} fill @param {string} ink */
-function plate(width, height, fill, ink) {
+/** The style of a box around the origin. @param {Size} size in ems @param {string} fill @param {string} ink */
+function plate({ width, height }, fill, ink) {
   const [w, h] = [width * TREE_EM, height * TREE_EM];
   return `margin:${-h / 2}px ${-w / 2}px;width:${w}px;height:${h}px;background:${colour(fill)};color:${colour(ink)}`;
 }

@@ -1,0 +1,35 @@
+/** A sentence with its terms of art and the names of its vertices marked. */
+import { html } from "../base/dom.js";
+import { withTerms } from "./terms.js";
+
+/** @typedef {{text: string, mentions: Mention[]}} Sentence */
+
+/** A noncharacter, which holds a name's place while the terms are looked for. */
+const GAP = "\ufdd0";
+const MOST_UNBROKEN = 30;
+
+/** @param {(string | number)[]} parts words and vertices @param {string[]} names @returns {Sentence} */
+export function sentenceOf(parts, names) {
+  const sentence = { text: "", mentions: /** @type {Mention[]} */ ([]) };
+  for (const part of parts) {
+    if (typeof part === "number") sentence.mentions.push([sentence.text.length, part]);
+    sentence.text += typeof part === "number" ? names[part] : part;
+  }
+  return sentence;
+}
+
+/** @param {Sentence} sentence @param {string[]} names @returns {(string | HTMLElement)[]} */
+export function withNames({ text, mentions }, names) {
+  if (text.includes(GAP)) return withTerms(text, true);
+  const ends = [0, ...mentions.map(([start, vertex]) => start + names[vertex].length)];
+  const gapped = ends.map((end, i) => text.slice(end, mentions[i]?.[0])).join(GAP);
+  const waiting = mentions.map(([, vertex]) => html("span", { class: "name", "data-vertex": vertex }, names[vertex]));
+  const filled = (/** @type {string} */ piece) =>
+    piece.split(GAP).flatMap((words, i) => (i ? [waiting.shift() ?? "", words] : [words]));
+  return withTerms(gapped, true).flatMap((part) => {
+    if (typeof part === "string") return filled(part);
+    const pieces = filled(part.textContent ?? "");
+    part.replaceChildren(...pieces);
+    return (part.textContent ?? "").length > MOST_UNBROKEN && part.matches(".whole") ? pieces : [part];
+  });
+}
