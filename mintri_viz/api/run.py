@@ -6,11 +6,16 @@ import os
 import warnings
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from mintri_viz.api.saving import save
 from mintri_viz.engine.recording import Recording
+from mintri_viz.exports.catalogue import position_in
 from mintri_viz.render.web.offline import frame_html
+from mintri_viz.render.web.pyvis_network import pyvis_network
+
+if TYPE_CHECKING:
+    from pyvis.network import Network
 
 
 @dataclass(frozen=True, repr=False)
@@ -27,6 +32,13 @@ class Run(Recording):
         for note in notes:
             warnings.warn(note, stacklevel=2)
         return paths
+
+    def to_pyvis(self, step: int = -1) -> Network:
+        """The graph at that step as a pyvis network. A negative step counts from the end.
+
+        A node's `id` is its vertex's position in `vertices`. Nodes and edges list their `roles`.
+        """
+        return pyvis_network(self.task.indexed, self.record, position_in(self, step, -1))
 
     def _repr_html_(self) -> str:
         return frame_html(self.screen(), self.algorithm.title)

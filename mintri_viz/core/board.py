@@ -42,6 +42,7 @@ class Board:
         self._routine = 0
         self._left_out = 0
         self._tokens = Tokens(names)
+        self._tables_written: dict[Table, dict[int, tuple[str, ...]]] = {}
 
     def narrate(self, tell: Callable[[Board], None]) -> None:
         """Meanwhile `names` gives tokens, by which a step learns what it names. They are spelt out when written."""
@@ -140,6 +141,10 @@ class Board:
         self._set_rows(table, new)
         self._update(table.layer, dict.fromkeys(self.layer(table.layer).keys() - new))
 
+    def cells(self, table: Table, key: int) -> tuple[str, ...]:
+        """A row as it was written. A sentence that quotes it then names its vertices."""
+        return self._tables_written[table][key]
+
     def point(self, table: Table, key: int) -> None:
         self._pointed.append((table.layer, key))
 
@@ -173,8 +178,9 @@ class Board:
     def _set_rows(self, table: Table, rows: Mapping[int, Sequence[object]]) -> None:
         if rows:
             self._tables[table] = None
-        spelt = self._tokens.spelt
-        self._update(table.layer, {key: tuple(map(spelt, map(str, cells))) for key, cells in rows.items()})
+        written = {key: tuple(map(str, cells)) for key, cells in rows.items()}
+        self._tables_written.setdefault(table, {}).update(written)
+        self._update(table.layer, {key: tuple(map(self._tokens.spelt, cells)) for key, cells in written.items()})
 
     def _write(self, layer: str, key: Key, text: str | None, meaning: str) -> None:
         if meaning:

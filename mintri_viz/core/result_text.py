@@ -39,8 +39,10 @@ def result_text(result: Any, indexed: IndexedGraph | None = None, most: int | No
     return "\n".join(result_lines(result, indexed, most).values())
 
 
-def result_lines(result: Any, indexed: IndexedGraph | None = None, most: int | None = None) -> dict[str, str]:
-    """By field, for those that have a value."""
+def result_lines(
+    result: Any, indexed: IndexedGraph | None = None, most: int | None = None, numbered: bool = False
+) -> dict[str, str]:
+    """By field, for those that have a value. If `numbered`, each bag has the number by which tree edges name it."""
     if indexed:
         speller = _Speller(lambda vertex: indexed.names[indexed.index[vertex]], indexed.index.__getitem__, most)
     else:
@@ -50,6 +52,9 @@ def result_lines(result: Any, indexed: IndexedGraph | None = None, most: int | N
         if (value := getattr(result, field.name)) is not None:
             size = f" ({len(value):,})" if isinstance(value, Fill | tuple | list) and len(value) else ""
             lines[field.name] = f"{field.name.replace('_', ' ')}{size}: {speller.spelt(value, hints[field.name], True)}"
+    if numbered and getattr(result, "tree_edges", None) and "bags" in lines:
+        bags = (f"{i} = {speller.spelt(bag, frozenset[Vertex])}" for i, bag in enumerate(result.bags))
+        lines["bags"] = f"bags ({len(result.bags):,}): {', '.join(bags)}"
     return lines
 
 

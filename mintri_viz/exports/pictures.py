@@ -1,6 +1,7 @@
 """The exports that are drawn: one step as SVG, PNG or TikZ, and the run as a GIF, a handout or slides."""
 
 from collections.abc import Iterable, Iterator
+from math import sqrt
 from time import monotonic
 from typing import TypeVar
 
@@ -43,7 +44,8 @@ def svg(run: Recording, title: str, options: Options) -> Files:
 
 def png(run: Recording, _: str, options: Options) -> Files:
     picture, _scene = _still(run, RunDrawing.of(run.screen(), family_with), options)
-    return Files({"": png_bytes(picture, _theme(options), _scale(picture, options.scale or 2))}, font_notes(run))
+    scale = options.scale or min(2, 0.99 * sqrt(MOST_PIXELS / (picture.width * picture.height)))
+    return Files({"": png_bytes(picture, _theme(options), _scale(picture, scale))}, font_notes(run))
 
 
 def tikz(run: Recording, _: str, options: Options) -> Files:
@@ -81,7 +83,7 @@ def handout(run: Recording, title: str, options: Options) -> Files:
     pages.begin(name)
     add_opening(pages, drawing, name, map(printable, about(run)), options.pseudocode is not False)
     add_steps(pages, drawing, scenes, _parts(options))
-    add_result(pages, map(printable, result_lines(run.result, run.task.indexed, MOST_LISTED).values()))
+    add_result(pages, map(printable, result_lines(run.result, run.task.indexed, MOST_LISTED, numbered=True).values()))
     return Files({"": bound(pages, name)}, font_notes(run))
 
 

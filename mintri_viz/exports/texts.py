@@ -15,7 +15,7 @@ from mintri_viz.engine.recording import Recording
 from mintri_viz.engine.task import Task
 from mintri_viz.exports.catalogue import Files, position_in
 from mintri_viz.exports.options import Options
-from mintri_viz.render.picture.run_drawing import visible
+from mintri_viz.render.picture.run_drawing import on_paper, visible
 from mintri_viz.render.web.offline import page_html
 from mintri_viz.render.writers.markdown import markdown_text
 from mintri_viz.work.saved_work import work_json, work_text
@@ -69,8 +69,10 @@ def narration(run: Recording, title: str, _: Options) -> Files:
         f"Vertices: {', '.join(names.all) or 'none'}",
         f"Edges: {', '.join(map(names.path, graph.edges())) or 'none'}",
     ]
-    result = result_lines(run.result, run.task.indexed).values()
-    return Files.of_text(markdown_text(heading(run, title), [*about(run), *listed], run.pseudocode, run.record, result))
+    result = result_lines(run.result, run.task.indexed, numbered=True).values()
+    return Files.of_text(
+        markdown_text(heading(run, title), [*about(run), *listed], run.pseudocode, on_paper(run.record), result)
+    )
 
 
 def saved_work(run: Recording, title: str, options: Options) -> Files:

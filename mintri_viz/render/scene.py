@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from mintri_viz.core.roles import ROLES, Mark, Target
+from mintri_viz.core.graph import Edge
+from mintri_viz.core.roles import ABSENT, ABSENT_EDGE, ELIMINATED, REMOVED_EDGE, ROLES, Mark, Target
 from mintri_viz.core.steps import Key, Layers, Record, Step
 
 
@@ -30,6 +31,17 @@ class Scene:
         lasting = entry[1] if isinstance(entry, tuple) else entry
         passing = self.marked(target).get(key, ())
         return (lasting, *passing) if lasting else passing
+
+    def lasting_role(self, pair: Edge) -> str | None:
+        """An edge fades or vanishes with either of its ends."""
+        ends = [self.layer("vertex").get(end) for end in pair]
+        if ABSENT.name in ends:
+            return ABSENT_EDGE.name
+        return REMOVED_EDGE.name if ELIMINATED.name in ends else self.layer("edge").get(pair)
+
+    def caption(self, role: str) -> str:
+        own = next((mark.caption for mark in reversed(self.step.marks) if mark.role == role and mark.items), "")
+        return own or ROLES[role].caption
 
     @property
     def groups(self) -> list[Mark]:

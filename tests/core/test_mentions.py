@@ -1,3 +1,5 @@
+import re
+
 import networkx as nx
 import pytest
 
@@ -32,3 +34,11 @@ def test_a_name_that_looks_like_a_token_stays_as_it_is():
     names = ["\U00040001", "b", "c", "d"]
     step = mv.record("lb-triang", nx.cycle_graph(names)).steps[1]
     assert f"vertex {names[0]}." in step.text
+
+
+@pytest.mark.parametrize("name", CATALOGUE)
+def test_every_name_in_a_sentence_is_a_mention(name):
+    graph = Work.of_example(CATALOGUE[name].example, name).graph
+    run = mv.record(name, nx.relabel_nodes(graph, {vertex: f"<{i}>" for i, vertex in enumerate(graph)}))
+    for step in run.steps:
+        assert step.mentions == tuple((each.start(), int(each[1])) for each in re.finditer(r"<(\d+)>", step.text))

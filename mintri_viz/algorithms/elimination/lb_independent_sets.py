@@ -150,7 +150,7 @@ class SaturatedTogether(Event):
         names = board.names
         board.keep(roles.CURRENT(self.independent, "in the independent set"))
         for row, missing in self.lacking.items():
-            board.row(SEPARATORS, row, *board.layer(SEPARATORS.layer)[row][:2], names.edges(missing))
+            board.row(SEPARATORS, row, *board.cells(SEPARATORS, row)[:2], names.edges(missing))
         if self.added:
             found = agree(len(self.lacking), "one separator", f"{len(self.lacking)} separators")
             text = f"Only now does the graph change, for the {found} that lacked edges. {add_fill(board, self.added)}"

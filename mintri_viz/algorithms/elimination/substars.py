@@ -129,7 +129,7 @@ class SeenBefore(Event):
     row: int
 
     def tell(self, board: Board) -> None:
-        separator, found_at, fill = board.layer(SEPARATORS.layer)[self.row]
+        separator, found_at, fill = board.cells(SEPARATORS, self.row)
         board.point(SEPARATORS, self.row)
         since = "is about to be made a clique" if fill == PENDING else "has been a clique since then"
         text = f"{separator} was seen before, at vertex {found_at}, and {since}. Skip it."

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from mintri_viz.core.graph import Edge
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.core.steps import Record
+from mintri_viz.render.layout.labels import label_shift
 from mintri_viz.render.layout.positions import Points, positions_of, spacing
 from mintri_viz.render.style.metrics import RADIUS
 
@@ -50,9 +51,9 @@ class Geometry:
         return cls(points, gap, bends, _sides(points, gap, drawn, bends))
 
 
-def label_shift(way: complex) -> tuple[float, float]:
-    """How far a label's centre lies beyond its anchor in this direction, in halves of its width and height."""
-    return max(-1, min(1, 1.3 * way.real)), max(-1, min(1, 1.3 * way.imag))
+def control_of(a: complex, b: complex, bend: float) -> complex:
+    """The control point of a bent edge, where the imaginary part points down."""
+    return (a + b) / 2 - 1j * bend * (b - a)
 
 
 def _bends(points: Points, gap: float, pairs: Iterable[Edge], edges: Collection[Edge]) -> dict[Edge, float]:

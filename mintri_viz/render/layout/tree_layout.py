@@ -1,4 +1,4 @@
-"""Lays a forest out from the top down, in ems, exactly as `player/tree-layout.js` does."""
+"""Lays a forest out from the top down, in ems, exactly as `player/layout/tree-layout.js` does."""
 
 from __future__ import annotations
 
@@ -9,9 +9,7 @@ from functools import cached_property
 
 from mintri_viz.core.graph import Edge, edge
 from mintri_viz.render.scene import Scene
-
-LINK_LENGTH = 3.1
-SIBLING_GAP = 0.7
+from mintri_viz.render.style.metrics import LINK_LENGTH, SIBLING_GAP
 
 
 @dataclass(frozen=True)
@@ -24,30 +22,28 @@ class Card:
     height: float
 
     @classmethod
-    def of(cls, names: Sequence[str], note: str, most_lines: int) -> Card:
-        lines = tuple(filter(None, _wrapped(names, most_lines))) or (() if note else ("∅",))
+    def of(cls, names: Sequence[str], note: str) -> Card:
+        """Paper cannot be pointed at, so it lists every name."""
+        lines = tuple(filter(None, _wrapped(names))) or (() if note else ("∅",))
         width = max(1, 0.8 * _width(note), *map(_width, lines)) + 1.1
         return cls(lines, note, width, 1.2 * len(lines) + bool(note) + 0.7)
 
 
-def _wrapped(names: Sequence[str], most_lines: int) -> list[str]:
-    """A long list ends in a count of the rest."""
-    room = min(24, max(13, 2.6 * math.sqrt(len(", ".join(names)))))
+def _wrapped(names: Sequence[str]) -> list[str]:
+    room = min(24, max(13, 2.6 * math.sqrt(len(", ".join(names[:50])))))
     lines = [""]
     for i, name in enumerate(names):
-        last = i == len(names) - 1
-        word = (f"{name[:21]}…" if len(name) > 22 else name) + ("" if last else ",")
+        word = name if i == len(names) - 1 else f"{name},"
         if not lines[-1] or len(lines[-1]) + len(word) < room:
             lines[-1] = f"{lines[-1]} {word}".strip()
-        elif len(lines) < most_lines - 1 or last:
-            lines.append(word)
         else:
-            return [*lines, f"+ {len(names) - i} more"]
+            lines.append(word)
     return lines
 
 
 def _width(text: str) -> float:
-    return sum(0.3 if sign in " ,.il" else 1 if sign > "\u2e7f" else 0.62 for sign in text)
+    """An estimate that holds for any font, so that a tree has one shape everywhere."""
+    return sum(0.3 if sign in " ,.il" else 1 if sign > "\u2e7f" else 0.66 if sign < "a" else 0.6 for sign in text)
 
 
 @dataclass(frozen=True)
@@ -60,8 +56,8 @@ class Tree:
 
     @classmethod
     def of(cls, scene: Scene, names: Sequence[str]) -> Tree:
-        bags = {k: Card.of([names[v] for v in bag], note, 6) for k, (bag, _, note) in scene.layer("bag").items()}
-        links = {k: Card.of([names[v] for v in shared], "", 2) for k, (shared, _) in scene.layer("link").items()}
+        bags = {k: Card.of([names[v] for v in bag], note) for k, (bag, _, note) in scene.layer("bag").items()}
+        links = {k: Card.of([names[v] for v in shared], "") for k, (shared, _) in scene.layer("link").items()}
         links = {pair: card for pair, card in links.items() if pair[0] in bags and pair[1] in bags}
         parents = _parents(bags, links)
         return cls(bags, links, _places(bags, links, parents), parents)
@@ -73,6 +69,17 @@ class Tree:
             self.places[end] + card.width / 2 for pair, card in self.links.items() for end in [self.lower(pair)]
         ]
         return complex(max([1, *(c.real for c in corners)]), max([1, *(c.imag for c in corners)]))
+
+    def course(self, pair: Edge) -> tuple[float, float, float]:
+        """A tree edge curves down from the upper bag, and has its label on the last, upright stretch.
+
+        These are the heights at which it starts, at which it is upright, and of its label.
+        """
+        lower, lines = self.lower(pair), len(self.links[pair].lines)
+        upper = sum(pair) - lower
+        start = self.places[upper].imag + self.bags[upper].height / 2
+        middle = self.places[lower].imag - self.bags[lower].height / 2 - 0.85 - 0.5 * lines
+        return start, max(start, middle - 0.6 * lines), middle
 
     def lower(self, pair: Edge) -> int:
         return pair[1] if self.parents[pair[1]] == pair[0] else pair[0]

@@ -13,8 +13,9 @@ from mintri_viz.render.picture.primitives import Face, Text
 FAMILY = "DejaVu Sans"
 
 _FILES: dict[Face, str] = {"regular": "DejaVuSans", "bold": "DejaVuSans-Bold", "italic": "DejaVuSans-Oblique"}
-# A line may end after a space or a dash. A short set or path stays in one piece.
-_WORD = re.compile(r"(?:\{[^{}]{1,26}\}|[^ ]){1,30}(?: +|$)|[^ –]*–|[^ ]* +|.+")
+# A line may end after a space or a dash. A short set or path stays in one piece if that fits.
+_PHRASE = re.compile(r"(?:\{[^{}]{1,26}\}|[^ ])* *")
+_WORD = re.compile(r"[^ –\u200b]*[–\u200b]? *")
 
 
 def font_file(face: Face) -> str:
@@ -93,17 +94,24 @@ def shortened(text: str, room: float, face: Face = "regular") -> str:
     return text if width_of(text, face) <= room else text[: _fitting(text, room - 1, face)] + "…"
 
 
+def longest_word(text: str, face: Face = "regular") -> float:
+    """In ems: the least room in which no word of it is broken."""
+    return max(width_of(word.rstrip(), face) for word in _WORD.findall(text))
+
+
 @lru_cache(maxsize=4096)
-def wrapped(text: str, room: float, face: Face = "regular") -> tuple[str, ...]:
-    """Lines of at most `room` ems that join up to the text. Only a word longer than a line is broken."""
+def wrapped(text: str, room: float, face: Face = "regular", cutting: bool = True) -> tuple[str, ...]:
+    """Lines of at most `room` ems that join up to the text. A word longer than a line is cut, or sticks out."""
     lines, used = [""], 0.0
-    for word in _WORD.findall(text):
-        if lines[-1] and used + width_of(word.rstrip(), face) > room:
-            lines.append("")
-            used = 0
-        while width_of(word.rstrip(), face) > room and (cut := _fitting(word, room, face)) < len(word):
-            lines[-1:] = [word[:cut], ""]
-            word = word[cut:]
-        lines[-1] += word
-        used += width_of(word, face)
+    for phrase in _PHRASE.findall(text):
+        whole = len(phrase) <= 31 and width_of(phrase.rstrip(), face) <= room
+        for word in filter(None, [phrase] if whole else _WORD.findall(phrase)):
+            if lines[-1] and used + width_of(word.rstrip(), face) > room:
+                lines.append("")
+                used = 0
+            while cutting and width_of(word.rstrip(), face) > room and (cut := _fitting(word, room, face)) < len(word):
+                lines[-1:] = [word[:cut], ""]
+                word = word[cut:]
+            lines[-1] += word
+            used += width_of(word, face)
     return tuple(lines)

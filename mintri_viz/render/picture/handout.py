@@ -8,10 +8,11 @@ from mintri_viz.render.picture.fonts import width_of
 from mintri_viz.render.picture.pages import Pages
 from mintri_viz.render.picture.primitives import EM, Picture, centred, stacked
 from mintri_viz.render.picture.run_drawing import RunDrawing
-from mintri_viz.render.picture.stage import GAP, Stage
+from mintri_viz.render.picture.stage import GAP, Stage, kinds_in
 from mintri_viz.render.scene import Scene, scenes_of
 
 _MOST_ROWS = 6
+_MOST_LAST_ROWS = 200
 # Shares of a page's width and height, from the smallest up.
 _ROOMS = ((0.44, 0.2), (0.6, 0.3), (1, 0.42), (1, 0.7))
 _ROOMS_WITH_TREE = ((0.6, 0.2), (1, 0.25), (1, 0.33))
@@ -19,16 +20,15 @@ _ROOMS_WITH_TREE = ((0.6, 0.2), (1, 0.25), (1, 0.33))
 
 def stage_on(pages: Pages, drawing: RunDrawing, scenes: Sequence[Scene]) -> Stage:
     """Small enough to have words beside it, for as long as it stays legible."""
-    further = any(scene.layer("bag") or scene.layer("spot") for scene in scenes)
-    for width, height in _ROOMS_WITH_TREE if further else _ROOMS:
+    for width, height in _ROOMS_WITH_TREE if kinds_in(scenes) else _ROOMS:
         if (stage := Stage(drawing, scenes, width * pages.width, height * pages.height, snug=True)).legible:
             break
     return stage
 
 
-def notes_width(pages: Pages, stage: Stage) -> float:
+def notes_width(pages: Pages, stage: Stage, least: float = 0) -> float:
     beside = pages.width - stage.width - GAP
-    return beside if beside >= 19 * EM else pages.width
+    return beside if beside >= max(19 * EM, least) else pages.width
 
 
 def add_row(pages: Pages, heading: str, picture: Picture, width: float, notes: Sequence[Picture]) -> None:
@@ -50,13 +50,16 @@ def add_opening(pages: Pages, drawing: RunDrawing, title: str, remarks: Iterable
 def add_steps(pages: Pages, drawing: RunDrawing, scenes: Sequence[Scene], parts: Parts, first: int = 0) -> None:
     """Each scene comes with the sentences since the one before, from step `first` on."""
     stage = stage_on(pages, drawing, scenes)
-    width = notes_width(pages, stage)
+    tables_at = [
+        prose.excerpts(drawing, scene, _MOST_LAST_ROWS if scene is scenes[-1] else _MOST_ROWS) for scene in scenes
+    ]
+    width = notes_width(pages, stage, max((table.width(0) for each in tables_at for table in each), default=0))
     indent = EM * (width_of(str(len(drawing.record.steps)), "bold") + 0.7)
-    for scene in scenes:
+    for scene, tables in zip(scenes, tables_at, strict=True):
         positions = range(first, scene.position + 1)
         notes = [_sentence(drawing, position, indent, width) for position in positions if parts.caption]
         if parts.tables:
-            notes += [*prose.checks(scene, width), *prose.tables(drawing, scene, width, _MOST_ROWS)]
+            notes += [*prose.checks(scene, width), *(row for table in tables for row in table.pictures(width))]
         if parts.legend:
             notes.append(prose.legend(drawing, scene, width))
         several = f"Steps {first} to {scene.position}, and the picture at step {scene.position}"

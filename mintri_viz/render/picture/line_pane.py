@@ -1,80 +1,85 @@
-"""The graph on the number line at one step, drawn by the rules of `player/number-line.js`."""
+"""The graph on the number line at one step."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+import math
+from collections.abc import Iterator, Mapping, Sequence
 
+from mintri_viz.render.layout.labels import Boxes, Label, place_labels
+from mintri_viz.render.layout.lanes import lanes_of, lift_of
 from mintri_viz.render.picture import shapes
-from mintri_viz.render.picture.fonts import shortened, width_of
-from mintri_viz.render.picture.primitives import EM, Picture, Stroke, Style, Text, Thing, middle_of, styles_of
+from mintri_viz.render.picture.pane import Pane
+from mintri_viz.render.picture.primitives import EM, Picture, Stroke, Style, Thing, middle_of, styles_of
 from mintri_viz.render.picture.run_drawing import RunDrawing
+from mintri_viz.render.picture.vertex_labels import Aside, leader
 from mintri_viz.render.scene import Scene, written
+from mintri_viz.render.style.metrics import LANE, NAME_INSIDE
 from mintri_viz.render.style.palette import Look
 
 AXIS = Style("axis", Look("muted", 1))
-POSITION = Style("position", Look(text="muted"))
 
 _SIZE = 0.85 * EM
-_LEADING = 1.1 * EM
 
 
-class LinePane:
-    """The line spans the whole run, so that its scale never changes."""
+class LinePane(Pane):
+    """The line spans the whole run, so that its scale never changes. It is as tall as its lanes and texts need."""
 
-    def __init__(self, drawing: RunDrawing, scenes: Sequence[Scene], width: float) -> None:
-        self.drawing, self.width = drawing, width
+    layer = "spot"
+    place = "below"
+
+    def __init__(self, drawing: RunDrawing, scenes: Sequence[Scene], room: complex, snug: bool) -> None:
+        self.drawing, self._width, self._inside = drawing, room.real, drawing.longest_name <= NAME_INSIDE
         xs = [0, *(x for _, (x, _) in written(drawing.record, "spot"))]
-        self.span = (min(xs), max(xs)) if min(xs) < max(xs) else (-1, 1)
-        stacks = [Counter(x for x, _ in scene.layer("spot").values()) for scene in scenes]
-        self.base = EM * max([7, *(2 * size + 3 for stack in stacks for size in stack.values())])
-        lowest = max((text.at.imag for scene in scenes for text in self._captions(scene)), default=self.base + EM)
-        self.height = lowest + 0.7 * EM
+        self._span = (min(xs), max(xs)) if min(xs) < max(xs) else (-1, 1)
+        self._radius = lanes_of([], 0, EM)[0]
+        top = max(lane for scene in scenes for _, _, lane in self._lanes(scene))
+        names = [] if self._inside else [Aside.of({"name": name}, _SIZE).size for name in drawing.names]
+        for_names = 2 * sum(size.real * size.imag for size in names) / room.real
+        self._base = 7 * EM + LANE * self._radius * top + for_names
+        self.size = complex(room.real, self._base + 3.4 * EM)
 
     def picture(self, scene: Scene) -> Picture:
-        xs = sorted({self._x(x) for x, _ in scene.layer("spot").values()})
-        radius = max(0.55 * EM, min([0.9 * EM, *(0.48 * (b - a) for a, b in pairwise(xs))]))
-        spots, stacks = {}, Counter[float]()
-        for vertex, (x, _) in scene.layer("spot").items():
-            spots[vertex] = complex(self._x(x), self.base - 2.2 * radius * stacks[x])
-            stacks[x] += 1
-        tip = complex(self.width - EM, self.base)
-        parts: list[Thing] = [Stroke((AXIS,), tuple((tip - back, tip) for back in (tip.real - EM, 7 + 4j, 7 - 4j)))]
-        parts += self._arcs(scene, spots, radius)
+        spots = {v: complex(x, self._base - LANE * self._radius * lane) for v, x, lane in self._lanes(scene)}
+        tip = complex(self._width - EM, self._base)
+        axis = [(tip - back, tip) for back in (tip.real - EM, 7 + 4j, 7 - 4j)]
+        stems = [(spot, complex(spot.real, self._base + 4)) for spot in spots.values()]
+        arcs = list(self._arcs(scene, spots))
+        parts: list[Thing] = [Stroke((AXIS,), (*axis, *stems)), *shapes.with_halos([arc for arc, _ in arcs])]
+        parts += self._texts(scene, spots, arcs)
         for vertex, spot in spots.items():
             roles = scene.roles("vertex", vertex)
-            parts += shapes.vertex_shapes(roles, spot, radius, EM / 17, f"spot-{vertex}")
-            if self.drawing.names_inside:
-                parts.append(shapes.name_inside(self.drawing.names[vertex], roles, spot, radius))
-        return Picture(self.width, self.height, [*parts, *self._captions(scene)])
+            parts += shapes.vertex_shapes(roles, spot, self._radius, self._radius / 15, f"spot-{vertex}")
+            if self._inside:
+                parts.append(shapes.name_inside(self.drawing.names[vertex], roles, spot, self._radius))
+        return Picture(self.size.real, self.size.imag, parts)
 
-    def _x(self, position: float) -> float:
-        return 2.5 * EM + (position - self.span[0]) * (self.width - 5 * EM) / (self.span[1] - self.span[0])
+    def _lanes(self, scene: Scene) -> Iterator[tuple[int, float, int]]:
+        """Each vertex from left to right, with its pixel and its lane."""
+        placed = sorted((x, vertex) for vertex, (x, _) in scene.layer("spot").items())
+        least, most = self._span
+        xs = [2.5 * EM + (x - least) * (self._width - 5 * EM) / (most - least) for x, _ in placed]
+        return zip((vertex for _, vertex in placed), xs, lanes_of(xs, math.inf, EM)[1], strict=True)
 
-    def _arcs(self, scene: Scene, spots: dict[int, complex], radius: float) -> list[Thing]:
+    def _arcs(self, scene: Scene, spots: Mapping[int, complex]) -> Iterator[tuple[Stroke, str]]:
+        """Each with its length."""
         pairs = [(i, j) for i, j in self.drawing.edges if i in spots and j in spots]
         widest = max([1, *(abs((spots[i] - spots[j]).real) for i, j in pairs)])
-        arcs: list[Stroke] = []
-        lengths: list[Thing] = []
-        for pair in pairs:
-            a, b = spots[pair[0]], spots[pair[1]]
-            span, room = abs((a - b).real), (a + b).imag / 2 - 1.1 * EM
-            lift = 4j / 3 * min(0.5 * span + radius, room * (span / widest) ** 0.7)
-            arcs.append(Stroke(styles_of("edge", scene.roles("edge", pair)), (curve := (a, a - lift, b - lift, b),)))
-            if length := scene.layer("edge-text").get(pair):
-                lengths += shapes.tag("edge-text", length, middle_of(curve), _SIZE)
-        return [*shapes.with_halos(arcs), *lengths]
+        for i, j in pairs:
+            a, b = spots[i], spots[j]
+            lift = 1j * lift_of(abs((a - b).real), widest, (a + b).imag / 2 - 1.1 * EM, self._radius)
+            styles, curve = styles_of("edge", scene.roles("edge", (i, j))), (a, a - lift, b - lift, b)
+            yield Stroke(styles, (curve,), self._radius / 15, f"arc-{i}-{j}"), scene.layer("edge-text").get((i, j), "")
 
-    def _captions(self, scene: Scene) -> Iterator[Text]:
-        """Positions, and names too long for their vertices, each in the first row below the line that has room."""
-        entries = sorted((x, vertex, text) for vertex, (x, text) in scene.layer("spot").items())
-        captions = [(POSITION, x, text) for x, text in dict.fromkeys((x, text) for x, _, text in entries)]
-        if not self.drawing.names_inside:
-            captions += [(shapes.NAME, x, self.drawing.names[vertex]) for x, vertex, _ in entries]
-        ends: dict[int, float] = {}
-        for style, x, whole in captions:
-            text = shortened(whole, 14, style.face)
-            half = _SIZE * width_of(text, style.face) / 2
-            middle = max(half, min(self.width - half, self._x(x)))
-            row = next(row for row in range(len(ends) + 1) if ends.get(row, -EM) + 4 < middle - half)
-            ends[row] = middle + half
-            yield Text((style,), complex(middle, self.base + 1.8 * EM + row * _LEADING), (text,), _SIZE)
+    def _texts(self, scene: Scene, spots: Mapping[int, complex], arcs: Sequence[tuple[Stroke, str]]) -> Iterator[Thing]:
+        """Names that are too long for their vertices, positions and lengths."""
+        reach = self._radius + 3
+        positions = {scene.layer("spot")[vertex][1]: complex(at.real, self._base) for vertex, at in spots.items()}
+        wishes = [("name", self.drawing.names[v], at, reach, 1.2) for v, at in spots.items() if not self._inside]
+        wishes += [("number", text, at, reach, -math.pi / 2) for text, at in positions.items() if text]
+        wishes += [("edge-text", length, middle_of(arc.curves[0]), 0, math.pi / 2) for arc, length in arcs if length]
+        asides = [Aside.of({layer: text}, _SIZE) for layer, text, *_ in wishes]
+        labels = [
+            Label(at, aside.size, gap, side, True) for aside, (_, _, at, gap, side) in zip(asides, wishes, strict=True)
+        ]
+        places = place_labels(labels, Boxes(spots.values(), 2 * self._radius * (1 + 1j)), self.size)
+        yield from (leader(label, place) for label, place in zip(labels, places, strict=True) if place and place.far)
+        for aside, place in zip(asides, places, strict=True):
+            yield from aside.things(place) if place else ()

@@ -1,11 +1,14 @@
 """The words around a drawing, set to a given width: paragraphs, the legend, pseudocode, checks and tables."""
 
-from collections.abc import Iterator, Sequence
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 
 from mintri_viz.core.certificate import checks_in
 from mintri_viz.core.steps import Table
 from mintri_viz.render.picture import shapes
-from mintri_viz.render.picture.fonts import shortened, width_of, wrapped
+from mintri_viz.render.picture.fonts import longest_word, shortened, width_of, wrapped
 from mintri_viz.render.picture.primitives import EM, Box, Picture, Stroke, Style, Text, Thing, stacked
 from mintri_viz.render.picture.run_drawing import RunDrawing
 from mintri_viz.render.scene import Scene
@@ -24,7 +27,8 @@ VERDICTS = {
 
 SMALL = 0.87 * EM
 LEADING = 1.35
-MOST_CELL_LINES = 4
+_CELL_GAP = 0.8 * SMALL
+_INDENT = 6
 
 Block = tuple[complex, Picture]
 
@@ -88,45 +92,65 @@ def checks(scene: Scene, width: float) -> Iterator[Picture]:
         yield hanging(paragraph(sign, 1.3 * EM, style, SMALL), paragraph(check.text, width - 1.3 * EM, CELL, SMALL))
 
 
-def tables(
-    drawing: RunDrawing, scene: Scene, width: float, most_rows: int, pointed_only: bool = False
-) -> list[Picture]:
-    wanted = dict(scene.step.rows) if pointed_only else scene.layers
-    shown = [table for table in drawing.record.tables if table.layer in wanted and scene.layer(table.layer)]
-    return [_table(table, scene, width, most_rows) for table in shown]
+@dataclass(frozen=True)
+class Excerpt:
+    """A table at one step. Of a long one it has the rows that the step is about, and its title says so."""
+
+    title: str
+    columns: Sequence[str]
+    rows: Sequence[tuple[Sequence[str], bool]]
+    """Each with whether the step points at it."""
+
+    @classmethod
+    def of(cls, table: Table, scene: Scene, most_rows: int) -> Excerpt:
+        rows = sorted(scene.layer(table.layer).items())
+        pointed = {key for layer, key in scene.step.rows if layer == table.layer}
+        about = pointed or scene.step.changes.get(table.layer, {})
+        centre = next((i for i, (key, _) in enumerate(rows) if key in about), 0)
+        start = max(0, min(centre - most_rows // 2, len(rows) - most_rows))
+        part = f" ({start + 1}–{start + most_rows} of {len(rows):,})" if len(rows) > most_rows else ""
+        return cls(table.title + part, table.columns, [(row, k in pointed) for k, row in rows[start:][:most_rows]])
+
+    def needs(self, measure: Callable[[str], float]) -> list[float]:
+        """By column: with `width_of` the width that breaks no line, and with `longest_word` no word."""
+        columns = zip(self.columns, *(cells for cells, _ in self.rows), strict=False)
+        return [SMALL * max(map(measure, column)) + _CELL_GAP + 0.1 for column in columns]
+
+    def width(self, most: float) -> float:
+        """Wide enough for its cells to take two lines or so, if `most` allows, and in any case for its words."""
+        least, full = sum(self.needs(longest_word)), sum(self.needs(width_of))
+        return _INDENT + max(least, min(most, least + (full - least) / 2))
+
+    def pictures(self, width: float) -> list[Picture]:
+        """The heading with the first row, and then each further row."""
+        widths = _column_widths(self.needs(longest_word), self.needs(width_of), width - _INDENT)
+        rows = [
+            _pointed_at(row) if pointed else row for cells, pointed in self.rows for row in [_row(cells, widths, CELL)]
+        ]
+        head = [paragraph(self.title, width, HEADING, SMALL), _row(self.columns, widths, REMARK)]
+        return [stacked([*head, rule(_INDENT + sum(widths), 3), rows[0]]), *rows[1:]]
 
 
-def _table(table: Table, scene: Scene, width: float, most_rows: int) -> Picture:
-    """A long table shows the rows around the one pointed at."""
-    rows = sorted(scene.layer(table.layer).items())
-    pointed = {key for layer, key in scene.step.rows if layer == table.layer}
-    centre = next((i for i, (key, _) in enumerate(rows) if key in pointed), 0)
-    start = max(0, min(centre - most_rows // 2, len(rows) - most_rows))
-    title = table.title + (f" ({start + 1}–{start + most_rows} of {len(rows):,})" if len(rows) > most_rows else "")
-    rows = rows[start : start + most_rows]
-    widths = _column_widths([table.columns, *(cells for _, cells in rows)], width - 6)
-    body = [_pointed_at(row) if key in pointed else row for key, cells in rows for row in [_row(cells, widths, CELL)]]
-    return stacked(
-        [paragraph(title, width, HEADING, SMALL), _row(table.columns, widths, REMARK), rule(6 + sum(widths), 3), *body]
-    )
+def excerpts(drawing: RunDrawing, scene: Scene, most_rows: int) -> list[Excerpt]:
+    return [Excerpt.of(table, scene, most_rows) for table in drawing.record.tables if scene.layer(table.layer)]
 
 
-def _column_widths(rows: Sequence[Sequence[str]], width: float) -> list[float]:
-    """Narrow columns get what they need, and the wide ones share the rest."""
-    needs = [SMALL * (max(map(width_of, column)) + 0.8) for column in zip(*rows, strict=False)]
-    widths = [0.0] * len(needs)
-    for done, column in enumerate(sorted(range(len(needs)), key=needs.__getitem__)):
-        widths[column] = min(needs[column], (width - sum(widths)) / (len(needs) - done))
+def _column_widths(least: Sequence[float], full: Sequence[float], width: float) -> list[float]:
+    """Each column first gets room for its words. Narrow ones then get all that they need, and the wide ones share."""
+    widths = [each * min(1, width / sum(least)) for each in least]
+    for done, column in enumerate(sorted(range(len(full)), key=lambda i: full[i] - least[i])):
+        widths[column] += min(full[column] - widths[column], (width - sum(widths)) / (len(full) - done))
     spare = min(2 * EM, (width - sum(widths)) / max(1, len(widths)))
     return [each + spare for each in widths]
 
 
 def _row(cells: Sequence[str], widths: Sequence[float], style: Style) -> Picture:
     parts: list[Block] = []
-    left = 6.0
+    left = float(_INDENT)
     for cell, width in zip(cells, widths, strict=False):
-        room = width - 0.7 * SMALL
         if cell:
-            parts.append((left + 0j, paragraph(shortened(cell, MOST_CELL_LINES * room / SMALL), room, style, SMALL)))
+            parts.append((left + 0j, paragraph(cell, width - _CELL_GAP, style, SMALL)))
         left += width
-    return Picture(left, max((picture.height for _, picture in parts), default=LEADING * SMALL), parts)
+    height = max((picture.height for _, picture in parts), default=LEADING * SMALL)
+    # Rows of several lines would run into each other.
+    return Picture(left, height + (4 if height > 1.5 * LEADING * SMALL else 0), parts)

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from mintri_viz.core.algorithm import Line
@@ -13,9 +14,14 @@ from mintri_viz.core.graph import Edge
 from mintri_viz.core.steps import Record
 from mintri_viz.render.layout.geometry import Geometry
 from mintri_viz.render.screen import Screen
-from mintri_viz.render.style.metrics import NAME_INSIDE
 
-_POINTING = re.compile(r"(?<=\.) Point at [a-z0-9 ,'-]+\.$")
+_POINTING = re.compile(r"(?<=\.) Point at [a-z0-9 ,'-]+\.$|; point at [a-z0-9 ,'-]+(?=\.$)")
+
+
+def on_paper(record: Record) -> Record:
+    """An invitation to point needs a player, and is left out."""
+    steps = (replace(s, text=_POINTING.sub("", s.text)) if "oint at" in s.text else s for s in record.steps)
+    return replace(record, steps=tuple(steps))
 
 
 def code_point(letter: str) -> str:
@@ -43,19 +49,17 @@ class RunDrawing:
 
     @classmethod
     def of(cls, screen: Screen, drawable: Callable[[str], object] = bool) -> RunDrawing:
-        """Names are made `visible` wherever they stand. An invitation to point needs a player, and is left out."""
+        """Names are made `visible` wherever they stand."""
         names, record = screen.indexed.names.all, screen.record
         if any(visible(name, drawable) != name for name in names):
             names, record = _respelt((names, record), drawable)
-        steps = (replace(s, text=_POINTING.sub("", s.text)) if "Point at" in s.text else s for s in record.steps)
-        record = replace(record, steps=tuple(steps))
         geometry = Geometry.of(screen.indexed, screen.record)
         title = screen.algorithm.title if screen.algorithm else ""
-        return cls(title, names, screen.indexed.graph.edges(), geometry, record, screen.pseudocode)
+        return cls(title, names, screen.indexed.graph.edges(), geometry, on_paper(record), screen.pseudocode)
 
-    @property
-    def names_inside(self) -> bool:
-        return all(len(name) <= NAME_INSIDE for name in self.names)
+    @cached_property
+    def longest_name(self) -> int:
+        return max(map(len, self.names), default=0)
 
 
 def _respelt(value: Any, drawable: Callable[[str], object]) -> Any:

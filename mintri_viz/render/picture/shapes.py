@@ -1,8 +1,9 @@
-"""Turns roles into shapes, as `player/looks.js` does on the screen."""
+"""Turns roles into shapes, as `player/base/looks.js` does on the screen."""
 
 from collections.abc import Iterator, Sequence
 
 from mintri_viz.core.roles import ROLES, Target
+from mintri_viz.render.layout.sizes import inner_size
 from mintri_viz.render.picture.fonts import width_of
 from mintri_viz.render.picture.primitives import (
     Box,
@@ -17,10 +18,12 @@ from mintri_viz.render.picture.primitives import (
     merged,
     styles_of,
 )
+from mintri_viz.render.style import metrics
 from mintri_viz.render.style.palette import LOOKS, Look
 
 NAME = Style("name", Look(text="ink"), "bold")
 PLATE = Style("plate", Look(fill="paper"))
+LEADER = Style("leader", Look("ink", 1))
 RULE = Style("rule", Look("rule", 1))
 SIGN = Style("sign", Look(text="paper"), "bold")
 
@@ -40,29 +43,35 @@ def role_with(styles: Styles, setting: str) -> str:
 
 def vertex_shapes(roles: tuple[str, ...], at: complex, radius: float, weight: float, key: str = "") -> Iterator[Thing]:
     body = Token(styles_of("vertex", roles), at, radius, weight, key)
-    look, ring = merged(body.styles), body.reach + 4 * weight
+    look, ring = merged(body.styles), body.reach + metrics.RING_GAP * weight
     if look.outer_ring:
-        style = Style(f"{role_with(body.styles, 'outer_ring')} ring", Look(look.outer_ring, 2.4, "dashed"))
-        yield Token((style,), at, ring + (5.5 * weight if look.ring else 0), weight)
+        style = Style(
+            f"{role_with(body.styles, 'outer_ring')} ring", Look(look.outer_ring, metrics.OUTER_RING_WIDTH, "dashed")
+        )
+        yield Token((style,), at, ring + (metrics.OUTER_RING_GAP * weight if look.ring else 0), weight)
     if look.ring:
-        style = Style(f"{role_with(body.styles, 'ring')} ring", Look(look.ring, 3.4, "solid", "paper"))
+        style = Style(f"{role_with(body.styles, 'ring')} ring", Look(look.ring, metrics.RING_WIDTH, "solid", "paper"))
         yield Token((style,), at, ring, weight)
     yield body
     if look.sign:
         corner = at - 0.85 * radius * (look.size or 1) * (1 + 1j)
-        yield Token((Style(f"{role_with(body.styles, 'line')} badge", Look(fill=look.line)),), corner, 7 * weight)
+        yield Token(
+            (Style(f"{role_with(body.styles, 'line')} badge", Look(fill=look.line)),),
+            corner,
+            metrics.SIGN_RADIUS * weight,
+        )
         yield Text((SIGN,), corner, (look.sign,), 11 * weight)
 
 
 def name_inside(name: str, roles: tuple[str, ...], at: complex, radius: float) -> Text:
-    size = radius * min((1.08, 1.08, 1.02, 0.8)[min(3, len(name))], 1.7 / max(1, width_of(name, "bold")))
+    size = radius * min(inner_size(len(name)), 1.7 / max(1, width_of(name, "bold")))
     return Text((NAME, *styles_of("vertex", roles)), at, (name,), size)
 
 
 def halo_of(line: Stroke) -> list[Stroke]:
     if not (role := role_with(line.styles, "halo")):
         return []
-    style = Style(f"{role} halo", Look(LOOKS[role].halo, (LOOKS[role].width or 0) + 9))
+    style = Style(f"{role} halo", Look(LOOKS[role].halo, (LOOKS[role].width or 0) + metrics.HALO))
     return [Stroke((style,), line.curves, line.weight)]
 
 
@@ -85,7 +94,7 @@ def hull_shapes(
 
 def bag_shape(roles: tuple[str, ...], at: complex, size: complex, weight: float, key: str = "") -> Box:
     styles = styles_of("bag", roles)
-    return Box(styles, at, size, 1 if merged(styles).shape == "square" else 9 * weight, weight, key)
+    return Box(styles, at, size, 1 if merged(styles).shape == "square" else metrics.BAG_CORNER * weight, weight, key)
 
 
 def tag_size(text: str, size: float) -> complex:

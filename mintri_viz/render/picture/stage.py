@@ -1,20 +1,23 @@
-"""The drawings of a step side by side: the graph, and the tree and the number line where the run has them."""
+"""The drawings of a step side by side: the graph, and whichever other panes the run has."""
 
 from collections.abc import Sequence
 
-from mintri_viz.render.layout.tree_layout import Tree
 from mintri_viz.render.picture.graph_pane import GraphPane
 from mintri_viz.render.picture.line_pane import LinePane
+from mintri_viz.render.picture.pane import Pane
 from mintri_viz.render.picture.primitives import EM, Picture, centred, stacked
 from mintri_viz.render.picture.run_drawing import RunDrawing
-from mintri_viz.render.picture.tree_pane import tree_picture
+from mintri_viz.render.picture.tree_pane import TreePane
 from mintri_viz.render.scene import Scene
+
+KINDS: tuple[type[Pane], ...] = (TreePane, LinePane)
+"""After the graph, in the order of `player/panes/kinds.js`."""
 
 GAP = 1.2 * EM
 
-# On paper a tree is set smaller, and its row grows with it, up to this many times the height meant for the graph.
-_SNUG_SCALE = 0.85
-_SNUG_GROWTH = 2.2
+
+def kinds_in(scenes: Sequence[Scene]) -> list[type[Pane]]:
+    return [kind for kind in KINDS if any(scene.layer(kind.layer) for scene in scenes)]
 
 
 class Stage:
@@ -26,39 +29,36 @@ class Stage:
     def __init__(
         self, drawing: RunDrawing, scenes: Sequence[Scene], width: float, height: float, snug: bool = False
     ) -> None:
-        self._snug, self._em = snug, EM * (_SNUG_SCALE if snug else 1)
-        self._trees = {scene.position: Tree.of(scene, drawing.names) for scene in scenes if scene.layer("bag")}
-        self._graph = GraphPane.within(drawing, width, height)
-        self._tree_room = complex(width, height * (_SNUG_GROWTH if snug else 1))
-        if self._trees:
-            needed = max(tree.extent.real * self._scale(tree) for tree in self._trees.values())
-            if self._graph.width + GAP + needed > width:
-                share = max(0.45, self._graph.width / (self._graph.width + needed))
-                self._graph = GraphPane.within(drawing, max(share * (width - GAP), width - GAP - needed), height)
-            self._tree_room = complex(min(needed, width - GAP - self._graph.width), self._tree_room.imag)
-        self._row_width = self._graph.width + (GAP + self._tree_room.real if self._trees else 0)
-        self._row_height = max([self._graph.height, *(t.extent.imag * self._scale(t) for t in self._trees.values())])
-        lined = any(scene.layer("spot") for scene in scenes)
-        self._line = LinePane(drawing, scenes, max(self._row_width, min(width, 44 * EM))) if lined else None
-        self.width = self._line.width if self._line else self._row_width
-        self.height = self._row_height + (self._line.height if self._line else 0)
+        def made(kind: type[Pane], room: float) -> Pane:
+            return kind(drawing, scenes, complex(room, height), snug)
+
+        kinds = kinds_in(scenes)
+        graph, others = made(GraphPane, width), [made(kind, width) for kind in kinds if kind.place == "beside"]
+        needed, free = sum(pane.size.real for pane in others), width - GAP * len(others)
+        if others and graph.size.real + needed > free:
+            share = max(0.45, graph.size.real / (graph.size.real + needed))
+            graph = made(GraphPane, max(share * free, free - needed))
+            others = [made(type(pane), (free - graph.size.real) * pane.size.real / needed) for pane in others]
+        self._snug, self._row = snug, [graph, *others]
+        self._row_width = sum(pane.size.real for pane in self._row) + GAP * len(others)
+        self._row_height = max(pane.size.imag for pane in self._row)
+        self._below = [made(kind, max(self._row_width, min(width, 44 * EM))) for kind in kinds if kind.place == "below"]
+        self.width = max([self._row_width, *(pane.size.real for pane in self._below)])
+        self.height = self._row_height + sum(pane.size.imag for pane in self._below)
 
     @property
     def legible(self) -> bool:
         """Whether all names can be read on paper, with room for what stands beside them."""
-        return self._graph.legible and all(self._scale(tree) >= 0.62 * EM for tree in self._trees.values())
+        return all(pane.legible for pane in (*self._row, *self._below))
 
     def picture(self, scene: Scene) -> Picture:
-        tree = self._trees.get(scene.position)
-        bags = tree_picture(tree, scene, self._scale(tree)) if tree else Picture(0, 0)
-        height = max(self._graph.height, bags.height) if self._snug else self._row_height
-        parts = [
-            (0j, centred(self._graph.picture(scene), self._graph.width, height)),
-            (self._graph.width + GAP + 0j, centred(bags, self._tree_room.real, height)),
-        ]
+        pictures = [pane.picture(scene) for pane in self._row]
+        height = max(each.height for each in pictures) if self._snug else self._row_height
+        parts, left = [], 0j
+        for pane, picture in zip(self._row, pictures, strict=True):
+            parts.append((left, centred(picture, pane.size.real, height)))
+            left += pane.size.real + GAP
         row = centred(Picture(self._row_width, height, parts), self.width, height)
-        lined = self._line and (scene.layer("spot") or not self._snug)
-        return stacked([row, self._line.picture(scene)]) if self._line and lined else row
-
-    def _scale(self, tree: Tree) -> float:
-        return min(self._em, self._tree_room.real / tree.extent.real, self._tree_room.imag / tree.extent.imag)
+        return stacked(
+            [row, *(pane.picture(scene) for pane in self._below if scene.layer(pane.layer) or not self._snug)]
+        )

@@ -1,4 +1,4 @@
-"""The tree of bags at one step, drawn by the rules of `player/tree-view.js`."""
+"""The tree of bags at one step."""
 
 from collections.abc import Iterator, Sequence
 
@@ -6,34 +6,50 @@ from mintri_viz.core.graph import Edge
 from mintri_viz.render.layout.tree_layout import Tree
 from mintri_viz.render.picture import shapes
 from mintri_viz.render.picture.fonts import width_of
+from mintri_viz.render.picture.pane import Pane
 from mintri_viz.render.picture.primitives import EM, Box, Picture, Stroke, Style, Styles, Text, Thing, merged, styles_of
+from mintri_viz.render.picture.run_drawing import RunDrawing
 from mintri_viz.render.scene import Scene
+from mintri_viz.render.style.metrics import LEAST_TEXT
 from mintri_viz.render.style.palette import Look
 
 NOTE = Style("bag note", Look(text="ink"))
 SEPARATOR = Style("link label", Look(text="muted"), "italic")
 
-
-def tree_picture(tree: Tree, scene: Scene, scale: float) -> Picture:
-    """`scale` is the size of its text."""
-    lines = [_line(tree, scene, pair, scale) for pair in tree.links]
-    labels = [part for pair in tree.links for part in _label(tree, scene, pair, scale)]
-    bags = [part for key in tree.bags for part in _bag(tree, scene, key, scale)]
-    size = tree.extent * scale
-    return Picture(size.real, size.imag, [*shapes.with_halos(lines), *labels, *bags])
+# On a page with words a tree is set smaller, and may be this many times as tall as was meant for the graph.
+_SNUG_SCALE = 0.85
+_SNUG_GROWTH = 2.2
 
 
-def _label_place(tree: Tree, pair: Edge) -> complex:
-    """On the last, upright stretch, where siblings cannot overlap."""
-    lower = tree.lower(pair)
-    return tree.places[lower] - 1j * (tree.bags[lower].height / 2 + 0.85 + 0.5 * len(tree.links[pair].lines))
+class TreePane(Pane):
+    layer = "bag"
+
+    def __init__(self, drawing: RunDrawing, scenes: Sequence[Scene], room: complex, snug: bool) -> None:
+        self._em = EM * _SNUG_SCALE if snug else EM
+        self._room = complex(room.real, room.imag * _SNUG_GROWTH) if snug else room
+        self._trees = {scene.position: Tree.of(scene, drawing.names) for scene in scenes if scene.layer("bag")}
+        sizes = [tree.extent * self._scale(tree) for tree in self._trees.values()]
+        self.size = complex(max(size.real for size in sizes), max(size.imag for size in sizes))
+        self.legible = all(self._scale(tree) >= LEAST_TEXT * EM for tree in self._trees.values())
+
+    def picture(self, scene: Scene) -> Picture:
+        if (tree := self._trees.get(scene.position)) is None:
+            return Picture(0, 0)
+        scale = self._scale(tree)
+        lines = [_line(tree, scene, pair, scale) for pair in tree.links]
+        labels = [part for pair in tree.links for part in _label(tree, scene, pair, scale)]
+        bags = [part for key in tree.bags for part in _bag(tree, scene, key, scale)]
+        size = tree.extent * scale
+        return Picture(size.real, size.imag, [*shapes.with_halos(lines), *labels, *bags])
+
+    def _scale(self, tree: Tree) -> float:
+        """The size of its text."""
+        return min(self._em, self._room.real / tree.extent.real, self._room.imag / tree.extent.imag)
 
 
 def _line(tree: Tree, scene: Scene, pair: Edge, scale: float) -> Stroke:
-    lower = tree.lower(pair)
-    upper = sum(pair) - lower
-    a, b = tree.places[upper] + 0.5j * tree.bags[upper].height, tree.places[lower]
-    knee = max(a.imag, _label_place(tree, pair).imag - 0.6 * len(tree.links[pair].lines))
+    lower, (start, knee, _) = tree.lower(pair), tree.course(pair)
+    a, b = complex(tree.places[sum(pair) - lower].real, start), tree.places[lower]
     bend = (a, complex(a.real, knee), complex(b.real, a.imag), complex(b.real, knee))
     curves = tuple(tuple(point * scale for point in curve) for curve in (bend, (bend[-1], b)))
     return Stroke(styles_of("link", scene.roles("link", pair)), curves, scale / EM, "link-{}-{}".format(*pair))
@@ -41,7 +57,7 @@ def _line(tree: Tree, scene: Scene, pair: Edge, scale: float) -> Stroke:
 
 def _label(tree: Tree, scene: Scene, pair: Edge, scale: float) -> Iterator[Thing]:
     styles, card = styles_of("link", scene.roles("link", pair)), tree.links[pair]
-    look, at = merged(styles), _label_place(tree, pair) * scale
+    look, at = merged(styles), complex(tree.places[tree.lower(pair)].real, tree.course(pair)[2]) * scale
     size = complex((card.width + (0.2 if look.sign else -0.7)) * 0.85, len(card.lines) * 1.05) * scale
     plate = Style(f"{shapes.role_with(styles, 'halo')} plate", Look(fill=look.halo)) if look.halo else shapes.PLATE
     yield Box((plate,), at, size, 0.2 * scale)

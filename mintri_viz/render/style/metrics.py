@@ -30,6 +30,8 @@ ALL_LABELLED = 30
 """Up to this many vertices, each one's label is placed even if it needs a line to its vertex."""
 FEW_MARKED = 12
 """Up to this many marked vertices are labelled as if the sentence named them."""
+NAME_LINE = 13
+"""In ems. A longer name goes over several lines."""
 LABEL_STEP = 10
 """In pixels, how much further out a label is tried when it finds no room."""
 

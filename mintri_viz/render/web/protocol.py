@@ -19,12 +19,17 @@ def key_text(key: Key) -> str:
     return str(key) if isinstance(key, int) else f"{key[0]},{key[1]}"
 
 
+def spots_of(geometry: Geometry) -> list[list[float]]:
+    """In the player's coordinates."""
+    spots: list[list[float]] = (geometry.points * (UNIT / geometry.spacing, -UNIT / geometry.spacing)).round(2).tolist()
+    return spots
+
+
 def graph_json(indexed: IndexedGraph, geometry: Geometry) -> Json:
     # pyvis loads IPython, which takes a while. Its Network.add_edge is quadratic, so the parts are built directly.
     from pyvis.edge import Edge
     from pyvis.node import Node
 
-    spots = (geometry.points * (UNIT / geometry.spacing, -UNIT / geometry.spacing)).round(2).tolist()
     lengths = {
         key_text((min(ends), max(ends))): str(length)
         for a, b, length in edge_lengths(indexed.source)
@@ -32,7 +37,7 @@ def graph_json(indexed: IndexedGraph, geometry: Geometry) -> Json:
     }
     return {
         "names": indexed.names.all,
-        "nodes": [Node(i, "dot", "", x=x, y=y).options for i, (x, y) in enumerate(spots)],
+        "nodes": [Node(i, "dot", "", x=x, y=y).options for i, (x, y) in enumerate(spots_of(geometry))],
         "edges": [Edge(a, b, id=key_text((a, b))).options for a, b in indexed.graph.edges()],
         "bends": {key_text(pair): bend for pair, bend in geometry.bends.items()},
         "sides": geometry.sides,

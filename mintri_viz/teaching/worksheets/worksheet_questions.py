@@ -98,7 +98,7 @@ def _shuffled(task: Task, chance: random.Random) -> Task:
 
 def _whole(run: Recording) -> Problem:
     task, names = run.task, run.task.indexed.names
-    lines = result_lines(run.result, task.indexed, _MOST_LISTED)
+    lines = result_lines(run.result, task.indexed, _MOST_LISTED, numbered=True)
     given = tuple(task.indexed.vertices[vertex] for vertex in task.chooser().priority)
     if "fill" in lines and getattr(run.result, "order", None) == given:
         del lines["order"]

@@ -14,8 +14,6 @@ import { rolesOf } from "../../scene.js";
 const MOST_UNNAMED = 60;
 /** In a crowd, a label stands this many pixels further out, on a line that says whose it is. */
 const TIE = 6;
-/** In ems. */
-const NAME_LINE = 13;
 const LONGEST_TAG = 22;
 
 /** @param {Scene} scene @param {Projection} view @param {Ruler} ruler
@@ -40,8 +38,8 @@ export function asidesOf(scene, view, ruler, { needed, raised, radius, dimmed })
     const [spot, key, must] = [spots[vertex], String(vertex), musts.has(vertex)];
     const hidden = must && !small && view.crowd.under({ ...spot, width: sizes.radius, height: 0 }, spot) > 0;
     const inside = sizes.inside && !hidden;
-    const most = Math.min(2 * NAME_LINE, (0.85 * view.pane.width) / size);
-    const lines = inside ? [] : ruler.lines(graph.names[vertex], Math.min(NAME_LINE, most), most);
+    const most = Math.min(2 * METRICS.NAME_LINE, (0.85 * view.pane.width) / size);
+    const lines = inside ? [] : ruler.lines(graph.names[vertex], Math.min(METRICS.NAME_LINE, most), most);
     const involved = must || raised.has(vertex);
     const number = tagged && (involved || (roomy && spacious)) && shortened(scene.layer("number").get(key));
     const label = tagged && (involved || roomy) && shortened(scene.layer("label").get(key));
