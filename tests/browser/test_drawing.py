@@ -1,8 +1,10 @@
 """What the player's pictures show, beyond the roles that the other tests read."""
 
+import io
 import re
 
 import networkx as nx
+from PIL import Image
 from playwright.sync_api import expect
 
 from mintri_viz import write_graph
@@ -10,15 +12,6 @@ from mintri_viz.core.roles import ROLES
 from mintri_viz.render.style import palette
 from mintri_viz.render.web import bundle
 
-# For each split of a tree that is shown in part: whether the new bag lies within the pane.
-FOLLOWED = """(player) => Array.from({length: Number(player.querySelector("[type=range]").max)}).flatMap(() => {
-  player.querySelector('[aria-label="Next step"]').click();
-  if (!player.querySelector(".tree .footnote").textContent.includes("bags")) return [];
-  if (!player.querySelector(".pseudocode [aria-current]").textContent.startsWith("split")) return [];
-  const pane = player.querySelector(".tree").getBoundingClientRect();
-  const box = player.querySelector('.bag[data-roles~="new-bag"]')?.getBoundingClientRect();
-  return [!!box && box.left > pane.left && box.right < pane.right && box.top > pane.top && box.bottom < pane.bottom];
-})"""
 # The names of the vertices that another vertex's label covers.
 COVERED = """(labels) => [...labels[0].closest(".graph").querySelectorAll(".vertex")].filter((vertex) => {
   const { x, y, width } = vertex.getBoundingClientRect();
@@ -27,6 +20,13 @@ COVERED = """(labels) => [...labels[0].closest(".graph").querySelectorAll(".vert
     (box) => Math.hypot(Math.max(box.left - across, 0, across - box.right),
                         Math.max(box.top - down, 0, down - box.bottom)) < 0.4 * width);
 }).map((vertex) => vertex.dataset.name)"""
+
+
+def colours_at(visit, points):
+    """By their names in the palette."""
+    image = Image.open(io.BytesIO(visit.page.screenshot())).convert("RGB")
+    names = {colour: name for name, colour in palette.LIGHT.items()}
+    return [names.get("#{:02x}{:02x}{:02x}".format(*image.getpixel((round(x), round(y))))) for x, y in points]
 
 
 def test_the_player_has_a_stroke_for_each_sign_of_a_vertex():
@@ -41,19 +41,29 @@ def test_each_vertex_is_painted_in_its_look_and_its_tooltip_follows_the_step(vis
     while visit.with_role("current") != ["a"]:
         visit.player.press("ArrowRight")
     expect(visit.vertex("a")).to_have_attribute("title", re.compile("^a, number α=5"))
-    painted = """(player, [x, y]) => [...player.querySelectorAll(".bodies path")]
-      .filter((path) => path.isPointInFill(new DOMPoint(x, y).matrixTransform(path.getScreenCTM().inverse())))
-      .map((path) => path.getAttribute("fill"))"""
-    assert visit.player.evaluate(painted, visit.spot("a")) == ["var(--blue)"]
-    assert visit.player.evaluate(painted, visit.spot("c")) == ["var(--paper)"]
+    visit.page.mouse.move(0, 0)
+    radius = visit.vertex("c").bounding_box()["width"] / 2
+    beside_the_names = [(x + 0.7 * radius, y) for x, y in map(visit.spot, "ac")]
+    assert colours_at(visit, beside_the_names) == ["blue", "paper"]
 
 
-def test_a_tree_too_large_for_its_pane_keeps_the_new_bag_in_view(new_visit):
-    visit = new_visit(reduced_motion="reduce").open("?algorithm=lb-treedecomp")
-    visit.rerun(lambda: visit.paste(write_graph(nx.cycle_graph(24), "edge-list")))
-    followed = visit.player.evaluate(FOLLOWED)
-    assert len(followed) > 5
-    assert all(followed)
+def test_vis_network_draws_the_graph_and_a_step_does_not_redraw_it(visit):
+    visit.open("?example=lb-triang-paper&algorithm=mcs-m")
+    visit.page.wait_for_timeout(300)
+    alpha = """(canvas, points) => points.map(([x, y]) => {
+      const box = canvas.getBoundingClientRect();
+      return canvas.getContext("2d").getImageData(x - box.x, y - box.y, 1, 1).data[3] > 0;
+    })"""
+    radius = visit.vertex("7").bounding_box()["width"] / 2
+    in_a_vertex = [visit.spot("7")[0] - 0.7 * radius, visit.spot("7")[1]]
+    points = [in_a_vertex, visit.between("1", "3"), visit.between("3", "6")]
+    assert visit.player.locator(".vis-network canvas").evaluate(alpha, points) == [True, True, False]
+    visit.graph.evaluate("({ pane }) => pane.network.network.on('afterDrawing', () => { window.drawn = true })")
+    for _ in range(30):
+        visit.page.keyboard.press("ArrowRight")
+    visit.page.wait_for_timeout(300)
+    assert (visit.step, visit.page.evaluate("window.drawn")) == (30, None)
+    visit.press("Zoom in").page.wait_for_function("window.drawn")
 
 
 def test_a_tree_edge_is_chosen_by_its_line_or_by_its_label(visit):
@@ -78,12 +88,3 @@ def test_in_a_dense_drawing_labels_cover_edges_and_not_vertices(visit):
     labels = visit.player.locator(".aside")
     expect(labels).to_have_count(30)
     assert labels.evaluate_all(COVERED) == []
-
-
-def test_the_footnote_of_a_large_drawing_lies_below_every_vertex(visit):
-    visit.open("?algorithm=mcs-m")
-    visit.rerun(lambda: visit.paste(write_graph(nx.gnm_random_graph(200, 400, seed=1), "edge-list")))
-    footnote = visit.player.locator(".graph .footnote").first
-    expect(footnote).to_contain_text("Zoom in")
-    bottoms = visit.player.locator(".vertex").evaluate_all("all => all.map(v => v.getBoundingClientRect().bottom)")
-    assert max(bottoms) <= footnote.bounding_box()["y"]

@@ -1,4 +1,4 @@
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from playwright.sync_api import expect
 
@@ -62,3 +62,16 @@ def test_the_reports_generator_is_stepped_through_to_its_graph(visit):
     expect(visit.player.locator(".vertex:visible")).to_have_count(0)
     expect(visit.press("Last step").player.locator(".vertex:visible")).to_have_count(len(visit.names))
     expect(visit.player.locator(".checks .holds").first).to_be_visible()
+
+
+def test_no_two_vertices_touch_on_the_number_line_and_it_zooms(new_visit):
+    visit = new_visit(reduced_motion="reduce").open("?algorithm=linear-layouts")
+    visit.source("Generate").rerun(lambda: visit.select("Kind", "From a rigidity tree"))
+    visit.rerun(visit.sidebar.get_by_role("button", name="Choose valid lengths").click).press("Last step")
+    boxes = [spot.bounding_box() for spot in visit.player.locator(".spot").all()]
+    centres = [complex(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2) for box in boxes]
+    assert len(centres) == len(visit.names)
+    assert min(abs(a - b) for a, b in combinations(centres, 2)) > min(box["height"] for box in boxes) > 12
+    before = sorted(spots(visit).values())
+    after = sorted(spots(visit.press("Zoom in")).values())
+    assert after[-1][1] - after[0][1] > 1.3 * (before[-1][1] - before[0][1])

@@ -17,12 +17,9 @@ export class VertexButtons {
   constructor(reveal) {
     this.reveal = reveal;
     const onkeydown = (/** @type {KeyboardEvent} */ event) => this.#walk(event);
-    const onpointerover = (/** @type {Event} */ event) => this.#hover(/** @type {Element} */ (event.target));
     const group = { class: "layer vertices", role: "group", "aria-label": "Vertices" };
-    this.element = html("div", { ...group, onkeydown, onpointerover });
+    this.element = html("div", { ...group, onkeydown });
     this.leaders = svg("svg", { class: "layer leaders", "aria-hidden": true });
-    /** @type {Element | null} */
-    this.hovered = null;
     /** @type {Map<number, {button: HTMLButtonElement, attributes: Record<string, unknown>, texts: string}>} */
     this.made = new Map();
     /** @type {Projection | null} */
@@ -66,13 +63,16 @@ export class VertexButtons {
         found && !found.aside.needed && !scene.marked.vertex.has(key) && !sizes.roomy && "quiet",
         undimmed && !undimmed.has(vertex) && "recedes",
       ];
+      const description = describe(scene, key, name, roles);
       const attributes = {
         class: classes.filter(Boolean).join(" "),
         // A transform would cost each button a layer of its own in every frame.
         style: `inset:${y - sizes.radius}px auto auto ${x - sizes.radius}px`,
         tabindex: vertex === this.stop ? 0 : -1,
         hidden: look.opacity ? undefined : "",
-        "aria-label": describe(scene, key, name, roles),
+        "aria-label": description,
+        // A new title makes the browser style the button again.
+        title: key === scene.pointed ? description : undefined,
         "data-name": name,
         "data-roles": roles.join(" "),
       };
@@ -102,14 +102,7 @@ export class VertexButtons {
       [...made.values()].map(({ button }) => button),
     );
     drawPaths(this.leaders, [{ d: leaders.map(([a, b]) => `M${a.x} ${a.y}L${b.x} ${b.y}`).join("") }]);
-    if (this.hovered) assign(this.hovered, { title: this.hovered.getAttribute("aria-label") });
     if (hadFocus && !this.element.matches(":focus-within")) queueMicrotask(() => this.focus(this.stop));
-  }
-
-  /** Only this vertex has a tooltip, since a new title makes the browser style its button again. @param {Element} button */
-  #hover(button) {
-    this.hovered?.removeAttribute("title");
-    this.hovered = assign(button, { title: button.getAttribute("aria-label") });
   }
 
   /** An arrow key goes to the nearest vertex that way. Comma and full stop follow the graph's order.
