@@ -105,9 +105,6 @@ def test_in_the_app_every_window_reaches_the_whole_drawing(new_visit):
                 visit.player.press("f")
                 visit.page.wait_for_function("document.fullscreenElement")
                 visit.page.wait_for_timeout(150)
-            elif width < 500:
-                visit.page.get_by_test_id("stSidebarCollapseButton").locator("button").dispatch_event("click")
-                visit.page.wait_for_timeout(450)
             assert [area.evaluate(REACHABLE) for area in visit.player.locator(".area").all()] == [True] * 2, width
             assert faults_of(visit, mv.record("lb-treedecomp", graph), 3) == [], (width, height)
             visit.page.evaluate("document.fullscreenElement && document.exitFullscreen()")
@@ -116,7 +113,7 @@ def test_in_the_app_every_window_reaches_the_whole_drawing(new_visit):
 def test_on_a_phone_the_reason_for_a_wrong_answer_is_in_view(new_visit):
     visit = new_visit(**PHONE).open("?example=five-cycle&algorithm=lb-treedecomp").mode("Practise")
     visit.player.press("End")
-    visit.rerun(visit.button("Check").tap)
+    visit.button("Check").tap()
     expect(visit.player.locator('.panel[data-tone="wrong"] p').first).to_be_in_viewport(ratio=0.99)
 
 
@@ -174,7 +171,9 @@ def test_bags_open_as_the_step_touches_them_and_as_one_zooms_in(page_of):
     tree = visit.player.get_by_role("group", name="Tree drawing")
     for step in [i for i, each in enumerate(run.steps) if each.line == "split"][20::15]:
         visit.seek(step)
-        expect(tree.locator('.bag:not(.closed):is([data-roles~="new-bag"], [data-roles~="current-bag"])')).to_have_count(2)
+        expect(
+            tree.locator('.bag:not(.closed):is([data-roles~="new-bag"], [data-roles~="current-bag"])')
+        ).to_have_count(2)
     visit.press("Last step")
     marks = tree.locator(".closed").evaluate_all("all => all.map((bag) => [bag.dataset.bag, bag.offsetWidth])")
     widths = sorted((len(run.record.state(-1)["bag"][int(key)][0]), width) for key, width in marks)

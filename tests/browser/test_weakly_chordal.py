@@ -66,9 +66,10 @@ def test_the_reports_generator_is_stepped_through_to_its_graph(visit):
 
 def test_no_two_vertices_touch_on_the_number_line_and_it_zooms(new_visit):
     visit = new_visit(reduced_motion="reduce").open("?algorithm=linear-layouts")
-    visit.source("Generate").rerun(lambda: visit.select("Kind", "From a rigidity tree"))
+    visit.source("Generate").select("Kind", "Weakly chordal")
+    visit.rerun(visit.settle().sidebar.locator("[data-testid=stFormSubmitButton] button").click)
     visit.rerun(visit.sidebar.get_by_role("button", name="Choose valid lengths").click).press("Last step")
-    boxes = [spot.bounding_box() for spot in visit.player.locator(".spot").all()]
+    boxes = visit.player.locator(".spot").evaluate_all("all => all.map(spot => spot.getBoundingClientRect().toJSON())")
     centres = [complex(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2) for box in boxes]
     assert len(centres) == len(visit.names)
     assert min(abs(a - b) for a, b in combinations(centres, 2)) > min(box["height"] for box in boxes) > 12

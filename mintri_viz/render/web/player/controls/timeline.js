@@ -29,9 +29,9 @@ export class Timeline {
     assign(this.chart, { viewBox: `0 0 ${last || 1} 100` });
     refill(
       this.chart,
-      ...this.series.map(([name, values]) =>
-        svg("path", { class: `${name}-series`, d: stairs(values, name === "fill") }),
-      ),
+      ...this.series
+        .filter(([, values]) => varies(values))
+        .map(([name, values]) => svg("path", { class: `${name}-series`, d: stairs(values, name === "fill") })),
       svg("path", { class: "ticks", d: stops.map((i) => `M${i} 100v22`).join("") }),
       svg("path", { class: "track", d: `M0 100H${last}` }),
     );
@@ -44,6 +44,12 @@ export class Timeline {
     patch(this.readings, ...words.map(([name, text]) => html("span", { class: `${name}-series` }, text)));
     assign(this.slider, { "aria-valuetext": [position, ...words.map(([, text]) => text)].join(", ") });
   }
+}
+
+/** A series that only jumps from nothing to one value makes no chart. @param {number[]} values */
+function varies(values) {
+  const first = values.find(Boolean);
+  return values.some((value) => value && value !== first);
 }
 
 /** Each series is scaled to its own greatest value. @param {number[]} values @param {boolean} closed */

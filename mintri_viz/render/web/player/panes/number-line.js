@@ -112,13 +112,15 @@ export class NumberLine extends Pane {
       return { text, name, ...at, ...size, reach, side, needed };
     };
     const shown = [...spots].filter(([, { x }]) => x >= 0 && x <= viewport.size.width);
-    const positions = new Map(shown.map(([key, { x }]) => [scene.layer("spot").get(key)?.[1] ?? "", x]));
+    const involved = (/** @type {Key} */ key) => key === scene.pointed || scene.named.includes(Number(key));
+    const byNeed = shown.toSorted(([a], [b]) => Number(involved(a)) - Number(involved(b)));
+    const positions = new Map(byNeed.map(([key, { x }]) => [scene.layer("spot").get(key)?.[1] ?? "", { x, key }]));
     const captions = [
       ...(inside ? [] : shown).map(([key, at]) =>
         caption(graph.names[Number(key)], "spot-name", at, radius + 2, 1.2, true),
       ),
-      ...[...positions].map(([text, x]) =>
-        caption(text, "position", { x, y: base }, radius + 3, -Math.PI / 2, positions.size <= METRICS.ALL_LABELLED),
+      ...[...positions].map(([text, { x, key }]) =>
+        caption(text, "position", { x, y: base }, radius + 3, -Math.PI / 2, involved(key)),
       ),
       ...arcs
         .filter(({ length }) => length)

@@ -87,7 +87,7 @@ export class GraphPane extends Pane {
     const [edge, free] = [small ? 2.9 : 1.2, this.editing ? 0.075 : 0];
     const margin = {
       x: Math.min(free * width + Math.max(edge, names) * em, width / 6),
-      y: Math.min(free * height + edge * em, height / 6),
+      y: Math.min(free * height + edge * em, height / 8),
     };
     const { x, y } = viewport.fitting(bounds, margin);
     const least = Math.min(x, y, ((1 - 2 * free) * 14 * em) / METRICS.UNIT);
@@ -125,7 +125,8 @@ export class GraphPane extends Pane {
     const edges = [...scene.marked.edge.keys()].slice(0, METRICS.MOST_MARKED);
     for (const end of edges.flatMap(endsOf)) raised.add(end);
     const dimmed = this.dimmed && raised.size > 0 && !this.editing;
-    if (dimmed) for (const vertex of this.#neighbourhood()) raised.add(vertex);
+    const grouped = scene.marked.group.size <= MOST_FOLLOWED ? [...scene.marked.group.keys()].map(Number) : [];
+    if (dimmed) for (const vertex of [...this.#neighbourhood(), ...grouped]) raised.add(vertex);
     const radius = markedRadius(view.sizes, raised.size);
     this.scenery.classList.toggle("dimmed", dimmed);
     this.marks.draw(scene, view, lasting.input, dimmed ? [...raised].slice(0, MOST_UNDIMMED) : []);

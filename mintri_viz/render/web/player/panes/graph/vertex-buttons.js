@@ -28,6 +28,8 @@ export class VertexButtons {
     this.absent = new Set();
     /** The one vertex at which the Tab key stops. */
     this.stop = 0;
+    /** Only the vertex last pointed at has a tooltip, since a new title makes the browser style its button again. */
+    this.titled = "";
   }
 
   /** @param {number} vertex */
@@ -49,6 +51,7 @@ export class VertexButtons {
     if (this.stop < 0 || absent.has(this.stop)) this.stop = spots.findIndex((_, vertex) => !absent.has(vertex));
     const all = spots.length <= ALL_BUTTONED ? spots.keys() : sizes.inside ? view.visible : [];
     const vertices = [...new Set([...all, ...placed.keys(), this.stop])].filter((vertex) => vertex >= 0);
+    this.titled = scene.pointed ?? this.titled;
     const made = new Map();
     for (const vertex of vertices.sort((a, b) => a - b)) {
       const [key, name, { x, y }] = [String(vertex), graph.names[vertex], spots[vertex]];
@@ -71,8 +74,7 @@ export class VertexButtons {
         tabindex: vertex === this.stop ? 0 : -1,
         hidden: look.opacity ? undefined : "",
         "aria-label": description,
-        // A new title makes the browser style the button again.
-        title: key === scene.pointed ? description : undefined,
+        title: key === this.titled ? description : undefined,
         "data-name": name,
         "data-roles": roles.join(" "),
       };
