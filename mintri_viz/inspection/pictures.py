@@ -1,14 +1,19 @@
-"""The matrix of a graph under one method's order."""
+"""The pictures of a graph: the graph itself, and its matrix under one method's order."""
 
 import numpy as np
 
 from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
 from mintri_viz.inspection.methods import solved
 from mintri_viz.inspection.report import Outcome
+from mintri_viz.render.charts.overview import Json, drawing_json
 from mintri_viz.render.style.palette import THEMES
 
 MOST_CELLS = 250
 """Along a side. A larger matrix has several vertices to a cell."""
+
+
+def drawing_of(graph: UserGraph) -> Json:
+    return drawing_json(IndexedGraph(graph))
 
 
 def matrix_picture(graph: UserGraph, outcome: Outcome, theme: str) -> bytes:

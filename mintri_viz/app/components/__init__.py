@@ -15,7 +15,7 @@ _HERE = Path(__file__).parent
 @cache
 def _component(name: str, runtime: int) -> Callable[..., Any]:
     """A component is registered with the running Streamlit, so once for each."""
-    js = bundle.joined(_HERE / name) if name == "channel" else (_HERE / f"{name}.js").read_text("utf-8")
+    js = bundle.joined(_HERE / name) if (_HERE / name).is_dir() else (_HERE / f"{name}.js").read_text("utf-8")
     css = _HERE / f"{name}.css"
     return st.components.v2.component(
         f"mintri_{name}",
@@ -55,6 +55,11 @@ def sorter(names: Sequence[str], project: str, heard: int) -> None:
     _mount("sorter", "sorter", {"names": names, "project": project, "heard": heard})
 
 
+def overview(name: str, picture: str, **part: object) -> None:
+    """One part of Inspect's picture of a graph: an `OverviewPart` of `overview/types.d.ts`."""
+    _mount("overview", name, {"name": name, "picture": picture, **part})
+
+
 def markup(html: str, key: str, **message: str) -> None:
-    """For what `st.html` cannot do: it strips an SVG, and reports no click. Every name in `html` must be escaped."""
+    """For what `st.html` cannot do: it reports no click. Every name in `html` must be escaped."""
     _mount("markup", key, {"html": html, "message": message})

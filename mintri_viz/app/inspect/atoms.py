@@ -3,6 +3,7 @@
 import streamlit as st
 
 from mintri_viz.app.components import markup
+from mintri_viz.app.inspect.overview import colour_by_atom
 from mintri_viz.app.inspect.state import Inspection
 from mintri_viz.app.notices import remark
 from mintri_viz.app.session.messages import AtomOpened
@@ -27,6 +28,7 @@ def atoms_section(found: Inspection, atoms: SeparatorTree) -> None:
     remark(" ".join(hints))
     if not atoms.bags:
         return
+    colour_by_atom(found, atoms)
     if "atoms" not in found.drawn:
         found.drawn["atoms"] = atom_map(atoms, largest_first(atoms), found.indexed.names)
     tree, sizes = st.columns([3, 1])

@@ -1,16 +1,12 @@
-"""A card for each class of graphs: yes or no, the reason, and the witness."""
+"""A line for each class of graphs: yes or no, the reason, and a button that shows the witness in the graph."""
 
-from html import escape
+from itertools import count
 
-import streamlit as st
-
-from mintri_viz.app.components import markup
+from mintri_viz.app import components
 from mintri_viz.app.inspect.state import Inspection
-from mintri_viz.app.notices import remark
 from mintri_viz.inspection.findings import TITLES
 from mintri_viz.inspection.text import reason_for
 from mintri_viz.inspection.witnesses import witness_of
-from mintri_viz.render.charts.witness import witness_svg
 
 DEFINITIONS = {
     "chordal": "Every cycle of four or more vertices has a chord: an edge across it.",
@@ -18,19 +14,16 @@ DEFINITIONS = {
     "chordal_bipartite": "Bipartite, and every cycle of six or more vertices has a chord.",
 }
 
+_DRAWS = count()
 
-def class_card(found: Inspection, part: str) -> None:
-    verdict = getattr(found.report, part)
-    answer = "?" if verdict is None else ": yes" if verdict.holds else ": no"
-    st.subheader(TITLES[part] + answer, help=DEFINITIONS[part], anchor=False)
-    if verdict is None:
-        remark(found.reason_for(part))
-        return
-    if part not in found.drawn:
-        witness = witness_of(part, found.report, found.indexed)
-        figure = (
-            witness and f"<figure>{witness_svg(witness)}<figcaption>{escape(witness.caption)}</figcaption></figure>"
-        )
-        reason = escape(reason_for(part, found.report, found.indexed.names))
-        found.drawn[part] = f'{figure or ""}<p class="remark">{reason}</p>'
-    markup(found.drawn[part], f"witness-{part}")
+
+def class_line(found: Inspection, part: str) -> None:
+    line = {"title": f"{TITLES[part]}?", "definition": DEFINITIONS[part], "reason": found.reason_for(part)}
+    witness = None
+    if (verdict := getattr(found.report, part)) is not None:
+        line["title"] = f"{TITLES[part]}: {'yes' if verdict.holds else 'no'}"
+        line["reason"] = reason_for(part, found.report, found.indexed.names)
+        witness = witness_of(part, found.report) if found.has_picture else None
+    # A component can be drawn only once in a run, and a line that is waiting is drawn at each finding.
+    key = part if verdict is not None else f"{part} {next(_DRAWS)}"
+    components.overview(key, found.picture_id, line=line, witness=witness and witness.json())

@@ -10,9 +10,10 @@ from streamlit.delta_generator import DeltaGenerator
 
 from mintri_viz.app.graph_panel import graph_panel
 from mintri_viz.app.inspect.atoms import atoms_section
-from mintri_viz.app.inspect.classes import class_card
+from mintri_viz.app.inspect.classes import class_line
 from mintri_viz.app.inspect.downloads import downloads_section
 from mintri_viz.app.inspect.methods import exact_request, exact_search, matrix, method_choice, method_table
+from mintri_viz.app.inspect.overview import colour_by_order, graph_picture
 from mintri_viz.app.inspect.state import Inspection, inspection
 from mintri_viz.app.inspect.style import STYLE
 from mintri_viz.app.jobs import stream_job
@@ -55,8 +56,9 @@ def inspect() -> None:
     with st.container(key="above"):
         notice_at("page")
     page, place = st.container(key="inspect"), partial(_Place, at_once=found.state.complete)
-    parts, status = {"components": place(page)}, place(page)
-    parts |= dict(zip(CLASSES, map(place, page.columns(3, border=True)), strict=True))
+    parts, verdicts = {"components": place(page)}, page.container(key="verdicts")
+    parts |= {part: place(verdicts) for part in CLASSES}
+    graph, status = page.container(), place(page)
     page.header("Fill and width", help=_FILL_AND_WIDTH, anchor=False)
     left, right = page.columns([4, 5], gap="medium")
     parts["methods"], exact, picture = place(left), place(left), place(right)
@@ -65,6 +67,8 @@ def inspect() -> None:
     page.header("Download", anchor=False)
     files = place(page)
     _draw(found, parts, parts)
+    with graph:
+        graph_picture(found)
     if not found.state.complete:
         with status.box():
             _follow(found, parts)
@@ -79,6 +83,7 @@ def inspect() -> None:
         downloads_section(found, outcome)
     if outcome and found.report.vertices:
         with drawing:
+            colour_by_order(found, outcome)
             matrix(found, outcome)
     with searching:
         if exact_search(found, partial(_draw, found, parts, ["methods"])):
@@ -98,7 +103,7 @@ def _draw(found: Inspection, places: Mapping[str, _Place], parts: Iterable[str])
             elif part == "methods":
                 method_table(found)
             elif part in CLASSES:
-                class_card(found, part)
+                class_line(found, part)
             elif found.report.atoms:
                 atoms_section(found, found.report.atoms)
 

@@ -1,11 +1,13 @@
 """What the page's parts share: the session's findings, and what is worked out from the graph to draw them."""
 
 from dataclasses import dataclass, field
+from secrets import token_hex
 
 from mintri_viz.app.session.project import InspectState
 from mintri_viz.app.visit import cached, session
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.inspection.report import Report
+from mintri_viz.render.charts.overview import MOST_VERTICES, Json
 
 
 @dataclass(eq=False)
@@ -20,6 +22,12 @@ class Inspection:
     """How many of its own job's findings the session holds."""
     drawn: dict[str, str] = field(default_factory=dict)
     """Markup, by part."""
+    drawing: Json | None = None
+    picture_id: str = field(default_factory=token_hex)
+
+    @property
+    def has_picture(self) -> bool:
+        return 0 < len(self.indexed.vertices) <= MOST_VERTICES
 
     @property
     def state(self) -> InspectState:

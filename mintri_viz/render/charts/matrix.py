@@ -12,7 +12,6 @@ from matplotlib.ticker import MaxNLocator
 from numpy.typing import NDArray
 
 from mintri_viz.core.flat import Ints
-from mintri_viz.render.charts.witness import shortened
 from mintri_viz.render.style.palette import Theme
 
 EMPTY, FILL, EDGE = range(3)
@@ -53,7 +52,7 @@ def matrix_png(names: Sequence[str], edges: Ints, fill: Ints, order: Sequence[in
         axes = figure.add_axes((left + margin, 0.17, 0.49 - margin, 0.75), anchor="N")
         axes.set_title(title, color=theme["ink"], fontsize=10)
         _draw(axes, cells, len(names), theme)
-        _label(axes, [shortened(name, 6) for name in listed] if named else [], theme)
+        _label(axes, [_shortened(name, 6) for name in listed] if named else [], theme)
     crossed = len(names) <= MARKED_VERTICES
     keys = [
         Line2D([], [], linestyle="", marker="s", color=theme["ink"], label="edge"),
@@ -88,3 +87,7 @@ def _label(axes: Axes, names: Sequence[str], theme: Theme) -> None:
     axes.tick_params(colors=theme["muted"], labelsize=8 if len(names) <= 16 else 6.5, length=0 if names else 2)
     if max(map(len, names), default=0) > 2:
         axes.tick_params(axis="x", labelrotation=90)
+
+
+def _shortened(name: str, longest: int) -> str:
+    return name if len(name) <= longest else name[: longest - 1] + "…"
