@@ -3,9 +3,11 @@
 from mintri_viz.algorithms.search.labelling import InclusionError, Labelling, check_inclusion
 from mintri_viz.algorithms.search.order_verdicts import OrderCheck
 from mintri_viz.algorithms.search.searches import label_search
+from mintri_viz.api.answers import Verdict, check_answer, read_answer
 from mintri_viz.api.orders import check_order
 from mintri_viz.api.recording import record, record_generation
 from mintri_viz.api.run import Run
+from mintri_viz.core.answer import Answer
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.steps import Step
 from mintri_viz.engine.atom_costs import atom_costs
@@ -18,6 +20,7 @@ from mintri_viz.inspection.report import Report
 from mintri_viz.teaching.experiments.runner import experiment
 
 __all__ = [
+    "Answer",
     "InclusionError",
     "InputError",
     "Labelling",
@@ -25,7 +28,9 @@ __all__ = [
     "Report",
     "Run",
     "Step",
+    "Verdict",
     "atom_costs",
+    "check_answer",
     "check_inclusion",
     "check_order",
     "choose_lengths",
@@ -33,6 +38,7 @@ __all__ = [
     "generate",
     "inspect",
     "label_search",
+    "read_answer",
     "read_graph",
     "record",
     "record_generation",

@@ -6,7 +6,7 @@ from itertools import combinations
 
 import networkx as nx
 
-from mintri_viz.checking.faults import Faults, fault, verdict
+from mintri_viz.checking.faults import Faults, fault, faults_of, verdict
 from mintri_viz.core.certificate import Check
 from mintri_viz.core.graph import Edge, Graph
 from mintri_viz.core.names import Names, count
@@ -15,23 +15,36 @@ Bags = Sequence[frozenset[int]]
 
 
 def tree_decomposition(graph: Graph, names: Names, bags: Bags, tree_edges: Sequence[Edge]) -> list[Check]:
+    vertices, edges, tree, connected = decomposition_conditions(graph, names, bags, tree_edges)
+    return [
+        verdict("Every vertex and every edge lies in a bag.", faults_of([vertices, edges])),
+        verdict(
+            "The bags form a tree, in which those that hold any one vertex are connected.", faults_of([tree, connected])
+        ),
+    ]
+
+
+def decomposition_conditions(graph: Graph, names: Names, bags: Bags, tree_edges: Sequence[Edge]) -> list[Check]:
+    """The definition's three conditions, each on its own, and before the last that the bags form a tree."""
     holders: list[set[int]] = [set() for _ in graph.vertices]
     for position, bag in enumerate(bags):
         for vertex in bag:
             holders[vertex].add(position)
 
+    tree: nx.MultiGraph[int] = nx.MultiGraph(list(tree_edges))
+    tree.add_nodes_from(range(len(bags)))
+    is_tree = verdict("The bags form one tree.", _no_tree(tree, names, bags))
+    homeless = (fault(f"No bag holds {names[v]}.", [v]) for v in graph.vertices if not holders[v])
+
     def uncovered() -> Faults:
-        yield from (fault(f"No bag holds {names[v]}.", [v]) for v in graph.vertices if not holders[v])
         for a, b in graph.edges():
             if holders[a].isdisjoint(holders[b]):
                 yield fault(f"No bag holds the edge {names.path((a, b))}.", edges=[(a, b)])
 
     def scattered() -> Faults:
-        tree: nx.MultiGraph[int] = nx.MultiGraph(list(tree_edges))
-        tree.add_nodes_from(range(len(bags)))
-        yield from _no_tree(tree, names, bags)
-        # In a tree, k nodes are connected exactly when they span k - 1 edges.
-        spanned = Counter(vertex for i, j in tree_edges for vertex in bags[i] & bags[j])
+        # In a forest, k nodes are connected exactly when they span k - 1 edges.
+        links = [(i, j) for i, j in tree_edges if min(i, j) >= 0 and max(i, j) < len(bags)]
+        spanned = Counter(vertex for i, j in links for vertex in bags[i] & bags[j])
         for v in graph.vertices:
             if spanned[v] < len(holders[v]) - 1:
                 first, second = _two_apart(tree.subgraph(holders[v]), bags)
@@ -41,8 +54,10 @@ def tree_decomposition(graph: Graph, names: Names, bags: Bags, tree_edges: Seque
                 yield fault(text, [v], bags=[first, second])
 
     return [
-        verdict("Every vertex and every edge lies in a bag.", uncovered()),
-        verdict("The bags form a tree, in which those that hold any one vertex are connected.", scattered()),
+        verdict("Every vertex lies in a bag.", homeless),
+        verdict("Every edge lies in a bag.", uncovered()),
+        is_tree,
+        verdict("The bags that hold any one vertex are connected.", scattered()),
     ]
 
 

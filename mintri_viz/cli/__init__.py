@@ -7,10 +7,17 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from mintri_viz.cli import algorithms, experiment, generate, inspect, run, serve
+from mintri_viz.cli import algorithms, check, experiment, generate, inspect, run, serve
 from mintri_viz.core.errors import InputError
 
-COMMANDS = {"algorithms": algorithms, "run": run, "inspect": inspect, "generate": generate, "experiment": experiment}
+COMMANDS = {
+    "algorithms": algorithms,
+    "run": run,
+    "inspect": inspect,
+    "check": check,
+    "generate": generate,
+    "experiment": experiment,
+}
 
 
 def parser_for(name: str) -> argparse.ArgumentParser:
@@ -36,7 +43,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        COMMANDS.get(name, serve).execute(arguments)
+        status: int = COMMANDS.get(name, serve).execute(arguments) or 0
         sys.stdout.flush()
     except InputError as error:
         print(f"mintri-viz: {error}", file=sys.stderr)
@@ -47,4 +54,4 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1
     except KeyboardInterrupt:
         return 130
-    return 0
+    return status

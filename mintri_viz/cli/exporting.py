@@ -22,7 +22,7 @@ def _flag(name: str) -> str:
 def add_export(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("export")
     suffixes = ", ".join(dict.fromkeys(export.suffix for export in EXPORTS.values()))
-    group.add_argument("-o", "--output", type=Path, metavar="OUT", help=f"its suffix picks the export: {suffixes}")
+    group.add_argument("-o", "--output", type=Path, metavar="OUT", help=f"its suffix picks the export: {suffixes}, .td")
     group.add_argument("--title", metavar="TEXT", help="the graph's name in headings (default: the file's)")
     for option in fields(Options):
         kind = option.metadata["kind"]

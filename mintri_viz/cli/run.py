@@ -2,18 +2,27 @@
 
 import argparse
 import json
+import sys
+from typing import Any
 
 from mintri_viz.algorithms.catalogue import CATALOGUE
 from mintri_viz.api.run import Run
 from mintri_viz.cli.algorithms import flag_of
+from mintri_viz.cli.answers import add_answer_format, read_answer_file, write_answer_file
 from mintri_viz.cli.exporting import add_export, export_options, save_run
 from mintri_viz.cli.files import add_input, read_input
 from mintri_viz.cli.progress import showing_progress
+from mintri_viz.core.answer import Answer
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.core.result_text import result_json, result_text
+from mintri_viz.core.results import TreeDecomposition
+from mintri_viz.engine.dispatch import answer
+from mintri_viz.engine.judging import judged
 from mintri_viz.engine.solving import solve
 from mintri_viz.engine.user_input import option_value, vertices_named
+from mintri_viz.exports.disk import require_folder, write_file
+from mintri_viz.formats import write_decomposition
 from mintri_viz.work.work import Work
 
 OPTIONS = {option.name: option for algorithm in CATALOGUE.values() for option in algorithm.options}
@@ -22,7 +31,10 @@ OPTIONS = {option.name: option for algorithm in CATALOGUE.values() for option in
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("algorithm", metavar="ALGORITHM", help="see `mintri-viz algorithms`")
     add_input(parser)
-    parser.add_argument("--order", metavar="a,b,c", help="the vertices by priority; those left out follow")
+    order = parser.add_mutually_exclusive_group()
+    order.add_argument("--order", metavar="a,b,c", help="the vertices by priority; those left out follow")
+    order.add_argument("--order-file", metavar="F", help="the same from a file; a fill or a .td gives its own order")
+    add_answer_format(parser)
     parser.add_argument("--steps", action="store_true", help="print the narration")
     parser.add_argument("--json", action="store_true", help="print JSON, with the result's field names as keys")
     group = parser.add_argument_group("options of some algorithms")
@@ -35,6 +47,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> None:
+    if arguments.output and arguments.output.suffix.lower() == ".td":
+        _write_tree(arguments)
+        return
     options = export_options(arguments)
     work = _work(arguments)
     indexed = IndexedGraph(work.graph)
@@ -57,11 +72,42 @@ def execute(arguments: argparse.Namespace) -> None:
         print(result_text(run.result, indexed))
 
 
+def _write_tree(arguments: argparse.Namespace) -> None:
+    """It needs no steps, and so no limit on stepping applies."""
+    require_folder(path := arguments.output)
+    if arguments.steps:
+        raise InputError("A .td holds the result alone. Ask for --steps in a run of its own.")
+    export_options(argparse.Namespace(**vars(arguments) | {"output": None}))
+    work = _work(arguments)
+    with showing_progress():
+        result = answer(work.task()).relabelled(tuple(work.graph))
+    if isinstance(result, TreeDecomposition):
+        write_file(path, write_decomposition(work.graph, result.bags, result.tree_edges).encode())
+        print(f"wrote {path}", file=sys.stderr)
+    elif (order := getattr(result, "elimination_order", None)) is not None:
+        write_answer_file(path, work.graph, order)
+    else:
+        raise InputError(f"This run of {work.algorithm} gives no tree decomposition and no elimination order.")
+    if arguments.json:
+        print(json.dumps(result_json(result, IndexedGraph(work.graph))))
+
+
+def _order_in(given: Answer, indexed: IndexedGraph) -> tuple[Any, ...]:
+    if given.order is not None:
+        return given.order
+    if not (found := judged(indexed, given)).holds:
+        raise InputError(f"The {given.kind} does not hold, and so gives no order. {found.reason}")
+    return tuple(indexed.vertices[vertex] for vertex in found.elimination_order)
+
+
 def _work(arguments: argparse.Namespace) -> Work:
     work = read_input(arguments).with_algorithm(arguments.algorithm)
     indexed = IndexedGraph(work.graph)
     if arguments.order is not None:
         work = work.restarted(order=tuple(vertices_named(arguments.order, indexed)))
+    if arguments.order_file is not None:
+        given = read_answer_file(arguments.order_file, work.graph, arguments.answer_format)
+        work = work.restarted(order=_order_in(given, indexed))
     known = {option.name: option for option in work.chosen.options}
     for name, option in OPTIONS.items():
         if (text := getattr(arguments, name)) is not None:

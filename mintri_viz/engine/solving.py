@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
+from dataclasses import replace
 from typing import Any
 
 from mintri_viz.core.algorithm import Algorithm
-from mintri_viz.core.indexed_graph import UserGraph
+from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
 from mintri_viz.engine.dispatch import answer
 from mintri_viz.engine.task import Task
 
@@ -25,3 +26,8 @@ def solve(
     """
     task = Task.of(algorithm, graph, order, options)
     return answer(task).relabelled(task.indexed.vertices)
+
+
+def solved(algorithm: str, indexed: IndexedGraph, order: Any = (), **options: Any) -> Any:
+    """As `solve`, over the vertices 0..n-1. The tasks share `indexed`, so the graph is converted only once."""
+    return answer(replace(Task.of(algorithm, indexed.source, options=options), indexed=indexed, order=order))

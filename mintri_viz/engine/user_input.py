@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Container, Hashable, Iterable, Mapping
 from random import Random
 from typing import Any
 
@@ -15,7 +15,7 @@ _ECHO = 80
 _TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
-def _by_name(indexed: IndexedGraph) -> Mapping[str, Hashable]:
+def by_name(indexed: IndexedGraph) -> Mapping[str, Hashable]:
     """A shown name wins over an id, since it is what the user sees."""
     return {str(v): v for v in indexed.vertices} | dict(zip(indexed.names.all, indexed.vertices, strict=True))
 
@@ -28,12 +28,11 @@ def _items(text: str, delimiter: str = ",") -> list[str]:
     return [item for row in rows for item in row if item.strip()]
 
 
-def vertices_named(text: str, indexed: IndexedGraph) -> list[Any]:
+def names_listed(text: str, known: Container[str]) -> list[str]:
     """Names parted by commas, line ends, spaces or semicolons, or as Python prints a list.
 
     Among commas, a name that holds one stands in double quotes.
     """
-    known = _by_name(indexed)
 
     def strangers(names: list[str]) -> float:
         return sum(name not in known and name.strip() not in known for name in names) / (len(names) or 1)
@@ -44,10 +43,15 @@ def vertices_named(text: str, indexed: IndexedGraph) -> list[Any]:
         [line for line in text.splitlines() if line.strip()],
         _items(re.sub(r"[\t,;]", " ", text), " "),
         [item.strip().removeprefix("'").removesuffix("'") for item in _items(unwrapped)],
+        [item.strip("'") for item in re.split(r"[\s,;]+", unwrapped.strip("(){}")) if item],
     ]
-    items = min(readings, key=strangers)
+    return [item if item in known else item.strip() for item in min(readings, key=strangers)]
+
+
+def vertices_named(text: str, indexed: IndexedGraph) -> list[Any]:
+    known = by_name(indexed)
     vertices: dict[Hashable, None] = {}
-    for name in (item if item in known else item.strip() for item in items):
+    for name in names_listed(text, known):
         if name not in known:
             raise InputError(f"The order names {name[:_ECHO]!r}, which is not a vertex of the graph.")
         if known[name] in vertices:
@@ -63,7 +67,7 @@ def list_text(items: Iterable[str]) -> str:
 
 def edges_named(text: str, indexed: IndexedGraph) -> list[list[Any]]:
     """Pairs such as `a-b, c-d`. A name may itself hold a dash."""
-    known = _by_name(indexed)
+    known = by_name(indexed)
     longest = max(map(len, known), default=0)
     edges = []
     for item in map(str.strip, _items(text)):

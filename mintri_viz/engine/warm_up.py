@@ -3,6 +3,7 @@
 from itertools import product
 
 import networkx as nx
+import numpy as np
 
 from mintri_viz import kernels
 from mintri_viz.algorithms.catalogue import CATALOGUE
@@ -22,7 +23,8 @@ def warm_up(announced: bool = False, outlines: bool = True) -> bool:
     """
     if not kernels.available():
         return False
-    from mintri_viz.kernels.compiler import quiet  # It loads numba.
+    from mintri_viz.kernels.compiler import quiet  # These load numba.
+    from mintri_viz.kernels.order_fill import order_fill
 
     short, long = nx.cycle_graph(5), nx.cycle_graph(150)
     token = quiet.set(not announced)
@@ -34,6 +36,7 @@ def warm_up(announced: bool = False, outlines: bool = True) -> bool:
                     compiled(Task.of(algorithm, graph, options=options))
             if algorithm.outliner and outlines:
                 outline_of(Task.of(algorithm, short))
+        order_fill(IndexedGraph(short).flat, np.arange(len(short), dtype=np.int32))
         compiled_quality(IndexedGraph(short), solve("mcs-m", short).fill)
     finally:
         quiet.reset(token)

@@ -55,6 +55,8 @@ class Draft:
         self.begun = False
         """The reader has met signs of its own notation, even if no edge yet."""
         self.doubted: Misfit | None = None
+        self.preferred: tuple[str, ...] = ()
+        """The suffixes of the files that are sought in an archive, if not graphs."""
         self.index = index
         """Which graph the next choice takes."""
         self._attributes: dict[str, dict[str, Any]] = {}

@@ -10,12 +10,13 @@ from typing import IO
 import networkx as nx
 
 from mintri_viz.core.errors import InputError
+from mintri_viz.core.names import series
 from mintri_viz.formats import limits
 from mintri_viz.formats.catalogue import FORMATS, Standard
 from mintri_viz.formats.choosing import NOTATIONS, choose, reading_of
 from mintri_viz.formats.detection import SUFFIXES, detect
 from mintri_viz.formats.draft import Draft
-from mintri_viz.formats.errors import Misfit, among_choices
+from mintri_viz.formats.errors import Misfit, among_choices, quoted
 from mintri_viz.formats.result import Reading
 from mintri_viz.formats.source.decoding import decode, tidy
 from mintri_viz.formats.source.text import Text
@@ -30,6 +31,11 @@ def read_graph(
     encoding: str | None = None,
 ) -> nx.Graph[str]:
     """Read a path or an open file. The options and the result are those of `parse_graph`."""
+    return parse_graph(*content_of(source), format=format, index=index, encoding=encoding)
+
+
+def content_of(source: str | os.PathLike[str] | IO[bytes] | IO[str]) -> tuple[bytes | str, str]:
+    """What a path or an open file holds, and its name."""
     is_path = isinstance(source, str | os.PathLike)
     if not is_path and not hasattr(source, "read"):
         raise InputError(f"The source must be a path or an open file, not {type(source).__name__}.")
@@ -41,7 +47,19 @@ def read_graph(
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
         raise InputError(f"Cannot read {name[:200] or 'the file'}: {str(cause).rstrip('.')}.") from None
-    return parse_graph(content, name, format=format, index=index, encoding=encoding)
+    return content, name
+
+
+def text_of(content: bytes | str, name: str, preferred: tuple[str, ...]) -> tuple[str, str]:
+    """The text inside any packing, and its name. Of an archive, a file with a `preferred` suffix is taken."""
+    limits.require_size(len(content))
+    draft = Draft()
+    draft.preferred = preferred
+    if not isinstance(content, str):
+        content, name = unpack(bytes(content), name, draft)
+    if len(draft.choices) > 1:
+        raise InputError(f"The archive holds {series(list(map(quoted, draft.choices)))}. Give just one.")
+    return tidy(content if isinstance(content, str) else decode(content, None, draft)), name
 
 
 def parse_graph(

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from mintri_viz.core import limits
 from mintri_viz.core.errors import InputError, LimitError
 from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
+from mintri_viz.engine.solving import solved
 from mintri_viz.formats import WRITERS, write_decomposition, write_order, write_shown_graph, write_table
-from mintri_viz.inspection.methods import solved
 from mintri_viz.inspection.report import Outcome, Report
 from mintri_viz.inspection.text import atom_table, method_table
 

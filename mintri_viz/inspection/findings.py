@@ -15,8 +15,9 @@ from mintri_viz.core import limits, progress
 from mintri_viz.core.errors import InputError, LimitError
 from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
 from mintri_viz.engine.dispatch import is_large
+from mintri_viz.engine.solving import solved
 from mintri_viz.engine.warm_up import warm_up
-from mintri_viz.inspection.methods import EXACT, METHODS, QUICK, exact_outcome, quick_outcome, solved
+from mintri_viz.inspection.methods import EXACT, METHODS, QUICK, exact_outcome, quick_outcome
 from mintri_viz.inspection.parts import around_the_hub, component_sizes, induced
 from mintri_viz.inspection.report import Report, Unfinished
 

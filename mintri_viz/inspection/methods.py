@@ -1,16 +1,15 @@
 """The ways to a triangulation that an inspection compares."""
 
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from time import process_time
 from typing import Any
 
 from mintri_viz.core.bag_trees import parents_from
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.core.results import TreeDecomposition
-from mintri_viz.engine.dispatch import answer
 from mintri_viz.engine.quality import quality_in
-from mintri_viz.engine.task import Task
+from mintri_viz.engine.solving import solved
 from mintri_viz.inspection.report import Outcome
 
 
@@ -52,11 +51,6 @@ EXACT: Mapping[str, Method] = {
     "treewidth": Method("Exact search for width", "The least width that it found in its budget.", "treewidth"),
 }
 METHODS: Mapping[str, Method] = {**QUICK, **EXACT}
-
-
-def solved(algorithm: str, indexed: IndexedGraph, order: Any = (), **options: Any) -> Any:
-    """As `solve`, over the vertices 0..n-1. The tasks share `indexed`, so the graph is converted only once."""
-    return answer(replace(Task.of(algorithm, indexed.source, options=options), indexed=indexed, order=order))
 
 
 def quick_outcome(name: str, indexed: IndexedGraph) -> Outcome:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
-from mintri_viz.inspection.methods import solved
+from mintri_viz.engine.solving import solved
 from mintri_viz.inspection.report import Outcome
 from mintri_viz.render.charts.overview import Json, drawing_json
 from mintri_viz.render.style.palette import THEMES

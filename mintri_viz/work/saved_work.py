@@ -3,13 +3,15 @@
 import json
 import math
 import re
+from dataclasses import replace
 from typing import Any, TypeVar
 
 import networkx as nx
 
 from mintri_viz.core import limits
+from mintri_viz.core.answer import Answer
 from mintri_viz.core.errors import InputError, LimitError
-from mintri_viz.core.indexed_graph import UserGraph, edge_lengths
+from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph, edge_lengths
 from mintri_viz.formats import MAX_BYTES
 from mintri_viz.formats.source.safe_json import measure_json
 from mintri_viz.work.work import Work, mode_named
@@ -48,9 +50,17 @@ def work_json(work: Work) -> dict[str, Any]:
         "choices": work.choices,
         "step": work.step,
         **in_mode,
+        **({"answer": _answer_json(work.answer, work.graph)} if work.answer else {}),
         "vertices": vertices,
         "edges": edges,
     }
+
+
+def _answer_json(answer: Answer, graph: UserGraph) -> dict[str, Any]:
+    if answer.bags is None:
+        return {"order": answer.order} if answer.fill is None else {"fill": answer.fill}
+    index = {vertex: i for i, vertex in enumerate(graph)}
+    return {"bags": [sorted(bag, key=index.__getitem__) for bag in answer.bags], "tree_edges": answer.tree_edges}
 
 
 def work_text(work: Work) -> str:
@@ -135,10 +145,19 @@ def _work(saved: dict[str, Any]) -> Work:
         progress=_typed(saved.get("progress", {}), dict, "progress"),
     )
     _typed(json.dumps(work.progress, ensure_ascii=False), str, "progress")
+    if "answer" in saved:
+        work = replace(work, answer=_answer(_typed(saved["answer"], dict, "answer"), work.graph))
     if work.step < 0:
         raise InputError("Its step is negative.")
     work.require_sound()
     return work
+
+
+def _answer(saved: dict[str, Any], graph: UserGraph) -> Answer:
+    names = ("order", "fill", "bags", "tree_edges")
+    parts: dict[str, Any] = {name: _typed(saved[name], list, name) for name in names if name in saved}
+    indexed = IndexedGraph(graph)
+    return Answer(**parts).renamed(lambda vertex: indexed.vertices[indexed.find(vertex, "The answer")])
 
 
 def _typed(value: object, kind: type[Kind], name: str) -> Kind:

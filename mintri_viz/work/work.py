@@ -13,6 +13,7 @@ from mintri_viz.algorithms.catalogue import find_algorithm
 from mintri_viz.algorithms.generators.pipeline import generation
 from mintri_viz.core import limits
 from mintri_viz.core.algorithm import Algorithm
+from mintri_viz.core.answer import Answer
 from mintri_viz.core.errors import InputError, UnfitOption
 from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph, edge_lengths
 from mintri_viz.core.names import series
@@ -44,6 +45,8 @@ class Work:
     step: int = 0
     example: str = ""
     """The gallery's name for the graph, for as long as it is unchanged."""
+    answer: Answer | None = None
+    """The user's own, for this graph."""
     mode: Mode = "watch"
     progress: Mapping[str, Any] = field(default_factory=dict)
     """What the user has done in that mode, as JSON. Only the app reads it."""
@@ -85,7 +88,7 @@ class Work:
     @property
     def is_plain_example(self) -> bool:
         """Whether it is an example with the order and the options that it comes with."""
-        if not self.example:
+        if not self.example or self.answer:
             return False
         plain = Work.of_example(self.example, self.algorithm)
         return (plain.order, plain.options) == (self.order, self.options)
@@ -126,7 +129,7 @@ class Work:
     def with_graph(self, graph: UserGraph, title: str, order: Sequence[str] = ()) -> Work:
         work = self.with_algorithm(Work.algorithm) if self.chosen.makes_graph else self
         options = {key: value for key, value in work.options.items() if not isinstance(value, list)}
-        return work.restarted(graph=graph, title=title, order=tuple(order), options=options, example="")
+        return work.restarted(graph=graph, title=title, order=tuple(order), options=options, example="", answer=None)
 
     def with_choices(self, choices: Sequence[Key]) -> Work:
         ids = list(self.graph)

@@ -106,7 +106,8 @@ def _require_members(members: int) -> None:
 
 def _chosen(names: Sequence[str], draft: Draft) -> int:
     own = [position for position, name in enumerate(names) if not _SYSTEM_FILE.search(name)]
-    graphs = [position for position in own if not _COMPANION.search(names[position])]
+    graphs = [position for position in own if set(PurePosixPath(names[position]).suffixes) & set(draft.preferred)]
+    graphs = graphs or [position for position in own if not _COMPANION.search(names[position])]
     if not graphs:
         raise InputError("The archive holds no graph file.")
     if len(graphs) < len(own):
