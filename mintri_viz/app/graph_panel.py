@@ -34,7 +34,9 @@ def graph_panel() -> None:
         read_what_is_given()
         make_what_is_asked_for()
         notice_at("source")
-        _describe()
+        # Below a preview or a question, the present graph's counts would pass for the new one's.
+        if not ((given := session().given) and given.sketches and chosen == ("Upload" if given.name else "Paste")):
+            _describe()
     recent_graphs()
 
 

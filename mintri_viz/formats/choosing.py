@@ -33,7 +33,7 @@ class _Attempt(NamedTuple):
 def reading_of(format: str, draft: Draft) -> Reading:
     graph, first_edges = draft.finish()
     graph.graph["format"] = format
-    return Reading(format, FORMATS[format].title, graph, first_edges)
+    return Reading(format, graph, first_edges)
 
 
 def choose(text: Text, blank: Draft, formats: tuple[str, ...] = NOTATIONS) -> Reading:
@@ -94,9 +94,9 @@ def _same(first: "nx.Graph[str]", second: "nx.Graph[str]") -> bool:
 
 def _question(doubt: Misfit | None, readings: list[Reading]) -> AmbiguousInput:
     cause = doubt or Misfit("This text fits more than one format.")
-    offers = "; or as ".join(f"“{reading.title}”, with {reading.size}" for reading in readings)
+    offers = "; or as ".join(f"“{FORMATS[reading.format].title}”, with {reading.size}" for reading in readings)
     advice = "It can be read as" if len(readings) > 1 else "If that is meant, it can be read as"
-    return AmbiguousInput(f"{cause} {advice} {offers}.", [each.format for each in readings], cause.cause, readings)
+    return AmbiguousInput(str(cause), [each.format for each in readings], cause.cause, readings, f" {advice} {offers}.")
 
 
 def _refusal(attempts: list[_Attempt]) -> InputError:

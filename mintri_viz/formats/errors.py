@@ -24,11 +24,18 @@ class AmbiguousInput(Misfit):
     """A file that is not read without the user's word. `formats` and `readings` are the offers, the likeliest first."""
 
     def __init__(
-        self, message: str, formats: Iterable[str] = (), cause: str = "", readings: Iterable[Reading] = ()
+        self,
+        doubt: str,
+        formats: Iterable[str] = (),
+        cause: str = "",
+        readings: Iterable[Reading] = (),
+        offers: str = "",
     ) -> None:
-        super().__init__(message, cause)
+        super().__init__(doubt + offers, cause)
         self.formats = tuple(formats)
         self.readings = tuple(readings)
+        self.offers = offers
+        """The end of the message, which puts the readings in words."""
 
 
 def among_choices(error: InputError, chosen: str, choices: Sequence[str]) -> InputError:

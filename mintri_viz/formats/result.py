@@ -20,9 +20,8 @@ class EdgeSource:
 @dataclass(frozen=True)
 class Reading:
     format: str
-    title: str
     graph: nx.Graph[str]
-    first_edges: tuple[EdgeSource, ...]
+    first_edges: tuple[EdgeSource, ...] = ()
 
     @property
     def size(self) -> str:

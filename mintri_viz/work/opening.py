@@ -1,17 +1,19 @@
 """Opens whatever a user hands over: a graph file, saved work, or the settings of a generator."""
 
 import cmath
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import networkx as nx
 import numpy as np
 
+from mintri_viz.core.errors import InputError
 from mintri_viz.core.indexed_graph import UserGraph
 from mintri_viz.core.names import count
 from mintri_viz.engine.generate import GENERATORS, generate
-from mintri_viz.formats import parse_graph
+from mintri_viz.formats import AmbiguousInput, Reading, choices_of, understand
 from mintri_viz.render.layout.positions import spacing
 from mintri_viz.work.saved_work import is_saved_work, parse_work
+from mintri_viz.work.sketches import Sketch, sketch_of
 from mintri_viz.work.work import GENERATION, Work
 
 # A turn by the golden angle never comes back to the same direction.
@@ -27,10 +29,17 @@ def read_content(
     encoding: str | None = None,
 ) -> Work:
     """A graph takes over `current`'s algorithm, and its title if the file has no name. Saved work brings its own."""
+    return _read(content, name, current, format, index, encoding)[0]
+
+
+def _read(
+    content: bytes | str, name: str, current: Work, format: str | None, index: int, encoding: str | None
+) -> tuple[Work, Reading]:
     if format is None and is_saved_work(content, name):
-        return parse_work(content)
-    graph = parse_graph(content, name, format=format, index=index, encoding=encoding)
-    return current.with_graph(graph, name or current.title)
+        work = parse_work(content)
+        return work, Reading("", work.graph)
+    reading = understand(content, name, format=format, index=index, encoding=encoding)
+    return current.with_graph(reading.graph, name or current.title), reading
 
 
 def open_content(
@@ -42,7 +51,37 @@ def open_content(
     encoding: str | None = None,
 ) -> Work:
     """The same, ready to be drawn."""
-    work = read_content(content, name, current, format, index, encoding)
+    return _placed(read_content(content, name, current, format, index, encoding))
+
+
+@dataclass(frozen=True)
+class Opening:
+    """How a reading ended: with work and its sketch, or with an error and a sketch of each reading on offer."""
+
+    work: Work | None
+    sketches: tuple[Sketch, ...]
+    error: str = ""
+    graphs: tuple[str, ...] = ()
+    """The titles of those in the file, if it has several."""
+    guessed_encoding: bool = False
+
+
+def try_opening(
+    content: bytes | str, name: str, current: Work, format: str | None, index: int, encoding: str | None
+) -> Opening:
+    try:
+        work, reading = _read(content, name, current, format, index, encoding)
+    except AmbiguousInput as question:
+        sketches = tuple(map(sketch_of, question.readings))
+        return Opening(None, sketches, str(question).removesuffix(question.offers), choices_of(question))
+    except InputError as error:
+        return Opening(None, (), str(error), choices_of(error))
+    work, facts = _placed(work), work.graph.graph
+    sketch = sketch_of(replace(reading, graph=work.graph))
+    return Opening(work, (sketch,), "", tuple(facts.get("choices", ())), bool(facts.get("encoding")))
+
+
+def _placed(work: Work) -> Work:
     if work.steppable:
         _place_the_rest(work.graph)
     return work.placed()

@@ -37,7 +37,7 @@ def test_a_page_lets_go_of_earlier_graphs_and_jobs(page, monkeypatch):
     held = []
     for size in range(5, 10):
         cycle = nx.relabel_nodes(nx.cycle_graph(size), lambda v, size=size: f"{page}-{size}-{v}")
-        app.text_area[0].set_value(write_graph(cycle, "edge-list"))
+        app.text_area[0].set_value(write_graph(cycle, "edge-list")).run()
         next(button for button in app.button if button.label == "Use this graph").click().run()
         assert not app.exception
         held.append(len(living(Job)))

@@ -162,9 +162,14 @@ class Visit:
         file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
         self.sidebar.locator("input[type=file]").set_input_files(file)
 
-    def paste(self, text):
+    def preview(self, text):
         self.source("Paste")
         self.sidebar.locator("textarea").fill(text)
+        self.sidebar.locator("textarea").press("Control+Enter")
+        return self.settle()
+
+    def paste(self, text):
+        self.preview(text)
         self.sidebar.get_by_role("button", name="Use this graph").click()
 
     def type_order(self, text):

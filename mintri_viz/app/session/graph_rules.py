@@ -76,14 +76,19 @@ def choose_source_tab(session: Session, message: m.SourceTabChosen) -> Session:
 
 
 @RULES.add
-def draft(session: Session, message: m.Drafted) -> Session:
-    return replace(session, tab=replace(session.tab, draft=message.text))
+def accept(session: Session, message: m.ReadingAccepted) -> Session:
+    """Text that has changed since its preview must be seen first."""
+    given = session.given
+    if not given or message.sketch not in given.sketches:
+        return session
+    format = message.sketch.format if given.error else given.format
+    return give(session, m.Given(replace(given, format=format, accepted=True)))
 
 
 @RULES.add
 def give(session: Session, message: m.Given) -> Session:
-    source = replace(message.source, error="", formats=())
-    return replace(session, given=source, tab=replace(session.tab, draft=None, generation=None))
+    source = replace(message.source, error="", sketches=())
+    return replace(session, given=source, tab=replace(session.tab, generation=None))
 
 
 @RULES.add

@@ -14,6 +14,7 @@ from mintri_viz.core.steps import Key
 from mintri_viz.inspection.report import Report
 from mintri_viz.teaching.compare.sides import Side
 from mintri_viz.teaching.experiments.runner import Outcome
+from mintri_viz.work.sketches import Sketch
 from mintri_viz.work.work import Mode, Work
 
 
@@ -126,15 +127,15 @@ class SourceTabChosen(Message):
 
 
 @dataclass(frozen=True)
-class Drafted(Message):
-    text: str
-
-
-@dataclass(frozen=True)
 class Given(Message):
     """A file or a text, or a new way to read one."""
 
     source: Source
+
+
+@dataclass(frozen=True)
+class ReadingAccepted(Message):
+    sketch: Sketch
 
 
 @dataclass(frozen=True)
@@ -144,7 +145,7 @@ class SourceDiscarded(Message):
 
 @dataclass(frozen=True)
 class Read(Message):
-    """The end of reading the source that was given. Without work, the source holds the error."""
+    """The end of reading the source that was given. Without work, the source holds an error or a preview."""
 
     source: Source
     work: Work | None = None

@@ -142,7 +142,7 @@ def recent_of(id: str, text: str) -> Recent:
 def tab_text(session: Session) -> str:
     given, upload = session.given, session.lesson_upload
     stored = _StoredTab(
-        session.tab if len(session.tab.draft or "") <= MOST_FOR_A_PART else replace(session.tab, draft=None),
+        session.tab,
         _code(given) if given else "",
         {name: _code(each) for name, each in session.experiments.items()},
         _code(upload) if upload else "",

@@ -14,6 +14,7 @@ from mintri_viz.teaching.modes.choosing import Choosing
 from mintri_viz.teaching.modes.practising import Practising
 from mintri_viz.teaching.modes.puzzle import Puzzle
 from mintri_viz.work.fingerprints import digest, run_of, structure_of
+from mintri_viz.work.sketches import Sketch
 from mintri_viz.work.work import Mode, Work
 
 # As Latin-1, a text file still compresses well, which in base64 it would not.
@@ -38,8 +39,14 @@ class Source:
     """The titles of those in the file, if it has several."""
     guessed_encoding: bool = False
     error: str = ""
-    formats: tuple[str, ...] = ()
-    """With an error, the readings that the user may choose among."""
+    sketches: tuple[Sketch, ...] = ()
+    """How it was read. With an error, the readings that the user may choose among."""
+    accepted: bool = False
+    """Whether the user has seen this reading and wants it. A file needs no such word, but pasted text does."""
+
+    @property
+    def unread(self) -> bool:
+        return not (self.error or self.sketches)
 
     @property
     def text(self) -> str:

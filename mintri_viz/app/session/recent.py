@@ -79,7 +79,7 @@ def _switched(session: Session, project: Project) -> Session:
             project=project,
             recent=tuple(recent),
             unpackable=None if held and held.id == project.id else held,
-            tab=replace(session.tab, draft=None, generation=None),
+            tab=replace(session.tab, generation=None),
             given=None,
             lengths=None,
             move=None,

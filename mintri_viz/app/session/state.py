@@ -81,8 +81,6 @@ class Tab:
     """What belongs to no one graph, and outlasts a reload."""
 
     source_tab: str = "Examples"
-    draft: str | None = None
-    """Text that is typed under Paste, and not yet in use."""
     generation: Generation | None = None
     """One that is asked for, and not yet made."""
     exercises: int = 0
@@ -121,7 +119,7 @@ class Session:
     """The latest first."""
     tab: Tab = field(default_factory=Tab)
     given: Source | None = None
-    """One that is yet to be read, or that could not be."""
+    """One that is yet to be read or accepted, or that could not be read."""
     experiments: Mapping[str, Experimented] = field(default_factory=dict)
     lesson_upload: LessonUpload | None = None
 

@@ -2,21 +2,23 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import networkx as nx
 import streamlit as st
 
+from mintri_viz.app import components
 from mintri_viz.app.jobs import JobStopped, run_job
 from mintri_viz.app.notices import notice, remark
-from mintri_viz.app.session.messages import Drafted, Given, Read, SourceDiscarded
+from mintri_viz.app.session.messages import Given, Read, ReadingAccepted, SourceDiscarded
 from mintri_viz.app.session.project import Source
+from mintri_viz.app.sources.showing import sketch_html
 from mintri_viz.app.visit import send, send_and_rerun, session
 from mintri_viz.app.widgets import bound, bound_choice, file_input
 from mintri_viz.core.errors import InputError
-from mintri_viz.formats import ENCODINGS, FORMATS, AmbiguousInput, choices_of
-from mintri_viz.work.opening import open_content
+from mintri_viz.formats import ENCODINGS, FORMATS
+from mintri_viz.work.opening import Opening, try_opening
+from mintri_viz.work.sketches import Sketch
 
 # Short text is read in a few milliseconds and needs no worker, unless a number in it declares a large graph.
 SMALL_INPUT = 1_500
@@ -25,31 +27,59 @@ SMALL_INPUT = 1_500
 def upload() -> None:
     file_input("A graph file, or saved work", lambda name, content: send(Given(Source(name, content))))
     if (source := session().source) and source.name:
-        _choosers(source)
+        _reading(source)
 
 
 def paste() -> None:
+    source = session().source
+    source = None if source and source.name else source
     st.text_area(
         "Edges, or a file's text", placeholder="a-b, b-c, c-d, d-a", height=100,
-        **bound("pasted", _typed(), lambda text: send(Drafted(text))),
+        **bound("pasted", source.text if source else "", _typed),
     )  # fmt: skip
-    # The text's own callback, which comes with this click, has run by now.
-    if st.button("Use this graph", width="stretch") and (text := _typed()):
-        send_and_rerun(Given(Source("", text.encode("utf-8", "replace"))))
-    if (source := session().source) and not source.name:
-        _choosers(source)
+    if not source or source.error or source is not session().given:
+        # The text's own callback, which comes with this click, asks for the preview.
+        st.button("Preview", width="stretch")
+    if source:
+        _reading(source)
 
 
-def _typed() -> str:
-    draft, source = session().tab.draft, session().source
-    if draft is not None:
-        return draft
-    return source.text if source else ""
+def _typed(text: str) -> None:
+    send(Given(Source("", text.encode("utf-8", "replace"))) if text.strip() else SourceDiscarded())
 
 
 def _read_again(**changes: Any) -> None:
     if source := session().source:
-        send(Given(replace(source, **changes)))
+        send(Given(replace(source, accepted=False, **changes)))
+
+
+def _reading(source: Source) -> None:
+    waiting = source is session().given
+    if source.error:
+        notice(source.error, "info" if source.sketches else "error")
+    for place, sketch in enumerate(source.sketches):
+        if waiting:
+            _offer(sketch, place, source)
+        else:
+            opened = " open" if source.name else ""
+            summary = "<summary>How it was read</summary>"
+            components.markup(f'<details class="read"{opened}>{summary}{sketch_html(sketch, False)}</details>', "read")
+    _choosers(source)
+    if waiting and not source.unread:
+        _discard_button(source)
+
+
+def _offer(sketch: Sketch, place: int, source: Source) -> None:
+    label = "Use this reading" if source.sketches[1:] else "Use it as it is" if source.error else "Use this graph"
+    with st.container(key=f"reading-{place}"):
+        components.markup(sketch_html(sketch), f"sketch {place}")
+        if sketch.notes and not source.error:
+            notice(" ".join(sketch.notes), "info")
+        # Each preview has a button of its own, so a click that began on an earlier one accepts nothing.
+        st.button(
+            label, key=f"accept {place} {hash(sketch)}", type="secondary" if source.error else "primary",
+            width="stretch", on_click=send, args=(ReadingAccepted(sketch),),
+        )  # fmt: skip
 
 
 def _choosers(source: Source) -> None:
@@ -63,12 +93,6 @@ def _choosers(source: Source) -> None:
     if source.guessed_encoding or source.encoding:
         pages = {key: f"{script} ({key})" for key, script in ENCODINGS.items()}
         select("Encoding", {"": "Guess it"} | pages, "encoding")
-    if source.error:
-        notice(source.error)
-    for offer in source.formats:
-        st.button(FORMATS[offer].title, width="stretch", on_click=partial(_read_again, format=offer))
-    if source.error:
-        _discard_button(source)
 
 
 def _discard_button(source: Source) -> None:
@@ -79,26 +103,23 @@ def _discard_button(source: Source) -> None:
 
 def read_what_is_given() -> None:
     source, project = session().given, session().project
-    if source is None or source.error:
+    if source is None or not source.unread:
         return
     content = source.content if source.name else source.text
     blank = replace(project.setup.with_graph(nx.Graph(), "Pasted graph"), mode=project.explore.mode)
     arguments = content, source.name, blank, source.format or None, source.index, source.encoding or None
     try:
         if isinstance(content, str) and len(content) <= SMALL_INPUT and not any(map(str.isdigit, content)):
-            work = open_content(*arguments)
+            opening = try_opening(*arguments)
         else:
-            work = run_job("Reading the graph", open_content, *arguments, slot="read", ticket=source)
+            opening = run_job("Reading the graph", try_opening, *arguments, slot="read", ticket=source)
     except JobStopped as error:
         notice(str(error))
         _discard_button(source)
         return
     except InputError as error:
-        # With a format that does not fit, the file's graphs are unknown, yet the way back to the first must stay.
-        formats = error.formats if isinstance(error, AmbiguousInput) else ()
-        read = Read(replace(source, error=str(error), formats=formats, graphs=choices_of(error) or source.graphs))
-    else:
-        facts = work.graph.graph
-        graphs = tuple(facts.get("choices", ())) or source.graphs
-        read = Read(replace(source, graphs=graphs, guessed_encoding=bool(facts.get("encoding"))), work)
-    send_and_rerun(read)
+        opening = Opening(None, (), str(error))
+    # With a format that does not fit, the file's graphs are unknown, yet the way back to the first must stay.
+    read = replace(source, error=opening.error, sketches=opening.sketches, graphs=opening.graphs or source.graphs)
+    read = replace(read, guessed_encoding=opening.guessed_encoding or source.guessed_encoding)
+    send_and_rerun(Read(read, opening.work if source.name or source.accepted else None))

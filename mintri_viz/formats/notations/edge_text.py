@@ -53,7 +53,7 @@ _GRAMMARS = [
     for link, letters in ((_DASH, rf"{_LETTERS}|(?<![ \t])-(?![->\s]|\Z)|-(?=[0-9])"), (_HYPHEN, _LETTERS))
 ]
 _PLAIN_EDGE = re.compile(r"(?:, ?+\n?+|;?+\n)(\w++)(?:--?+| --?+ )(\w++)(?=, ?+\w++ ?-|;?+\n)")
-_NUMBERED = re.compile(rf"([^\W\d]\w*+) [0-9]++ *+(?:{_DASH}|-(?![0-9]))")
+_NUMBERED = re.compile(rf"\b([^\W\d]\w*+) [0-9]++ *+(?:{_DASH}|-(?![0-9]))")
 _LENGTH_IN_CELL = re.compile(rf" *+, *+({NUMBER})(?= *+(?:\n|\Z))")
 _LOOSE_END = re.compile(rf"[^\s,;]+?[ \t]*+(?:{_DASH}|-){_END}")
 _ARROW = re.compile("^[^<]*>|^<-++$|[→←]")

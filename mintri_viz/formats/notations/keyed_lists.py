@@ -16,7 +16,7 @@ from mintri_viz.formats.source.text import Text
 
 _WORD = r"""(?:[^\s,;:=()\[\]{}<>"“”\\|→–—-]++|://|(?<=\w)-(?=\w)|-(?=[0-9]))++"""
 _NAME = rf"(?:{QUOTED}|{_WORD}(?: ++(?!is (?:adjacent|connected|joined) to ){_WORD})*+)"
-_ARROW = r"-++>|→|=>"
+_ARROW = r"-{1,3}>|→|=>"
 _FUNCTION = r"(?i:N(?:_?\w)?|Γ(?:_\w)?|adj\w*+|n(?:br|eighbou?r)\w*+|graph|g)"
 _KEY = re.compile(
     rf"(?:(?:[-*•]|[0-9]{{1,4}}\.) ++)?(?:{_FUNCTION}[(\[] *+(?P<argument>{_NAME}) *+[)\]] *+(?:[=:]|{_ARROW})"
@@ -30,7 +30,7 @@ _NEIGHBOUR = re.compile(
     rf"|(?P<name>{_NAME})(?: *+\((?P<held>{REAL})\)| *+: *+(?P<given>{REAL}))?)\s*+(?P<parting>[,;]|{_ARROW})?"
 )
 _PLAIN_LINE = re.compile(r"(\w++): ([0-9 ]++|\w++(?:, ?\w++)++)")
-_NO_MORE = re.compile(rf"\s*+(?:{_ARROW})\s*+(?:NULL|[Nn]ull|NIL|[Nn]il|None|nullptr|[/∅⊥Λ])$")
+_NO_MORE = re.compile(rf"(?:{_ARROW})\s*+(?:NULL|[Nn]ull|NIL|[Nn]il|None|nullptr|[/∅⊥Λ])$")
 _SEVERAL = re.compile(rf"[\w'\")][ ,;]++[^\s,;]|^[\[{{]|{_NO_MORE.pattern}")
 _NONE = ("", "-", "–", "—", "∅", "none", "None", "NULL", "null", "NIL", "nil", "(none)", "/")
 _NO_VERTEX = re.compile(f"{VERTEX_WORDS}|{EDGE_WORDS}")
@@ -141,7 +141,7 @@ def _entry(line: _Line, keys: set[str], spaced: bool) -> Entry:
         return Entry(line.name, words(listing.replace(",", " "), line.number), None, line.number)
     if listing.endswith(".") and not any(listing.endswith(name) for name in keys if name.endswith(".")):
         listing = listing[:-1]
-    listing = _NO_MORE.sub("", listing)
+    listing = _NO_MORE.sub("", listing).rstrip()
     if listing[:1] + listing[-1:] in ("[]", "{}") or (listing[:1] + listing[-1:] == "()" and listing.count("(") == 1):
         listing = listing[1:-1].strip()
     near: list[str] = []

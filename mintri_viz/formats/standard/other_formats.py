@@ -33,6 +33,6 @@ def refuse_other_formats(start: str, suffix: str) -> None:
     for name, signature in _SIGNATURES.items():
         if re.match(signature, start) or _SUFFIXES.get(suffix) == name:
             raise InputError(
-                f"This file is {name}, which is not among the formats that can be read. "
-                "Save it as an edge list, GraphML, Matrix Market or BIF."
+                f"This is {name}, which is not among the formats that can be read. "
+                "Give it as an edge list, GraphML, Matrix Market or BIF."
             )

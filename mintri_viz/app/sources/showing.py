@@ -1,0 +1,89 @@
+"""A sketch of a reading, as markup: its picture, its counts and its first edges."""
+
+from collections.abc import Callable
+from html import escape
+from itertools import combinations, groupby
+
+from mintri_viz.formats import FORMATS
+from mintri_viz.work.sketches import Point, Sketch, shortened
+
+WIDTH, HEIGHT = 240, 132
+MOST_NAMED = 20
+MOST_LINES = 3
+MOST_LETTERS = 120
+"""In the first edges, so that long names do not fill the sidebar."""
+
+_LETTER = 6.2
+_RADIUS = 9
+
+
+def sketch_html(sketch: Sketch, counts: bool = True) -> str:
+    title = f" {FORMATS[sketch.format].title.partition(' (')[0]}." if sketch.format in FORMATS else ""
+    size = f"<p><b>{escape(sketch.size)}.</b>{escape(title)}</p>" if counts else ""
+    part = "" if sketch.whole else f"<p>The picture has {len(sketch.vertices)} of the vertices.</p>"
+    return f'<div class="sketch">{_picture(sketch)}{size}{part}{_first_edges(sketch)}</div>'
+
+
+def _picture(sketch: Sketch) -> str:
+    """With names as long as there is room for, or else with dots."""
+    names = [name for name, _ in sketch.vertices]
+    for longest in (12, 8, 5) if len(names) <= MOST_NAMED else ():
+        short = [shortened(name, longest) for name in names]
+        at = _placing(sketch, max(map(_width, short), default=0))
+        boxes = [(at(spot), _width(name)) for name, (_, spot) in zip(short, sketch.vertices, strict=True)]
+        if not any(
+            abs(a[0] - b[0]) < (wide + other) / 2 and abs(a[1] - b[1]) < 2 * _RADIUS
+            for (a, wide), (b, other) in combinations(boxes, 2)
+        ):
+            return _svg(sketch, at, list(map(_pill, short)))
+    return _svg(sketch, _placing(sketch, 2 * _RADIUS), ['<circle r="2.4"/>'] * len(names))
+
+
+def _width(name: str) -> float:
+    return max(2 * _RADIUS, _LETTER * len(name) + 8 * (len(name) > 2))
+
+
+def _pill(name: str) -> str:
+    box = f'x="{-_width(name) / 2:.1f}" y="{-_RADIUS}" width="{_width(name):.1f}" height="{2 * _RADIUS}"'
+    return f'<rect {box} rx="{_RADIUS}"/><text>{escape(name)}</text>'
+
+
+def _placing(sketch: Sketch, widest: float) -> Callable[[Point], Point]:
+    """Names are wider than high, so the drawing may be stretched."""
+    xs, ys = ([spot[axis] for _, spot in sketch.vertices] or [0.0] for axis in (0, 1))
+    across = (WIDTH - widest - 4) / max(max(xs) - min(xs), 0.01)
+    down = (HEIGHT - 2 * _RADIUS - 4) / max(max(ys) - min(ys), 0.01)
+    stretch = max(1.4, widest / 20)
+    across, down = min(across, down * stretch), min(down, across * stretch)
+    return lambda spot: (round(WIDTH / 2 + (spot[0] - 0.5) * across, 1), round(HEIGHT / 2 - (spot[1] - 0.5) * down, 1))
+
+
+def _svg(sketch: Sketch, at: Callable[[Point], Point], shapes: list[str]) -> str:
+    lines = "".join("M{} {}L{} {}".format(*at(a), *at(b)) for a, b in sketch.edges)
+    marks = [f'<path d="{lines}" stroke-width="{1.2 if len(sketch.edges) < 60 else 0.5}"/>']
+    for shape, (name, spot) in zip(shapes, sketch.vertices, strict=True):
+        x, y = at(spot)
+        marks.append(f'<g transform="translate({x} {y})"><title>{escape(name)}</title>{shape}</g>')
+    label = escape(f"The graph as it was read: {sketch.size}")
+    return f'<svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="{label}">{"".join(marks)}</svg>'
+
+
+def _first_edges(sketch: Sketch) -> str:
+    """Line by line. Each name has a box, so that it is plain where one ends."""
+    shown: list[tuple[str, str, int]] = []
+    for edge in sketch.first_edges:
+        letters = sum(len(a) + len(b) + 8 for a, b, _ in [*shown, edge])
+        if shown and (letters > MOST_LETTERS or len({line for _, _, line in [*shown, edge]}) > MOST_LINES):
+            break
+        shown.append(edge)
+    rows = [
+        [f"Line {line:,}" if line else "Edges", " ".join(_edge(a, b) for a, b, _ in edges)]
+        for line, edges in groupby(shown, key=lambda edge: edge[2])
+    ]
+    if rows and (sketch.more_edges or len(shown) < len(sketch.first_edges)):
+        rows[-1][1] += " …"
+    return f"<dl>{''.join(f'<dt>{line}</dt><dd>{edges}</dd>' for line, edges in rows)}</dl>" if rows else ""
+
+
+def _edge(a: str, b: str) -> str:
+    return f"<span><bdi>{escape(a)}</bdi>–<bdi>{escape(b)}</bdi></span>"
