@@ -16,7 +16,7 @@ MAX_RECORD_SIZE = 4_000_000
 # An algorithm with an outliner has its steps made on demand up to these.
 MAX_STEPPED_VERTICES = 5_000
 MAX_STEPPED_EDGES = 50_000
-MAX_DRAWN_EDGES = 30_000
+MAX_DRAWN_EDGES = 3_000
 """Of such a run's fill, and of the edges that one of its steps marks."""
 MAX_TREE_FILL = 1_000_000
 """The bags of a tree list about as many vertices as there are fill edges, and the browser gets them all."""
@@ -42,7 +42,7 @@ def is_steppable(vertices: int, edges: int) -> bool:
     return vertices <= MAX_STEPPED_VERTICES and edges <= MAX_STEPPED_EDGES
 
 
-def require_recordable(vertices: int, edges: int, purpose: str = "stepping", advice: str = "") -> None:
+def require_recordable(vertices: int, edges: int, purpose: str = "a record of every step", advice: str = "") -> None:
     if not is_recordable(vertices, edges):
         raise _too_large(vertices, edges, purpose, size_text(MAX_RECORDED_VERTICES, MAX_RECORDED_EDGES), advice)
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from mintri_viz import kernels
 from mintri_viz.algorithms.catalogue import CATALOGUE, is_registered
-from mintri_viz.core import limits
+from mintri_viz.core import limits, roles
 from mintri_viz.core.errors import LimitError
 from mintri_viz.core.events import tell
 from mintri_viz.core.excerpt import Excerpt
@@ -20,6 +20,8 @@ from mintri_viz.engine.task import Task
 
 BEHIND = 100
 AHEAD = 200
+FILL_BEHIND = 50_000
+"""Narration takes time for each fill edge, so it starts no further back than so many."""
 SECONDS_AHEAD = 0.4
 """Narration beyond the step that was asked for stops after so long. That changes no step."""
 
@@ -61,6 +63,10 @@ def excerpt_of(task: Task, outline: Outline, step: int, behind: int = BEHIND, ah
     events = task.algorithm.outliner.resume(outline, iteration, board, chooser, task.settings)
     before, first, deadline = board.begin_at(iteration), int(outline.starts[iteration]), np.inf
     for event in chain(events, [task.certified(chooser, outline.result)]):
+        if first + len(board) == last and len(outline.fill) > limits.MAX_DRAWN_EDGES:
+            # The last step shows a sample of the whole fill, where the others show the latest.
+            board.clear("edge")
+            board.edges(board.drawn(outline.fill), roles.FILL)
         tell(event, board)
         reached = first + len(board)
         if reached > step:
@@ -71,6 +77,5 @@ def excerpt_of(task: Task, outline: Outline, step: int, behind: int = BEHIND, ah
 
 
 def _after_heavy_fill(outline: Outline, step: int) -> int:
-    """The first step from which to this one's iteration no more fill is added than is drawn."""
     sizes = outline.fill_sizes()
-    return int(outline.starts[np.searchsorted(sizes, sizes[outline.iteration_of(step)] - limits.MAX_DRAWN_EDGES)])
+    return int(outline.starts[np.searchsorted(sizes, sizes[outline.iteration_of(step)] - FILL_BEHIND)])

@@ -54,7 +54,7 @@ def induced(indexed: IndexedGraph, members: Iterable[int]) -> UserGraph:
 def steppable_part(indexed: IndexedGraph, members: Collection[int]) -> UserGraph:
     """The subgraph on these vertices, or a piece of it if it is past the limits for stepping."""
     part = induced(indexed, members)
-    if len(part) <= limits.MAX_RECORDED_VERTICES and part.number_of_edges() <= limits.MAX_RECORDED_EDGES:
+    if limits.is_steppable(len(part), part.number_of_edges()):
         return part
     own = IndexedGraph(part)
     return induced(own, around_the_hub(own.graph, own.graph.vertices, OPENED_PIECE, limits.MAX_RECORDED_EDGES))

@@ -82,8 +82,16 @@ class Work:
 
     @property
     def steppable(self) -> bool:
-        few_vertices = len(self.graph) <= limits.MAX_RECORDED_VERTICES
-        return few_vertices and self.graph.number_of_edges() <= limits.MAX_RECORDED_EDGES
+        return len(self.graph) <= limits.MAX_STEPPED_VERTICES and limits.is_steppable(*self._size)
+
+    @property
+    def recordable(self) -> bool:
+        """Whether every algorithm, mode and export takes a graph of this size."""
+        return len(self.graph) <= limits.MAX_RECORDED_VERTICES and limits.is_recordable(*self._size)
+
+    @property
+    def _size(self) -> tuple[int, int]:
+        return len(self.graph), self.graph.number_of_edges()
 
     @property
     def is_plain_example(self) -> bool:

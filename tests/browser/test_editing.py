@@ -122,8 +122,8 @@ def test_bad_input_is_named_and_the_graph_stays(visit):
 def test_a_graph_past_the_stepping_limit_is_refused_at_once_and_the_drawing_can_be_had_back(visit):
     visit.open()
     visit.rerun(lambda: visit.paste("x-y, y-z"))
-    visit.upload("path.txt", "\n".join(f"v{i} v{i + 1}" for i in range(500)).encode())
-    expect(visit.page.get_by_test_id("stMain")).to_contain_text("The limit for stepping is 500 vertices")
+    visit.upload("path.txt", "\n".join(f"v{i} v{i + 1}" for i in range(5_000)).encode())
+    expect(visit.page.get_by_test_id("stMain")).to_contain_text("The limit for stepping is 5,000 vertices")
     visit.reopen("Pasted graph")
     expect(visit.sentence).to_contain_text("3 vertices and 2 edges")
 

@@ -37,9 +37,9 @@ def test_the_exact_optimum_comes_on_request_and_a_decomposition_is_saved(visit):
 
 
 def test_a_graph_too_large_to_step_leads_to_inspect_and_a_piece_leads_back(visit):
-    visit.open().upload("ring.txt", write_graph(nx.cycle_graph(600), "edge-list").encode())
+    visit.open().upload("ring.txt", write_graph(nx.cycle_graph(5_001), "edge-list").encode())
     visit.page.get_by_role("button", name="Inspect this graph").click()
-    expect(visit.page.locator(".optimum")).to_contain_text("The minimum fill is exactly 597.", timeout=120_000)
+    expect(visit.page.locator(".optimum")).to_contain_text("The minimum fill is exactly 4,998.", timeout=120_000)
     visit.settle().page.locator(".atom-map button").click()
     expect(visit.sentence).to_contain_text("100 vertices and 99 edges")
 

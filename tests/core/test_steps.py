@@ -17,7 +17,7 @@ def test_any_step_is_reached_directly_with_the_state_of_a_walk_from_the_start(mo
 
 @pytest.mark.parametrize("graph", [nx.empty_graph(501), nx.complete_graph(101)])
 def test_a_graph_past_the_stepping_limit_is_refused_but_still_solved(graph):
-    with pytest.raises(InputError, match="limit for stepping is 500 vertices and 5,000 edges"):
+    with pytest.raises(InputError, match="limit for a record of every step is 500 vertices and 5,000 edges"):
         record("mcs", graph)
     assert len(solve("mcs", graph).order) == len(graph)
 

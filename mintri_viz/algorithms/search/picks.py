@@ -29,7 +29,7 @@ def tabulate(board: Board, search: Search, pointing_at: Collection[int] = (), pi
     table = label_table(search)
     rows = [(search.labels.text(group[0]), board.names.series(group)) for group in groups[:TABLE_ROWS]]
     if rest := sum(map(len, groups[TABLE_ROWS:])):
-        rows.append(("others", f"{rest} more"))
+        rows.append(("others", f"{rest:,} more"))
     board.rows(table, rows)
     for key, group in enumerate(groups[:TABLE_ROWS]):
         if any(vertex in pointing_at for vertex in group):
@@ -45,7 +45,7 @@ def who_has_what(names: Names, search: Search, vertices: Collection[int]) -> str
         for group in groups[:NAMED_LABELS]
     ]
     if rest := sum(map(len, groups[NAMED_LABELS:])):
-        parts.append(f"and so on for {rest} more")
+        parts.append(f"and so on for {rest:,} more")
     return "; ".join(parts)
 
 

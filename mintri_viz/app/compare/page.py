@@ -33,7 +33,7 @@ def compare() -> None:
     project = session().project
     graph, state = project.setup.graph, project.comparison
     try:
-        require_recordable(len(graph), edge_count(graph))
+        require_recordable(len(graph), edge_count(graph), "a comparison")
     except InputError as error:
         notice_at("page")
         notice(f"{error} Inspect sets the algorithms against each other on larger graphs.", "info")

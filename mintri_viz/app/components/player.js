@@ -42,6 +42,10 @@ function hostFor(entry) {
       const move = { kind: "move", view: entry.mount.data.place?.view, action: id, selected };
       entry.sent = window.mintriChannel?.send(kind === "drawing" ? { kind, drawing: graphId, ...drawing } : move) ?? 0;
     },
+    fetch(step) {
+      const { project, mode, view } = entry.mount.data.place ?? {};
+      entry.sent = window.mintriChannel?.send({ kind: "looked", project, mode, view, step }) ?? 0;
+    },
     stepped(step, ticks) {
       const { player, place } = entry.mount.data;
       if (!place?.view) return window.mintriChannel?.looked(null, false);

@@ -27,7 +27,7 @@ def algorithm_panel() -> None:
         _picker(algorithm)
     remark(algorithm.summary)
     option_widgets(setup, "option", lambda options: send(OptionsSet(options)))
-    if algorithm.needs_lengths and setup.steppable:
+    if algorithm.needs_lengths and setup.recordable:
         _lengths()
 
 

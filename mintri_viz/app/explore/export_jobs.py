@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from mintri_viz.api.saving import export_files
+from mintri_viz.core.limits import require_recordable
 from mintri_viz.engine.recording import Recording
 from mintri_viz.exports.answer_files import answer_files
 from mintri_viz.exports.catalogue import EXPORTS, Files
@@ -30,6 +31,8 @@ class Made:
 
 
 def contents_of(work: Work) -> Contents:
+    advice = "Share saves this work at its step, and Inspect has the graph and the answers to download."
+    require_recordable(len(work.graph), work.graph.number_of_edges(), "an export", advice)
     run = Recording.of(work.task())
     answers = tuple(answer.title for answer in answer_files(run, next(iter(WRITERS))))
     return Contents(len(run.steps), len({step.iteration for step in run.steps}), answers)

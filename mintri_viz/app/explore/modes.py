@@ -5,12 +5,16 @@ from dataclasses import asdict, dataclass, replace
 from mintri_viz.app.session.project import Project
 from mintri_viz.app.session.state import Replays
 from mintri_viz.core.chordality import chordless_cycle
-from mintri_viz.core.errors import InputError
+from mintri_viz.core.errors import InputError, LimitError
 from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.core.outline import Outline
 from mintri_viz.core.steps import Record
+from mintri_viz.engine.excerpts import excerpt_of, obstacle, outline_of
 from mintri_viz.engine.recording import Recording
+from mintri_viz.engine.task import Task
 from mintri_viz.render.layout.geometry import Geometry
 from mintri_viz.render.screen import Action, ActionGroup, Panel, Prompt, Screen
+from mintri_viz.render.web.excerpts import excerpt_json, outline_json
 from mintri_viz.render.web.protocol import Json, graph_json, screen_json
 from mintri_viz.teaching.exercises import LEVELS
 from mintri_viz.teaching.modes.choosing import Choosing
@@ -31,6 +35,8 @@ class Shown:
     data: Json
     situation: Situation | None = None
     replays: Replays = ()
+    outline: Outline | None = None
+    """Of a run whose `data` holds only some of its steps."""
 
 
 def state_of(project: Project) -> State:
@@ -77,17 +83,37 @@ def refusal(work: Work, state: State, reason: str) -> Shown:
     elif work.choices:
         actions = [Action("forget", "Forget my choices")]
     groups = [ActionGroup("", actions)] if actions else []
-    panel = asdict(Panel("No run", ["Your graph is kept. Edit it, or change the settings."], "wrong", groups))
+    advice = f"Your graph is kept. {'Edit it, or change' if work.recordable else 'Change'} the settings."
+    panel = asdict(Panel("No run", [advice], "wrong", groups))
     return Shown({"graph": graph_json(indexed, Geometry.of(indexed)), "notice": reason, "panel": panel})
 
 
 def _watch(work: Work) -> Shown:
-    run = Recording.of(work.task())
+    task = work.task()
+    if not work.recordable:
+        return _watch_large(work, task)
+    try:
+        run = Recording.of(task)
+    except LimitError:
+        if obstacle(task):
+            raise
+        return _watch_large(work, task)
     screen = run.screen()
     if work.choices:
         group = ActionGroup("", [Action("forget", "Follow the order instead")])
         screen = replace(screen, panel=Panel("This run follows your choices", groups=[group]))
     return Shown(screen_json(screen), replays=tuple(step.replay for step in run.steps))
+
+
+def _watch_large(work: Work, task: Task) -> Shown:
+    outline, algorithm = outline_of(task), task.algorithm
+    data = screen_json(Screen(task.indexed, Record((), (), {}), algorithm, algorithm.lines(task.options)))
+    data["run"] |= excerpt_json(excerpt_of(task, outline, work.step), work.step) | {"outline": outline_json(outline)}
+    return Shown(data, outline=outline)
+
+
+def steps_around(work: Work, outline: Outline) -> Json:
+    return excerpt_json(excerpt_of(work.task(), outline, work.step), work.step)
 
 
 def _ordering(indexed: IndexedGraph, work: Work) -> Screen:

@@ -20,14 +20,16 @@ def order_panel() -> None:
     if not project.setup.steppable or not graph:
         return
     name_of = dict(zip(graph, IndexedGraph(graph).names.all, strict=True))
+    hint = "Type it, or drag the vertices below" if project.setup.recordable else "Type its first vertices"
     st.header("Order", anchor=False, help=HELP)
     st.text_input(
-        "Order", placeholder="Type it, or drag the vertices below", label_visibility="collapsed",
+        "Order", placeholder=hint, label_visibility="collapsed",
         **bound("order", list_text(name_of[v] for v in order), lambda text: send(OrderTyped(text)), project.id),
     )  # fmt: skip
     with st.container(key="order-notice"):
         notice_at("order")
-    components.sorter([name_of[v] for v in dict.fromkeys([*order, *graph])], project.id, heard())
+    if project.setup.recordable:
+        components.sorter([name_of[v] for v in dict.fromkeys([*order, *graph])], project.id, heard())
     with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
         st.button("Shuffle", on_click=_shuffle)
         st.number_input(

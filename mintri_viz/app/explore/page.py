@@ -7,18 +7,19 @@ import streamlit as st
 from mintri_viz.app import components
 from mintri_viz.app.explore.algorithm_panel import algorithm_panel
 from mintri_viz.app.explore.exporting import export_dialog
+from mintri_viz.app.explore.large_runs import move_excerpt
 from mintri_viz.app.explore.modes import Shown, is_light, refusal, show, state_of
 from mintri_viz.app.explore.order_panel import order_panel
 from mintri_viz.app.explore.sharing import share_dialog
 from mintri_viz.app.graph_panel import graph_panel
 from mintri_viz.app.jobs import JobStopped, run_job
 from mintri_viz.app.notices import notice, notice_at
-from mintri_viz.app.session.messages import PageAsked, TurnMade
+from mintri_viz.app.session.messages import ModeChosen, PageAsked, TurnMade
 from mintri_viz.app.session.project import Project
 from mintri_viz.app.session.state import Asked
-from mintri_viz.app.visit import cached, heard, send, send_and_rerun, session
+from mintri_viz.app.visit import cached, heard, send, send_and_rerun, send_and_save, session
 from mintri_viz.core.errors import InputError
-from mintri_viz.core.limits import require_recordable
+from mintri_viz.core.limits import require_recordable, require_steppable
 from mintri_viz.core.names import Names
 from mintri_viz.render.screen import Action
 from mintri_viz.render.web.protocol import Json, key_text
@@ -42,14 +43,15 @@ def explore() -> None:
     with above:
         notice_at("page")
     try:
-        require_recordable(len(project.setup.graph), edge_count(project.setup.graph))
+        require_steppable(len(project.setup.graph), edge_count(project.setup.graph))
     except InputError as error:
         notice(f"{error} Inspect takes larger graphs, and opens their atoms here.", "info")
         st.button("Inspect this graph", type="primary", on_click=send, args=(PageAsked("inspect"),))
         return
-    mode = project.explore.mode
     with above:
-        shown = _shown(project)
+        project = _in_possible_mode(project)
+        mode, shown = project.explore.mode, _shown(project)
+        move_excerpt(shown, project.work)
         turn = TurnMade(Asked(project.view(mode), shown.situation, shown.replays))
         if session().move and shown.situation:
             send_and_rerun(turn)
@@ -60,6 +62,18 @@ def explore() -> None:
     components.player(data | _frame(project, data), "player", place=place)
     if dialog := DIALOGS.get(session().dialog):
         dialog[1]()
+
+
+def _in_possible_mode(project: Project) -> Project:
+    """Only Watch takes a graph that is too large to record."""
+    graph, mode = project.setup.graph, project.explore.mode
+    try:
+        if mode != "watch":
+            require_recordable(len(graph), edge_count(graph), TABS.get(mode, "Practise"), "Watch takes this graph.")
+    except InputError as error:
+        send_and_save(ModeChosen("watch"))
+        notice(str(error), "info")
+    return session().project
 
 
 def _shown(project: Project) -> Shown:
@@ -97,7 +111,7 @@ def _at_look(shown: Shown, project: Project) -> Json:
         data = data | {"prompt": prompt}
     if not look or "run" not in data:
         return data
-    if look.step > (last := len(data["run"]["steps"]) - 1):
+    if look.step > (last := shown.outline.last if shown.outline else len(data["run"]["steps"]) - 1):
         notice(f"There is no step {look.step}: this run ends at step {last}.")
     return data | {"step": look.step, "autoplay": False}
 

@@ -23,7 +23,7 @@ def atoms_section(found: Inspection, atoms: SeparatorTree) -> None:
         hints.append(f"The tree shows the {MOST_ATOMS} largest.")
     if atoms.bags:
         hints.append("Click an atom to step through it in Explore.")
-    if max(map(len, atoms.bags), default=0) > limits.MAX_RECORDED_VERTICES:
+    if max(map(len, atoms.bags), default=0) > limits.MAX_STEPPED_VERTICES:
         hints.append(f"Of one that is too large for that, {OPENED_PIECE} vertices are opened.")
     remark(" ".join(hints))
     if not atoms.bags:

@@ -20,7 +20,7 @@ from mintri_viz.work.fingerprints import digest, drawing_of, structure_of
 
 def with_drawing(project: Project, drew: Drew) -> Project:
     """A drawn vertex is known by its name."""
-    require_recordable(len(drew.vertices), len(drew.edges))
+    require_recordable(len(drew.vertices), len(drew.edges), "Edit")
     names = {vertex.key: vertex.name for vertex in drew.vertices}
     ends = {end for a, b, _ in drew.edges for end in (a, b)}
     if len(set(names.values())) < len(drew.vertices) or ends - names.keys() or any(a == b for a, b, _ in drew.edges):

@@ -5,10 +5,12 @@
 let cursorsMade = 0;
 
 export class Cursor {
-  /** @param {Step[]} steps */
-  constructor(steps) {
+  /** @param {Step[]} steps @param {number} first the number of the first of them @param {number} last the run's */
+  constructor(steps, first = 0, last = steps.length - 1) {
     this.steps = steps;
-    this.position = -1;
+    this.first = first;
+    this.last = last;
+    this.position = first - 1;
     /** @type {Map<string, Layer>} */
     this.layers = new Map();
     /** @type {Overwritten[][]} */
@@ -20,11 +22,11 @@ export class Cursor {
   }
 
   get step() {
-    return this.steps[this.position];
+    return this.steps[this.position - this.first];
   }
 
   get atEnd() {
-    return this.position === this.steps.length - 1;
+    return this.position === this.last;
   }
 
   /** @param {string} name */
@@ -40,13 +42,13 @@ export class Cursor {
 
   /** @param {number} position */
   seek(position) {
-    const goal = Math.max(0, Math.min(this.steps.length - 1, position));
+    const goal = Math.max(this.first, Math.min(this.first + this.steps.length - 1, position));
     while (this.position < goal) this.#forward();
     while (this.position > goal) this.#back();
   }
 
   #forward() {
-    const changes = this.steps[++this.position].changes ?? {};
+    const changes = this.steps[++this.position - this.first].changes ?? {};
     const overwritten = Object.entries(changes).map(([name, entries]) => {
       const [layer, keys] = [this.layer(name), Object.keys(entries)];
       const values = keys.map((key) => layer.get(key));
@@ -60,7 +62,7 @@ export class Cursor {
   #back() {
     for (const { layer, keys, values } of this.overwritten.pop() ?? [])
       for (let i = 0; i < keys.length; i++) setEntry(layer, keys[i], values[i]);
-    for (const name in this.steps[this.position--].changes) this.changed[name]--;
+    for (const name in this.steps[this.position-- - this.first].changes) this.changed[name]--;
   }
 }
 

@@ -10,6 +10,7 @@ import { showDefinitions } from "./controls/terms.js";
 import { graphInWords, keysInWords, setInWords } from "./controls/text-form.js";
 import { Transport } from "./controls/transport.js";
 import { Editor } from "./editor/editor.js";
+import { Demand, holdsStep } from "./excerpts.js";
 import { longestName } from "./layout/projection.js";
 import { Stage } from "./panes/stage.js";
 import { RunView } from "./run-view.js";
@@ -35,6 +36,7 @@ export class Player {
     this.runs = [this.main];
     this.stage = new Stage((maximised) => this.shape.update(maximised));
     this.editor = new Editor(this.main.graph, (kind, message) => host.send?.(kind, message));
+    this.demand = new Demand((step) => host.fetch?.(step));
     this.transport = new Transport((position) => this.seek(position));
     this.side = new SidePanel(html("div", { class: "panels" }, this.editor.panel.element, this.answer.panel));
     this.modes = html("div", { class: "segments modes", role: "group", "aria-label": "Mode" });
@@ -79,10 +81,12 @@ export class Player {
     this.answer.load(data);
     const fresh = data.runId !== before?.runId || data.graphId !== before?.graphId || data.mode !== before?.mode;
     if (fresh) this.#load(data, data.graphId !== before?.graphId || before?.mode === "edit");
+    const arrived = !fresh && this.#takeExcerpt(data);
     this.editor.load(data);
     if (!this.cursor) this.side.draw(NO_SCENE, undefined);
-    this.#draw(fresh ? "jump" : "pointer");
+    this.#draw(fresh || arrived ? "jump" : "pointer");
     if (fresh) this.transport.setPlaying(!!data.autoplay);
+    this.#showWait();
     this.#report();
   }
 
@@ -91,7 +95,10 @@ export class Player {
     const { cursor } = this;
     if (!cursor) return;
     const from = cursor.position;
-    if (Math.max(0, Math.min(position, this.main.outline?.last ?? 0)) === from) return;
+    const goal = Math.max(0, Math.min(position, this.main.outline?.last ?? 0));
+    if (!this.demand.want(this.main.run, goal)) this.main.seek(from);
+    this.#showWait();
+    if (goal === from || this.demand.goal !== null) return;
     for (const run of this.runs) run.seek(position);
     this.#draw(Math.abs(cursor.position - from) === 1 ? "step" : "jump");
     this.#report();
@@ -157,6 +164,7 @@ export class Player {
   /** @param {PlayerData} data @param {boolean} anotherGraph */
   #load({ graph, run, second, mode, notice, step = 0, prompt }, anotherGraph) {
     const { main } = this;
+    this.demand = new Demand(this.demand.fetch);
     if (!second) this.runs.splice(1)[0]?.destroy();
     else this.runs[1] ??= new RunView(() => this.#draw("pointer"));
     main.graph.editing = mode === "edit";
@@ -176,6 +184,27 @@ export class Player {
     this.stage.load(this.runs.map((each) => each.wantedPanes(prompt)));
   }
 
+  /** @param {PlayerData} data @returns {boolean} whether it has the step that the user waits for */
+  #takeExcerpt({ run, graph, upToDate }) {
+    const { main, demand, cursor } = this;
+    if (!run?.excerpt || !cursor) return false;
+    const step = demand.goal ?? cursor.position;
+    if (String(run.excerpt.enough) !== String(main.run?.excerpt?.enough) && holdsStep(run, step)) {
+      if (JSON.stringify(run.tables) !== JSON.stringify(main.run?.tables)) this.side.load(run, longestName(graph));
+      main.takeExcerpt(run, step);
+      [this.transport.cursor, this.side.run] = [main.cursor, run];
+    }
+    if (upToDate !== false) demand.underWay = false;
+    return demand.want(main.run, step) && step !== cursor.position;
+  }
+
+  #showWait() {
+    const { goal, underWay } = this.demand;
+    if (!this.main.run?.excerpt) return;
+    assign(this.root, { "aria-busy": (goal !== null && underWay) || this.data?.upToDate === false || undefined });
+    this.transport.draw(goal);
+  }
+
   /** @param {Cause} cause */
   #draw(cause) {
     const { cursor, main, answer } = this;
@@ -185,7 +214,7 @@ export class Player {
     main.draw(cause, prompt && { prompt, turns, marks: answer.marks(main.pointed.vertex ?? null) });
     second?.draw(cause);
     this.side.draw(main.scene, cursor.step, second);
-    this.transport.draw();
+    this.transport.draw(this.demand.goal);
     this.root.classList.toggle("asking", !!prompt && prompt.target !== "none");
     this.narration.draw(this.runs);
     this.#drawActions(main.scene);

@@ -1,5 +1,6 @@
 /** One run in its panes, with what the user points at there. A comparison has two. */
 import { Cursor } from "./cursor.js";
+import { GivenOutline, withWholeMarks } from "./excerpts.js";
 import { Outline } from "./outline.js";
 import { newPanes } from "./panes/kinds.js";
 import { pointingAt } from "./pointing.js";
@@ -16,7 +17,7 @@ export class RunView {
     this.run = undefined;
     /** @type {Cursor | null} */
     this.cursor = null;
-    /** @type {Outline | null} */
+    /** @type {RunOutline | null} */
     this.outline = null;
     this.scene = NO_SCENE;
     /** @type {Pointed} */
@@ -33,9 +34,18 @@ export class RunView {
   load(graph, run, steps) {
     this.run = run;
     this.cursor = steps && new Cursor(steps);
-    this.outline = steps && new Outline(steps, graph);
+    this.outline = steps && (run?.outline ? new GivenOutline(run, run.outline) : new Outline(steps, graph));
+    if (run?.excerpt) this.takeExcerpt(run, 0);
     [this.pointed, this.pinned] = [{}, {}];
     if (steps) for (const pane of this.panes) pane.load(graph, this.outline);
+  }
+
+  /** Other steps of the same run. @param {RunData} run @param {number} position */
+  takeExcerpt(run, position) {
+    if (!(this.outline instanceof GivenOutline)) return;
+    this.run = this.outline.run = run;
+    this.cursor = new Cursor(withWholeMarks(run.steps), run.excerpt?.first, this.outline.last);
+    this.cursor.seek(position);
   }
 
   /** @param {PromptData} [prompt] */
@@ -69,6 +79,7 @@ export class RunView {
       pointed: at.vertex ?? null,
       meanings: this.run?.legend ?? {},
       asking: asking?.prompt.target,
+      fillSize: this.run?.excerpt && this.outline?.fill?.[cursor.position],
     });
     for (const pane of this.panes) pane.draw(this.scene, cause);
   }

@@ -55,6 +55,23 @@ interface RunData {
   tables: { layer: string; title: string; columns: string[] }[];
   legend: Record<string, string>;
   steps: Step[];
+  /** A large run has these two, and only some of its steps. The first of those sets all that stands there. */
+  outline?: OutlineData;
+  /** `added` has the step that added each fill edge of the first and last.
+   * Outside `enough`, further steps are asked for. */
+  excerpt?: { first: number; enough: [number, number]; added: Record<Key, number> };
+}
+
+type RunOutline = import("./outline.js").Outline | import("./excerpts.js").GivenOutline;
+
+/** The fields of `Outline` in core/outline.py. */
+interface OutlineData {
+  starts: number[];
+  picks: number[];
+  changes: number[];
+  filled: number[];
+  widths: number[];
+  bags: [step: number, key: number][];
 }
 
 interface Action {
@@ -121,6 +138,8 @@ interface Host {
   send?: (kind: string, message: object) => void;
   /** Told of each step and each tick, which the host need not pass on at once. */
   stepped?: (step: number, ticks: Key[]) => void;
+  /** Asks for the steps of a large run around this one. They come with the next data that is up to date. */
+  fetch?: (step: number) => void;
   /** Take the keys even when nothing on the page has the focus. */
   pageKeys?: boolean;
 }
@@ -141,6 +160,8 @@ interface Scene {
   meanings: Record<string, string>;
   /** What the user is asked to click. */
   asking?: PromptData["target"];
+  /** In a large run, whose layer of edges lacks the older fill: how many fill edges there are. */
+  fillSize?: number;
 }
 
 declare const STYLE: {

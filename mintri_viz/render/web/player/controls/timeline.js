@@ -17,7 +17,7 @@ export class Timeline {
     this.series = [];
   }
 
-  /** @param {import("../outline.js").Outline | null} outline */
+  /** @param {RunOutline | null} outline */
   load(outline) {
     const last = outline?.last ?? 0;
     this.slider.max = String(last);

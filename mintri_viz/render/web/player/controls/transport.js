@@ -15,7 +15,7 @@ export class Transport {
     this.seek = seek;
     /** @type {Cursor | null} */
     this.cursor = null;
-    /** @type {import("../outline.js").Outline | null} */
+    /** @type {RunOutline | null} */
     this.outline = null;
     this.timer = 0;
     this.playing = false;
@@ -54,7 +54,7 @@ export class Transport {
     this.setPlaying(false);
   }
 
-  /** @param {Cursor | null} cursor @param {import("../outline.js").Outline | null} outline */
+  /** @param {Cursor | null} cursor @param {RunOutline | null} outline */
   load(cursor, outline) {
     this.setPlaying(false);
     [this.cursor, this.outline] = [cursor, outline];
@@ -65,9 +65,11 @@ export class Transport {
     this.timeline.load(outline);
   }
 
-  draw() {
+  /** @param {number | null} awaited a step that is still being made */
+  draw(awaited) {
     if (!this.cursor) return;
-    const { position, atEnd } = this.cursor;
+    const [position, atEnd] = [awaited ?? this.cursor.position, this.cursor.atEnd];
+    this.element.closest(".player")?.classList.toggle("waiting", awaited !== null);
     this.timeline.draw(position);
     this.count.textContent = `${position} / ${this.outline?.last}`;
     for (const button of this.before) assign(button, { "aria-disabled": position === 0 });
@@ -122,7 +124,7 @@ export class Transport {
     const { cursor } = this;
     if (!this.playing || !cursor) return;
     const advance = () => {
-      this.seek(cursor.position + 1);
+      this.seek((this.cursor ?? cursor).position + 1);
       this.setPlaying(this.element.isConnected);
     };
     this.timer = setTimeout(advance, (600 + 22 * Math.min(220, cursor.step.text.length)) / Number(this.speed.value));

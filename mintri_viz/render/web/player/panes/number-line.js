@@ -23,12 +23,12 @@ export class NumberLine extends Pane {
     this.motion = new Motion(() => this.#frame());
   }
 
-  /** @param {import("../outline.js").Outline} outline */
+  /** @param {RunOutline} outline */
   isWanted(outline) {
     return outline.uses("spot");
   }
 
-  /** @param {GraphData} graph @param {import("../outline.js").Outline | null} outline */
+  /** @param {GraphData} graph @param {RunOutline | null} outline */
   load(graph, outline) {
     super.load(graph, outline);
     const xs = /** @type {[number][]} */ (outline?.uses("spot") ? outline.written("spot") : []).map(([x]) => x);

@@ -8,7 +8,6 @@ import { NO_GRAPH, NO_SCENE } from "../scene.js";
 import { followGestures } from "./gestures.js";
 
 /** @typedef {import("../pointing.js").Pointed} Pointed */
-/** @typedef {import("../outline.js").Outline} Outline */
 /** What lies under the pointer, has the focus, or was `found` by its name.
  * @typedef {Pointed & {link?: Key | null, point?: Point, byKeyboard?: boolean, found?: boolean}} Hit */
 /** @typedef {{hover: (hit: Hit | null) => void, click: (hit: Hit) => void}} Pointer */
@@ -57,12 +56,12 @@ export class Pane {
     });
   }
 
-  /** Whether a run has anything for it to show. @param {Outline} _outline @param {PromptData} [_prompt] */
+  /** Whether a run has anything for it to show. @param {RunOutline} _outline @param {PromptData} [_prompt] */
   isWanted(_outline, _prompt) {
     return true;
   }
 
-  /** Takes a new run. @param {GraphData} graph @param {Outline | null} _outline */
+  /** Takes a new run. @param {GraphData} graph @param {RunOutline | null} _outline */
   load(graph, _outline) {
     this.graph = graph;
     this.scene = NO_SCENE;

@@ -63,7 +63,7 @@ export class GraphPane extends Pane {
     );
   }
 
-  /** @param {GraphData} graph @param {import("../../outline.js").Outline | null} outline */
+  /** @param {GraphData} graph @param {RunOutline | null} outline */
   load(graph, outline) {
     const { nodes, edges } = this.graph;
     const same = nodes.length === graph.nodes.length && edges.length === graph.edges.length;

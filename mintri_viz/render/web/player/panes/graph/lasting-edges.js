@@ -8,6 +8,8 @@ import { endsOf } from "../../scene.js";
 /** @typedef {import("../../layout/projection.js").Projection} Projection */
 /** @typedef {{key: Key, look: Look}} Line */
 
+const BATCH = 250;
+
 export class LastingEdges {
   constructor() {
     this.canvas = html("canvas", { class: "layer recedes", "data-added": 0 });
@@ -74,8 +76,13 @@ export class LastingEdges {
     const { input, gone } = this;
     const layer = scene.layer("edge");
     const added = [];
+    // A large run shows its latest fill. The older edges go in batches, so that most steps only add lines.
+    const surplus = scene.fillSize
+      ? [...layer.keys()].filter((key) => !input.has(key)).length - METRICS.MOST_LASTING
+      : 0;
+    let older = Math.ceil(surplus / BATCH) * BATCH;
     for (const [key, own] of layer) {
-      if (input.has(key)) continue;
+      if (input.has(key) || older-- > 0) continue;
       const role = gone.size ? this.#roleOf(endsOf(key)[0], endsOf(key)[1], own) : own;
       const look = role === "removed-edge" ? STYLE.fadedFill : lookOf("edge", [role]);
       if (added.push({ key, look }) === METRICS.MOST_LASTING) break;
@@ -83,7 +90,7 @@ export class LastingEdges {
     const changed = [...(layer.size < input.size ? layer : input).keys()].filter(
       (key) => input.has(key) && layer.has(key),
     );
-    this.count = layer.size - changed.length;
+    this.count = scene.fillSize ?? layer.size - changed.length;
     this.canvas.dataset.added = String(this.count);
     const own = [];
     for (const { id, from, to } of gone.size + changed.length + Object.keys(graph.bends).length ? graph.edges : []) {

@@ -47,12 +47,12 @@ export class TreePane extends Pane {
     this.motion = new Motion(() => this.#paintOpen());
   }
 
-  /** @param {import("../../outline.js").Outline} outline @param {PromptData} [prompt] */
+  /** @param {RunOutline} outline @param {PromptData} [prompt] */
   isWanted(outline, prompt) {
     return outline.uses("bag") || prompt?.target === "link";
   }
 
-  /** @param {GraphData} graph @param {import("../../outline.js").Outline | null} outline */
+  /** @param {GraphData} graph @param {RunOutline | null} outline */
   load(graph, outline) {
     super.load(graph, outline);
     // The labels' italic face is fetched now, so that no step asks the server for anything.
