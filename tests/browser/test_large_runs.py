@@ -48,6 +48,17 @@ def test_any_step_is_reached_and_outlasts_a_reload_and_the_last_is_checked(opene
     expect(opened.player.locator(".readings")).to_contain_text(f"fill {len(outline.fill):,}")
 
 
+def test_a_link_opens_at_its_algorithm_and_step_in_another_browser_once_that_has_the_file(opened, new_visit):
+    opened.pick(CATALOGUE["mcs-m"]).seek(3_000).settle()
+    expect(opened.page).to_have_url(re.compile("step=3000$"))
+    other = new_visit().open(opened.page.url.removeprefix(opened.url))
+    other.upload("grid.txt", GRID)
+    expect(other.sentence).to_have_text(opened.sentence.text_content())
+    opened.rerun(opened.sidebar.get_by_role("button", name="Shuffle").click).page.wait_for_timeout(300)
+    other.open(opened.page.url.removeprefix(opened.url))
+    expect(other.page.get_by_test_id("stMain")).to_contain_text("an order or options that it cannot hold")
+
+
 def test_single_steps_pass_from_one_excerpt_to_the_next_and_most_send_nothing(opened, task):
     before = opened.page.evaluate("mintriChannel.outbox.count")
     walk = """async player => {

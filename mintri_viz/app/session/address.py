@@ -14,13 +14,17 @@ from mintri_viz.teaching.compare.outcome import DEFAULT_BUDGET
 from mintri_viz.teaching.compare.sides import HANDS, Sides
 from mintri_viz.teaching.experiments.runner import EXPERIMENTS
 from mintri_viz.work import links
-from mintri_viz.work.fingerprints import edges_of, once_for_each
+from mintri_viz.work.fingerprints import edges_of, once_for_each, run_of
 
 MOST_BUDGET = 60.0
 
 _NOT_HERE = (
     "This address was made for a graph that is too large to fit in one, and this browser does not have it. "
     "Ask for the file, and upload it. Until then, another graph is shown."
+)
+_OTHER_RUN = (
+    "This address is of a run with an order or options that it cannot hold, so its step is not shown. "
+    "Ask for the saved work, and upload it."
 )
 
 
@@ -40,7 +44,10 @@ def query_for(session: Session, page: Page) -> str:
 
 @once_for_each
 def _explore_query(project: Project) -> str:
-    return links.query_of(shared(project)) or f"graph={edges_of(project.setup.graph)}"
+    query = {"graph": edges_of(project.setup.graph)}
+    if project.explore.mode == "watch" and not project.work.choices:
+        query |= {"algorithm": project.setup.algorithm, "run": project.run}
+    return links.query_of(shared(project)) or urlencode(query)
 
 
 @once_for_each
@@ -72,12 +79,26 @@ def at_address(session: Session, address: Address) -> Session:
             known = (packed(session.project), *session.recent)
             if not (found := next((each for each in known if each.edges == query["graph"]), None)):
                 return replace(session, awaited=address, notice=Notice(_NOT_HERE))
-            session = reopened(session, found.id)
+            session = _at_run(reopened(session, found.id), query)
         elif (links.FIELDS - {"step"} if address.page == "compare" else links.FIELDS) & query.keys():
             session = _linked(session, address)
     except InputError as error:
         return replace(session, notice=Notice(f"This link could not be opened. {error}"))
     return with_comparison(session, address)
+
+
+def _at_run(session: Session, query: Mapping[str, str]) -> Session:
+    """An address without the graph lacks the order and the options too, but tells whether they are the same."""
+    if "run" not in query:
+        return session
+    if query["run"] != session.project.run:
+        setup = session.project.setup
+        setup = setup.with_algorithm(query.get("algorithm", setup.algorithm)).restarted(order=(), options={})
+        if query["run"] != run_of(setup):
+            return replace(session, notice=Notice(_OTHER_RUN, tone="info"))
+        session = opened(session, setup, own=True)
+    project = session.project.in_mode("watch").looking("watch", links.step_named(query.get("step", "0")))
+    return replace(session, project=project)
 
 
 def _linked(session: Session, address: Address) -> Session:

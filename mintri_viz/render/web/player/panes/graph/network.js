@@ -116,7 +116,7 @@ export class Network {
   #setPen({ sizes, graph }, colours) {
     const { vertex, edge } = STYLE.plain;
     const color = { background: colours[vertex.fill], border: colours[vertex.line] };
-    const opacity = Math.max(0.15, Math.min(1, Math.sqrt(8000 / (graph.edges.length + 1))));
+    const opacity = Math.max(0.08, Math.min(1, Math.max(2000, 1.5 * graph.nodes.length) / (graph.edges.length + 1)));
     const options = {
       nodes: { size: sizes.radius, borderWidth: vertex.width * sizes.weight, color },
       edges: { width: edge.width * sizes.edgeWeight, color: { color: colours[edge.line], inherit: false, opacity } },
