@@ -15,6 +15,7 @@ from mintri_viz.app.session.persistence import packed, recent_of, recent_text, u
 from mintri_viz.app.session.project import Project
 from mintri_viz.app.session.recent import opened
 from mintri_viz.app.session.state import Session
+from mintri_viz.core.answer import Answer
 from mintri_viz.work.gallery import gallery
 from mintri_viz.work.links import pack, query_of, unpack, work_of
 from mintri_viz.work.opening import open_content, open_generated
@@ -35,6 +36,7 @@ PROGRESS: dict[Mode, dict[str, Any]] = {
     "choose": {"tried": [[[1, 2], "2 fill edges"]]},
     "practise": {"picks": [0], "answered": 1, "score": 1, "hint": "a", "ticks": [[1, 4], 2]},
     "puzzle": {"chords": [[0, 2]], "hinting": True},
+    "bags": {"bags": [[0, 1, 2], [0, 2, 3, 4]], "links": [[0, 1]], "current": 1},
 }
 
 
@@ -44,6 +46,8 @@ def originals() -> list[Work]:
     works.append(replace(Work.of_example("five-cycle", "clique-tree"), options={"triangulation": []}))
     ring = Work.of_example("five-cycle", "lb-triang")
     works += [replace(ring, mode=mode, step=2, progress=progress) for mode, progress in PROGRESS.items()] * 3
+    answers = Answer(order="cab"), Answer(fill=["ac", "ad"]), Answer(bags=["abc", "acde"], tree_edges=[(0, 1)])
+    works += [replace(ring, mode="answer", answer=answer) for answer in answers] * 3
     return [*works, open_generated(works[0], "from-rigidity-tree", 2, 1, None, stepwise=True)]
 
 

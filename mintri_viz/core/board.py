@@ -152,8 +152,8 @@ class Board:
         """For each of these edges, the 4-cycle that it alone chords."""
         self._update("cycle", cycles)
 
-    def certify(self, certificate: Certificate) -> None:
-        """Add the certificate to the last step, and mark the first culprit there, if there is one."""
+    def certify(self, certificate: Certificate, marked: bool = True) -> None:
+        """Add the certificate to the last step, and if `marked`, mark the first culprit there."""
         last = self._steps.pop()
         self._changes = {name: dict(entries) for name, entries in last.changes.items()}
         self.cycles(certificate.cycles)
@@ -161,7 +161,7 @@ class Board:
             self._set("check", position, (self._tokens.spelt(check.claim), check.holds))
             if check.witness:
                 self._set("culprit", position, (self._tokens.spelt(check.reason), *astuple(check.witness)))
-        blamed = next((check.witness.marks() for check in certificate.checks if check.witness), ())
+        blamed = next((check.witness.marks() for check in certificate.checks if check.witness and marked), ())
         self._steps.append(replace(last, changes=self._changes, marks=(*last.marks, *blamed)))
         self._changes = {}
 

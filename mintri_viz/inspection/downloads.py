@@ -4,10 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from mintri_viz.core import limits
+from mintri_viz.core.answer import Answer
 from mintri_viz.core.errors import InputError, LimitError
 from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
 from mintri_viz.engine.solving import solved
 from mintri_viz.formats import WRITERS, write_decomposition, write_order, write_shown_graph, write_table
+from mintri_viz.inspection.methods import fill_of
 from mintri_viz.inspection.report import Outcome, Report
 from mintri_viz.inspection.text import atom_table, method_table
 
@@ -34,7 +36,9 @@ def suffix_of(name: str, format: str) -> str:
     return DOWNLOADS[name].suffix or WRITERS[format].suffix
 
 
-def download(name: str, graph: UserGraph, report: Report, outcome: Outcome | None, format: str = "") -> bytes:
+def download(
+    name: str, graph: UserGraph, report: Report, outcome: Outcome | None, format: str = "", answer: Answer | None = None
+) -> bytes:
     indexed = IndexedGraph(graph)
     if name == "graph":
         return write_shown_graph(graph, format).encode()
@@ -53,7 +57,7 @@ def download(name: str, graph: UserGraph, report: Report, outcome: Outcome | Non
             f"This filled graph has {edges:,} edges, and the limit for a file is {limits.MAX_EDGES:,}. "
             "The elimination order describes it in full."
         )
-    fill = solved("elimination-game", indexed, outcome.elimination_order).fill.relabelled(indexed.vertices)
+    fill = fill_of(indexed, outcome, answer).relabelled(indexed.vertices)
     if name == "filled":
         return write_shown_graph(graph, format, fill).encode()
     tree = solved("clique-tree", indexed, triangulation=fill).relabelled(indexed.vertices)

@@ -5,6 +5,7 @@ import operator
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from contextvars import copy_context
+from dataclasses import replace
 from functools import partial, reduce
 from time import process_time
 from typing import Any
@@ -12,12 +13,23 @@ from typing import Any
 from mintri_viz.algorithms.exact.budget import BUDGET, DEFAULT_BUDGET
 from mintri_viz.algorithms.exact.optimum.bounds import fill_lower_bound, treewidth_lower_bound
 from mintri_viz.core import limits, progress
+from mintri_viz.core.answer import Answer
 from mintri_viz.core.errors import InputError, LimitError
 from mintri_viz.core.indexed_graph import IndexedGraph, UserGraph
 from mintri_viz.engine.dispatch import is_large
+from mintri_viz.engine.judging import judged
 from mintri_viz.engine.solving import solved
 from mintri_viz.engine.warm_up import warm_up
-from mintri_viz.inspection.methods import EXACT, METHODS, QUICK, exact_outcome, quick_outcome
+from mintri_viz.inspection.methods import (
+    EXACT,
+    METHODS,
+    QUICK,
+    YOURS,
+    exact_outcome,
+    minimised_outcome,
+    own_outcome,
+    quick_outcome,
+)
 from mintri_viz.inspection.parts import around_the_hub, component_sizes, induced
 from mintri_viz.inspection.report import Report, Unfinished
 
@@ -40,25 +52,34 @@ Fields = dict[str, Any]
 
 
 def inspect(
-    graph: UserGraph, *, exact: bool = False, budget: float = DEFAULT_BUDGET, seconds: float | None = DEFAULT_SECONDS
+    graph: UserGraph,
+    *,
+    exact: bool = False,
+    budget: float = DEFAULT_BUDGET,
+    seconds: float | None = DEFAULT_SECONDS,
+    answer: Answer | None = None,
 ) -> Report:
     """A graph's size, classes and atoms, and the fill and width that each method gives it.
 
     Each part may take `seconds` of processor time, or with None as long as it needs. With `exact`, the minimum fill
-    and the treewidth are searched for too, each within `budget`.
+    and the treewidth are searched for too, each within `budget`. An `answer` of your own gets the rows `yours` and
+    `yours-minimal`, or if it does not hold, its reason under `unfinished`.
 
     >>> import networkx as nx
     >>> report = inspect(nx.cycle_graph(6))
     >>> report.chordal.holds, report.minimum_fill, report.treewidth
     (False, 3, 2)
     """
-    return whole_report(graph, exact, budget, seconds).relabelled(tuple(graph))
+    return whole_report(graph, exact, budget, seconds, answer).relabelled(tuple(graph))
 
 
-def whole_report(graph: UserGraph, exact: bool, budget: float, seconds: float | None) -> Report:
+def whole_report(
+    graph: UserGraph, exact: bool, budget: float, seconds: float | None, answer: Answer | None = None
+) -> Report:
     """Over the vertices 0..n-1."""
     BUDGET.checked(budget, IndexedGraph(graph))
-    report = reduce(operator.or_, findings(graph, seconds))
+    yours = [answer_findings(graph, answer, seconds)] if answer is not None else []
+    report = reduce(operator.or_, [*yours, *findings(graph, seconds)])
     return reduce(operator.or_, exact_findings(graph, budget, unproved(report) if exact else ()), report)
 
 
@@ -70,11 +91,9 @@ def unproved(report: Report) -> tuple[str, ...]:
 
 def findings(graph: UserGraph, seconds: float | None = DEFAULT_SECONDS) -> Iterator[Report]:
     """Reports over the vertices 0..n-1, each with one more part, the quickest first. Join them with `|`."""
-    if seconds is not None and (isinstance(seconds, bool) or not isinstance(seconds, int | float) or not seconds > 0):
-        raise InputError(f"The seconds for each part must be a number above 0, not {seconds!r}.")
     indexed = IndexedGraph(graph)
     indexed.require_within_limits()
-    attempt = partial(_attempt, indexed, seconds or math.inf, ["components", "chordal", *_LATER])
+    attempt = partial(_attempt, indexed, _checked(seconds), ["components", "chordal", *_LATER])
     yield attempt("components", lambda: {"components": component_sizes(graph)})
     # Where the test of chordality needs no kernel, its answer does not wait for them to load.
     _load_kernels(indexed, linear=True)
@@ -95,6 +114,30 @@ def exact_findings(graph: UserGraph, budget: float, searches: tuple[str, ...]) -
     indexed = IndexedGraph(graph)
     for name in searches:
         yield _attempt(indexed, math.inf, list(searches), name, partial(search, name))
+
+
+def answer_findings(graph: UserGraph, answer: Answer, seconds: float | None = DEFAULT_SECONDS) -> Report:
+    """The rows of the user's own answer."""
+    indexed = IndexedGraph(graph)
+    _load_kernels(indexed, linear=False)
+    start, nothing = process_time(), Report(len(graph), indexed.edge_count)
+    try:
+        found = judged(indexed, answer)
+    except LimitError as error:
+        return replace(nothing, unfinished=(Unfinished("yours", str(error)),))
+    if not found.holds:
+        return replace(nothing, unfinished=(Unfinished("yours", f"It does not hold. {found.reason}"),))
+    yours = replace(nothing, methods=(own_outcome(found, process_time() - start),))
+    limit = _checked(seconds)
+    return yours | _attempt(
+        indexed, limit, list(YOURS), "yours-minimal", lambda: {"methods": (minimised_outcome(found),)}
+    )
+
+
+def _checked(seconds: float | None) -> float:
+    if seconds is not None and (isinstance(seconds, bool) or not isinstance(seconds, int | float) or not seconds > 0):
+        raise InputError(f"The seconds for each part must be a number above 0, not {seconds!r}.")
+    return seconds or math.inf
 
 
 def _load_kernels(indexed: IndexedGraph, linear: bool) -> None:

@@ -5,9 +5,12 @@ from dataclasses import dataclass
 from time import process_time
 from typing import Any
 
+from mintri_viz.core.answer import Answer
 from mintri_viz.core.bag_trees import parents_from
+from mintri_viz.core.fill import Fill
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.core.results import TreeDecomposition
+from mintri_viz.engine.judging import Judged, judged
 from mintri_viz.engine.quality import quality_in
 from mintri_viz.engine.solving import solved
 from mintri_viz.inspection.report import Outcome
@@ -50,7 +53,11 @@ EXACT: Mapping[str, Method] = {
     "minimum-fill": Method("Exact search for fill", "The least fill that it found in its budget.", "minimum-fill"),
     "treewidth": Method("Exact search for width", "The least width that it found in its budget.", "treewidth"),
 }
-METHODS: Mapping[str, Method] = {**QUICK, **EXACT}
+YOURS: Mapping[str, Method] = {
+    "yours": Method("Yours", "Your own order, fill or decomposition.", ""),
+    "yours-minimal": Method("Yours, made minimal", "LB-Triang on a perfect order of yours.", "lb-triang"),
+}
+METHODS: Mapping[str, Method] = {**YOURS, **QUICK, **EXACT}
 
 
 def quick_outcome(name: str, indexed: IndexedGraph) -> Outcome:
@@ -68,9 +75,27 @@ def exact_outcome(name: str, indexed: IndexedGraph, budget: float) -> tuple[Outc
     return _judged(name, indexed, solved("elimination-game", indexed, order), seconds), result.lower_bound
 
 
+def own_outcome(found: Judged, seconds: float) -> Outcome:
+    return Outcome("yours", len(found.fill), found.width, found.minimal, seconds, found.elimination_order)
+
+
+def minimised_outcome(found: Judged) -> Outcome:
+    start = process_time()
+    result = found.minimised
+    return _judged("yours-minimal", found.indexed, result, process_time() - start)
+
+
+def fill_of(indexed: IndexedGraph, outcome: Outcome, answer: Answer | None) -> Fill:
+    """A user's fill or bags may hold more than the elimination game on any order adds."""
+    if answer and outcome.method == "yours":
+        return judged(indexed, answer).fill
+    fill: Fill = solved("elimination-game", indexed, outcome.elimination_order).fill
+    return fill
+
+
 def _judged(name: str, indexed: IndexedGraph, result: Any, seconds: float) -> Outcome:
-    judged = quality_in(indexed, result.fill)
-    return Outcome(name, len(result.fill), judged.width, judged.minimal, seconds, result.elimination_order)
+    quality = quality_in(indexed, result.fill)
+    return Outcome(name, len(result.fill), quality.width, quality.minimal, seconds, result.elimination_order)
 
 
 def _leaves_first(tree: TreeDecomposition) -> list[Hashable]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import dataclass, field, fields, replace
 
 from mintri_viz.algorithms.recognition.verdict import Chordality
@@ -69,6 +70,10 @@ class Report(Result):
         """The optimum, if a method meets the lower bound."""
         best = self.least_width
         return best.width if best and best.width == self.width_lower_bound else None
+
+    def without(self, methods: Container[str]) -> Report:
+        kept = tuple(each for each in self.methods if each.method not in methods)
+        return replace(self, methods=kept, unfinished=tuple(u for u in self.unfinished if u.part not in methods))
 
     def __or__(self, later: Report) -> Report:
         """All that two reports on one graph have found."""

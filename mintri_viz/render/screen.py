@@ -45,6 +45,8 @@ class Prompt:
     selected: Sequence[Key] = ()
     numbered: bool = False
     previews: Mapping[int, Collection[Edge]] = field(default_factory=dict)
+    bag_action: str = ""
+    """A click on a bag is sent as this action, with the bag's key after a colon."""
 
 
 @dataclass(frozen=True)
@@ -58,3 +60,5 @@ class Screen:
     prompt: Prompt | None = None
     """It is put in a step of its own, after the record's."""
     panel: Panel | None = None
+    still: bool = False
+    """The prompt stands at the record's last step instead."""

@@ -76,3 +76,12 @@ def run_of(work: Work) -> str:
 
     options = sorted((name, repr(unnamed(value))) for name, value in work.options.items())
     return digest(structure_of(work.graph), work.algorithm, options, [index[vertex] for vertex in work.order])
+
+
+@once_for_each
+def answer_of(work: Work) -> str:
+    """The user's own answer, or nothing."""
+    if work.answer is None:
+        return ""
+    own = work.answer.renamed({vertex: i for i, vertex in enumerate(work.graph)}.get)
+    return digest(own.order, own.fill, [sorted(bag) for bag in own.bags or ()], own.tree_edges)

@@ -28,7 +28,7 @@ GENERATION = generation(1, 0).name
 """The one run that is not in the catalogue. It makes its graph, from the options `size` and `seed`."""
 
 NamedChoice = str | tuple[str, str]
-Mode = Literal["edit", "order", "watch", "choose", "practise", "puzzle"]
+Mode = Literal["edit", "order", "watch", "choose", "practise", "puzzle", "bags", "answer"]
 MODES: tuple[Mode, ...] = get_args(Mode)
 
 

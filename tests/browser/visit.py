@@ -172,6 +172,19 @@ class Visit:
         self.preview(text)
         self.sidebar.get_by_role("button", name="Use this graph").click()
 
+    def give_answer(self, name, content):
+        """A file, or without a name a text."""
+        self.sidebar.get_by_role("button", name=re.compile("your own answer|Another answer")).click()
+        dialog = self.page.get_by_role("dialog")
+        if name:
+            file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+            dialog.locator("input[type=file]").set_input_files(file)
+        else:
+            dialog.locator("textarea").fill(content)
+            dialog.get_by_role("button", name="Check it").click()
+        expect(dialog).to_have_count(0)
+        return self.settle()
+
     def type_order(self, text):
         field = self.sidebar.get_by_role("textbox", name="Order")
         field.fill(text)

@@ -16,15 +16,20 @@ from mintri_viz.render.layout.geometry import Geometry
 from mintri_viz.render.screen import Action, ActionGroup, Panel, Prompt, Screen
 from mintri_viz.render.web.excerpts import excerpt_json, outline_json
 from mintri_viz.render.web.protocol import Json, graph_json, screen_json
+from mintri_viz.teaching.compare.outcome import Best, Bounds
 from mintri_viz.teaching.exercises import LEVELS
+from mintri_viz.teaching.modes.bag_puzzle import BagPuzzle
 from mintri_viz.teaching.modes.choosing import Choosing
+from mintri_viz.teaching.modes.own_answer import answer_screen
 from mintri_viz.teaching.modes.practising import Practising
 from mintri_viz.teaching.modes.puzzle import Puzzle
 from mintri_viz.teaching.modes.turn import Situation
 from mintri_viz.work.fingerprints import edge_count
 from mintri_viz.work.work import Work
 
-State = Choosing | Practising | Puzzle | None
+State = Choosing | Practising | Puzzle | BagPuzzle | Best | None
+
+_PRACTICE = {"practise": "Questions", "puzzle": "Free puzzle", "bags": "Build a tree"}
 
 # Up to this many vertices and edges together, a polynomial run takes less time than a trip to a worker.
 LIGHT_SIZE = 250
@@ -46,12 +51,22 @@ def state_of(project: Project) -> State:
         "choose": progress.choosing,
         "practise": progress.practising,
         "puzzle": project.explore.puzzle,
+        "bags": project.explore.bags,
+        "answer": _best_known(project),
     }
     return states.get(project.explore.mode)
 
 
+def _best_known(project: Project) -> Best | None:
+    report = project.inspection.report if project.inspection else None
+    if not (report and report.least_fill and report.least_width):
+        return None
+    fill, width = report.least_fill.fill, report.least_width.width
+    return Best(Bounds(report.fill_lower_bound or 0, fill), Bounds(report.width_lower_bound or 0, width))
+
+
 def is_light(work: Work) -> bool:
-    slow = work.chosen.slow or work.mode == "puzzle"
+    slow = work.chosen.slow or work.mode in ("puzzle", "bags", "answer")
     return work.mode in ("edit", "order") or len(work.graph) + edge_count(work.graph) <= (30 if slow else LIGHT_SIZE)
 
 
@@ -62,16 +77,18 @@ def show(work: Work, state: State) -> Shown:
     if work.mode == "order":
         return Shown(screen_json(_ordering(indexed, work)))
     try:
-        if state is None:
+        if work.mode == "answer" and work.answer:
+            verdict = answer_screen(indexed, work.answer, state if isinstance(state, Best) else None)
+            replays = () if verdict.order is None else (("lb-triang", verdict.order),)
+            return Shown(screen_json(verdict.screen), replays=replays)
+        if state is None or isinstance(state, Best):
             return _watch(work)
-        if isinstance(state, Puzzle):
-            return Shown(screen_json(_with_menu(state.screen(indexed), Action("mode:practise", "Questions"))))
+        if isinstance(state, Puzzle | BagPuzzle):
+            return Shown(screen_json(_with_menu(state.screen(indexed), work.mode)))
         turn = state.turn(work.task())
     except InputError as error:
         return refusal(work, state, str(error))
-    screen = (
-        turn.screen if isinstance(state, Choosing) else _with_menu(turn.screen, Action("mode:puzzle", "Free puzzle"))
-    )
+    screen = turn.screen if isinstance(state, Choosing) else _with_menu(turn.screen, work.mode)
     return Shown(screen_json(screen), turn.situation)
 
 
@@ -127,10 +144,11 @@ def _ordering(indexed: IndexedGraph, work: Work) -> Screen:
     return Screen(indexed, Record((), (), {}), prompt=prompt, panel=Panel("Your order", lines))
 
 
-def _with_menu(screen: Screen, other: Action) -> Screen:
+def _with_menu(screen: Screen, mode: str) -> Screen:
     panel = screen.panel or Panel("")
+    others = [Action(f"mode:{name}", label) for name, label in _PRACTICE.items() if name != mode]
     groups = [
         ActionGroup("New exercise:", [Action(f"exercise:{level}", level) for level in LEVELS]),
-        ActionGroup("", [Action("restart", "Start again"), other]),
+        ActionGroup("", [Action("restart", "Start again"), *others]),
     ]
     return replace(screen, panel=replace(panel, groups=groups if panel.tone != "wrong" else ()))

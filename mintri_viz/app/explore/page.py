@@ -5,6 +5,7 @@ from dataclasses import asdict, replace
 import streamlit as st
 
 from mintri_viz.app import components
+from mintri_viz.app.answer_panel import answer_panel
 from mintri_viz.app.explore.algorithm_panel import algorithm_panel
 from mintri_viz.app.explore.exporting import export_dialog
 from mintri_viz.app.explore.large_runs import move_excerpt
@@ -24,7 +25,7 @@ from mintri_viz.core.names import Names
 from mintri_viz.render.screen import Action
 from mintri_viz.render.web.protocol import Json, key_text
 from mintri_viz.teaching.modes.grading import is_offered
-from mintri_viz.work.fingerprints import digest, drawing_of, edge_count
+from mintri_viz.work.fingerprints import answer_of, digest, drawing_of, edge_count
 
 TABS = {"edit": "Edit", "order": "Order", "watch": "Watch", "choose": "Choose"}
 DIALOGS = {"share": ("Share", share_dialog), "export": ("Export", export_dialog)}
@@ -36,7 +37,10 @@ def explore() -> None:
             graph_panel()
         with st.container():
             algorithm_panel()
-        order_panel()
+        with st.container():
+            order_panel()
+        with st.container():
+            answer_panel()
     project = session().project
     # The player keeps its place in the page whatever stands above it, or it would be mounted anew.
     above = st.container(key="above")
@@ -78,7 +82,7 @@ def _in_possible_mode(project: Project) -> Project:
 
 def _shown(project: Project) -> Shown:
     work, state = replace(project.work, mode=project.explore.mode), state_of(project)
-    ticket = drawing_of(work.graph), project.run, work.choices, work.mode, state
+    ticket = drawing_of(work.graph), project.run, work.choices, work.mode, state, answer_of(work)
 
     def make() -> Shown:
         if is_light(work):
@@ -121,14 +125,18 @@ def _frame(project: Project, data: Json) -> Json:
     tools = [Action(f"dialog:{name}", label) for name, (label, _) in DIALOGS.items()]
     if explore.replay and explore.replay.run == project.run:
         tools.insert(0, Action("return", "Back to the list", primary=True))
-    cycle = data.get("cycle")
+    cycle, tabs = data.get("cycle"), TABS | {explore.practice_mode: "Practise"}
+    if project.setup.answer or explore.mode == "answer":
+        tabs["answer"] = "Yours"
+    # The bags are part of the steps, which the player takes anew only with a new run.
+    bags = explore.bags if explore.mode == "bags" else None
     return {
         "graphId": editor.drawing,
-        "runId": digest(editor.drawing, project.view(explore.mode), data.get("notice")),
+        "runId": digest(editor.drawing, project.view(explore.mode), data.get("notice"), bags and bags.tree),
         "keys": project.keys,
         "badge": {"revision": editor.revision, "cycle": [project.keys[v] for v in cycle] if cycle else None},
         "mode": explore.mode,
-        "modes": [{"id": id, "label": label} for id, label in (TABS | {explore.practice_mode: "Practise"}).items()],
+        "modes": [{"id": id, "label": label} for id, label in tabs.items()],
         "tools": [asdict(tool) for tool in tools],
         "dialog": dialog and f"dialog:{dialog}",
     }

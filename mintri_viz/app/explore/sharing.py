@@ -18,6 +18,8 @@ OPENS = {
     "choose": "in Choose, with your choices so far",
     "practise": "in Practise, at this question and with your score",
     "puzzle": "in the puzzle, with your chords",
+    "bags": "in the puzzle, with your bags",
+    "answer": "at the verdict on your answer",
 }
 
 

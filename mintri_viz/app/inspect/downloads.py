@@ -29,14 +29,14 @@ def downloads_section(found: Inspection, outcome: Outcome | None) -> None:
     outcome = outcome if DOWNLOADS[name].by_method else None
     if outcome:
         remark(f"By {METHODS[outcome.method].title}. The list above the matrix chooses the method.")
-    ticket = found, name, format, outcome, tuple(found.report.methods)
+    ticket = found, name, format, outcome, tuple(found.report.methods), found.state.answer
     small = found.report.vertices < FEWEST_VERTICES
     if not small and st.session_state.get("file asked for") != ticket:
         button.button("Write the file", on_click=st.session_state.update, args=({"file asked for": ticket},))
         return
 
     def write() -> bytes:
-        arguments = name, found.indexed.source, found.report, outcome, format
+        arguments = name, found.indexed.source, found.report, outcome, format, session().project.setup.answer
         if small:
             return download(*arguments)
         return run_job("Writing the file", download, *arguments, slot="download", ticket=ticket)

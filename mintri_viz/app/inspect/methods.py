@@ -8,16 +8,17 @@ import streamlit as st
 from mintri_viz.app.inspect.state import Inspection
 from mintri_viz.app.jobs import forget_job, run_job, stream_job
 from mintri_viz.app.notices import notice, picture, remark
-from mintri_viz.app.session.messages import MethodChosen, SearchAsked, Searched
-from mintri_viz.app.visit import cached, send, send_and_save
+from mintri_viz.app.session.messages import AnswerInspected, MethodChosen, SearchAsked, Searched
+from mintri_viz.app.visit import cached, send, send_and_save, session
 from mintri_viz.app.widgets import bound_choice
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import count
-from mintri_viz.inspection.findings import exact_findings, unproved
+from mintri_viz.inspection.findings import answer_findings, exact_findings, unproved
 from mintri_viz.inspection.methods import EXACT, METHODS, QUICK
 from mintri_viz.inspection.pictures import MOST_CELLS, matrix_picture
 from mintri_viz.inspection.report import Outcome
 from mintri_viz.inspection.text import duration, optimum_sentences
+from mintri_viz.work.fingerprints import answer_of
 
 BUDGETS = {2.0: "Search for a moment", 10.0: "Search for some 20 s", 60.0: "Search for some 2 min"}
 
@@ -55,6 +56,21 @@ def _figures(outcome: Outcome, others: tuple[Outcome, ...]) -> str:
 
     minimal = "yes" if outcome.minimal else "no"
     return f"{cell('fill')}{cell('width')}<td>{minimal}</td><td>{duration(outcome.seconds)}</td>"
+
+
+def answer_rows(found: Inspection) -> bool:
+    """Has the visitor's own answer judged, once the rest is there. Return whether its rows have just come."""
+    setup = session().project.setup
+    if not (setup.answer and found.state.complete) or found.state.answer == (answer := answer_of(setup)):
+        return False
+    try:
+        arguments = setup.graph, setup.answer
+        rows = run_job("Judging your answer", answer_findings, *arguments, slot="yours", ticket=(found, answer))
+    except InputError as error:
+        notice(str(error))
+        return False
+    send_and_save(AnswerInspected(found.project, answer, rows))
+    return True
 
 
 def _ask() -> None:
@@ -105,11 +121,11 @@ def method_choice(found: Inspection) -> Outcome | None:
 
 def matrix(found: Inspection, outcome: Outcome) -> None:
     theme = st.context.theme.type or "light"
-    ticket = found, outcome, theme
+    ticket = found, outcome, theme, found.state.answer
 
     def draw() -> bytes:
-        graph = found.indexed.source
-        return run_job("Drawing the matrix", matrix_picture, graph, outcome, theme, slot="matrix", ticket=ticket)
+        arguments = found.indexed.source, outcome, theme, session().project.setup.answer
+        return run_job("Drawing the matrix", matrix_picture, *arguments, slot="matrix", ticket=ticket)
 
     try:
         content = cached("matrix", ticket, draw)

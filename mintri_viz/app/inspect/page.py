@@ -8,11 +8,12 @@ from html import escape
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from mintri_viz.app.answer_panel import answer_panel
 from mintri_viz.app.graph_panel import graph_panel
 from mintri_viz.app.inspect.atoms import atoms_section
 from mintri_viz.app.inspect.classes import class_line
 from mintri_viz.app.inspect.downloads import downloads_section
-from mintri_viz.app.inspect.methods import exact_request, exact_search, matrix, method_choice, method_table
+from mintri_viz.app.inspect.methods import answer_rows, exact_request, exact_search, matrix, method_choice, method_table
 from mintri_viz.app.inspect.overview import colour_by_order, graph_picture
 from mintri_viz.app.inspect.state import Inspection, inspection
 from mintri_viz.app.inspect.style import STYLE
@@ -45,8 +46,11 @@ class _Place:
 
 
 def inspect() -> None:
-    with st.sidebar, st.container():
-        graph_panel()
+    with st.sidebar:
+        with st.container():
+            graph_panel()
+        with st.container():
+            answer_panel()
     found = inspection()
     found.stopped = False
     if not (found.parts or found.state.complete):
@@ -74,6 +78,8 @@ def inspect() -> None:
             _follow(found, parts)
     # All that can be drawn at once comes first, since each of the jobs below holds up the script.
     with exact.box():
+        if answer_rows(found):
+            _draw(found, parts, ["methods"])
         exact_request(found)
         searching = st.container()
     with picture.box():

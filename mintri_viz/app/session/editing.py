@@ -65,10 +65,13 @@ def _with_graph(project: Project, graph: UserGraph, renamed: Mapping[str, str]) 
     else:
         setup = before.with_graph(graph, title)
         setup = followed(Side.of(before.with_algorithm(setup.algorithm))).on(setup)
+    setup = replace(setup, answer=before.answer and before.answer.renamed(renamed.get))
     ids, index = list(before.graph), {vertex: i for i, vertex in enumerate(graph)}
     chords = pairs([(ids[a], ids[b]) for a, b in explore.puzzle.chords])
+    kept = {old: index[renamed[vertex]] for old, vertex in enumerate(ids) if vertex in renamed}
     explore = replace(
         explore,
+        bags=explore.bags.renumbered(kept),
         puzzle=replace(explore.puzzle, chords=tuple(edge(index[a], index[b]) for a, b in chords)),
         fills={algorithm: pairs(fill) for algorithm, fill in explore.fills.items()},
         shuffle_seed=explore.shuffle_seed if len(renamed) == len(ids) == len(graph) else None,

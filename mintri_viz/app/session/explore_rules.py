@@ -10,7 +10,7 @@ from mintri_viz.app.session.rules import Rules
 from mintri_viz.app.session.state import Notice, Session
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.engine.user_input import list_text, shuffled, vertices_named
-from mintri_viz.teaching.compare.sides import Side
+from mintri_viz.teaching.compare.sides import Side, Sides
 from mintri_viz.teaching.exercises import exercise
 from mintri_viz.teaching.modes.choosing import Choosing
 from mintri_viz.teaching.modes.moves import Move
@@ -136,15 +136,8 @@ def _after(session: Session, view: str, move: Move) -> Session:
     project, mode = session.project, session.project.explore.mode
     if view != project.view(mode):
         return session
-    if mode == "order":
-        ids, selected = list(project.setup.graph), () if move.verb == "clear" else move.selected
-        picked = (ids[vertex] for vertex in selected if isinstance(vertex, int) and 0 <= vertex < len(ids))
-        return _with_order(session, tuple(dict.fromkeys(picked)))
-    if mode == "puzzle":
-        puzzle = project.explore.puzzle.after(IndexedGraph(project.setup.graph), move)
-        return replace(session, project=project.exploring(puzzle=puzzle))
     if mode not in ("choose", "practise"):
-        return session
+        return _after_free_move(session, view, move)
     if mode == "practise" and move.verb == "restart":
         project = project.with_progress(practising=Progress().practising)
     elif not (session.asked and session.asked.view == view and (situation := session.asked.situation)):
@@ -156,6 +149,34 @@ def _after(session: Session, view: str, move: Move) -> Session:
     if move.verb == "restart" or project.view(mode) != view:
         project = replace(project, looks={name: look for name, look in project.looks.items() if name != mode})
     return _with_few_runs(replace(session, project=project))
+
+
+def _after_free_move(session: Session, view: str, move: Move) -> Session:
+    """In the modes that ask no question of a run."""
+    project, explore, ids = session.project, session.project.explore, list(session.project.setup.graph)
+    match explore.mode:
+        case "order":
+            selected = () if move.verb == "clear" else move.selected
+            picked = (ids[vertex] for vertex in selected if isinstance(vertex, int) and 0 <= vertex < len(ids))
+            return _with_order(session, tuple(dict.fromkeys(picked)))
+        case "puzzle":
+            project = project.exploring(puzzle=explore.puzzle.after(IndexedGraph(project.setup.graph), move))
+        case "bags":
+            project = project.exploring(bags=explore.bags.after(IndexedGraph(project.setup.graph), move))
+            project = replace(project, looks={mode: look for mode, look in project.looks.items() if mode != "bags"})
+        case "answer" if session.asked and session.asked.view == view and any(session.asked.replays):
+            algorithm, order = next(filter(None, session.asked.replays))
+            return _minimising(session, Side(algorithm, tuple(ids[vertex] for vertex in order)), move.verb == "compare")
+    return replace(session, project=project)
+
+
+def _minimising(session: Session, side: Side, compared: bool) -> Session:
+    if compared:
+        sides = Sides(Side("elimination-game", side.order), Side(side.algorithm))
+        project = replace(session.project, compare=replace(session.project.comparison, sides=sides))
+        return replace(session, project=project, destination="compare")
+    session = _with_setup(session, side.on(session.project.setup))
+    return replace(session, project=session.project.in_mode("watch"))
 
 
 def _with_few_runs(session: Session) -> Session:
@@ -175,7 +196,7 @@ def forget_choices(session: Session, message: m.ChoicesForgotten) -> Session:
 @RULES.add
 def new_exercise(session: Session, message: m.ExerciseAsked) -> Session:
     setup, mode, seed = session.project.setup, session.project.explore.mode, session.tab.exercises + 1
-    work = exercise(setup.with_algorithm("lb-triang") if mode == "puzzle" else setup, message.level, seed)
+    work = exercise(setup.with_algorithm("lb-triang") if mode in ("puzzle", "bags") else setup, message.level, seed)
     return opened(replace(session, tab=replace(session.tab, exercises=seed)), replace(work, mode=mode), resume=True)
 
 

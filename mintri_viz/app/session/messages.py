@@ -6,9 +6,10 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BeforeValidator, FiniteFloat, NonNegativeInt, ValidationError
 
-from mintri_viz.app.session.project import CompareState, InspectState, Source
+from mintri_viz.app.session.project import AnswerSource, CompareState, InspectState, Source
 from mintri_viz.app.session.state import Address, Asked, Generation, LessonUpload, Page
 from mintri_viz.app.session.validation import from_json
+from mintri_viz.core.answer import Answer
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.steps import Key
 from mintri_viz.inspection.report import Report
@@ -275,6 +276,35 @@ class ReplayLeft(Message):
 class DialogShown(Message):
     name: str
     """Empty when it is closed."""
+
+
+# The visitor's own answer
+
+
+@dataclass(frozen=True)
+class AnswerGiven(Message):
+    source: AnswerSource
+
+
+@dataclass(frozen=True)
+class AnswerRead(Message):
+    """Without an answer, the source holds the error."""
+
+    source: AnswerSource
+    answer: Answer | None = None
+
+
+@dataclass(frozen=True)
+class AnswerRemoved(Message):
+    """It takes away a file that is not in use, or else the answer."""
+
+
+@dataclass(frozen=True)
+class AnswerInspected(Message):
+    quiet = True
+    project: str
+    answer: str
+    rows: Report
 
 
 # The other pages

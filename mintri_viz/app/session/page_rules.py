@@ -51,9 +51,7 @@ def take_search(session: Session, message: m.Searched) -> Session:
     if part is None:
         return _inspecting(session, search=None)
     names = {each.method for each in part.methods} | {each.part for each in part.unfinished}
-    methods = tuple(each for each in findings.report.methods if each.method not in names)
-    unfinished = tuple(each for each in findings.report.unfinished if each.part not in names)
-    return _inspecting(session, report=replace(findings.report, methods=methods, unfinished=unfinished) | part)
+    return _inspecting(session, report=findings.report.without(names) | part)
 
 
 @RULES.add

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
-from mintri_viz.app.session.project import InspectState, Project, Source
+from mintri_viz.app.session.project import AnswerSource, InspectState, Project, Source
 from mintri_viz.app.session.state import Experimented, LessonUpload, Recent, Session, Tab
 from mintri_viz.app.session.validation import as_json, from_json
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import count
 from mintri_viz.work import links
-from mintri_viz.work.fingerprints import MOST_READ, drawing_of, edges_of, is_huge, once_for_each
+from mintri_viz.work.fingerprints import MOST_READ, answer_of, drawing_of, edges_of, is_huge, once_for_each
 from mintri_viz.work.packing import deflated, inflated
 from mintri_viz.work.work import Work
 
@@ -51,11 +51,11 @@ def _read(kind: type[Kind], text: str | bytes, **more: Any) -> Kind:
 
 
 @once_for_each
-def _code(part: Work | Source | InspectState | Experimented | LessonUpload) -> str:
+def _code(part: Work | Source | AnswerSource | InspectState | Experimented | LessonUpload) -> str:
     """Empty if it is too large."""
     if isinstance(part, Work):
         code = "" if is_huge(part.graph) else links.pack(part)
-    elif isinstance(part, Source) and len(part.content) > _MOST_FILE_BYTES:
+    elif isinstance(part, Source | AnswerSource) and len(part.content) > _MOST_FILE_BYTES:
         code = ""
     else:
         code = deflated(as_json(part))
@@ -70,8 +70,8 @@ def _part(kind: type[Kind], code: str) -> Kind | None:
 def packed(project: Project) -> Recent:
     setup, explore, graph = project.setup, project.explore, project.setup.graph
     code, findings = _code(setup), project.inspection
-    custom = not setup.is_plain_example if setup.example else bool(setup.order or setup.options)
-    done = custom or explore.progress or explore.puzzle.chords or explore.fills
+    custom = not setup.is_plain_example if setup.example else bool(setup.order or setup.options or setup.answer)
+    done = custom or explore.progress or explore.puzzle.chords or explore.fills or explore.bags.past
     return Recent(
         id=project.id,
         title=setup.title,
@@ -91,6 +91,8 @@ def packed(project: Project) -> Recent:
         editor=project.editor,
         compare=project.compare,
         looks=project.looks,
+        answer=answer_of(setup),
+        answer_source=_code(project.answer_source) if project.answer_source else "",
     )
 
 
@@ -99,9 +101,17 @@ def unpacked(recent: Recent) -> Project:
         raise InputError("It was too large for the browser to keep. Upload it again.")
     setup = replace(links.unpack(recent.setup, _MOST_UNPACKED), example=recent.example)
     setup.graph.graph.update(recent.facts)
-    source, findings = source_in(recent), _part(InspectState, recent.inspect)
     return Project(
-        recent.id, setup, recent.own, source, recent.explore, recent.editor, recent.compare, findings, recent.looks
+        id=recent.id,
+        setup=setup,
+        own=recent.own,
+        source=source_in(recent),
+        explore=recent.explore,
+        editor=recent.editor,
+        compare=recent.compare,
+        inspect=_part(InspectState, recent.inspect),
+        looks=recent.looks,
+        answer_source=_part(AnswerSource, recent.answer_source),
     )
 
 
@@ -117,6 +127,7 @@ def unkept(session: Session) -> str:
         return "This browser's storage is full or switched off, so a reload may lose your work. Save it under Share."
     if not recent.setup:
         limit = f" The limit is {MOST_READ:,} vertices and edges together." if is_huge(project.setup.graph) else ""
+        limit += " So is your answer." if project.setup.answer else ""
         again = "A reload reads the file again." if recent.source else "After a reload, you must bring it again."
         return f"This graph is too large for the browser to keep.{limit} {again}"
     if session.source and not _code(session.source):

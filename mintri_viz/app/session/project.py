@@ -10,10 +10,11 @@ from mintri_viz.core.steps import Key
 from mintri_viz.inspection.report import Report
 from mintri_viz.teaching.compare.outcome import DEFAULT_BUDGET
 from mintri_viz.teaching.compare.sides import Side, Sides
+from mintri_viz.teaching.modes.bag_puzzle import BagPuzzle
 from mintri_viz.teaching.modes.choosing import Choosing
 from mintri_viz.teaching.modes.practising import Practising
 from mintri_viz.teaching.modes.puzzle import Puzzle
-from mintri_viz.work.fingerprints import digest, run_of, structure_of
+from mintri_viz.work.fingerprints import answer_of, digest, run_of, structure_of
 from mintri_viz.work.sketches import Sketch
 from mintri_viz.work.work import Mode, Work
 
@@ -53,6 +54,23 @@ class Source:
         return "" if self.name else self.content.decode("utf-8", "replace")
 
 
+@dataclass(frozen=True, eq=False)
+class AnswerSource:
+    """The file or the text of the visitor's own answer. Until it is read, any answer before it stays in use."""
+
+    name: str
+    content: Content
+    reading: str = ""
+    understood: str = ""
+    error: str = ""
+    offers: tuple[str, ...] = ()
+    """With an error, the readings that fit."""
+
+    @property
+    def unread(self) -> bool:
+        return not (self.understood or self.error)
+
+
 @dataclass(frozen=True)
 class Look:
     """Where the player stands. It counts only for as long as its view is the one on show."""
@@ -81,11 +99,12 @@ class Replay:
 @dataclass(frozen=True)
 class ExploreState:
     mode: Mode = "watch"
-    practice_mode: Literal["practise", "puzzle"] = "practise"
+    practice_mode: Literal["practise", "puzzle", "bags"] = "practise"
     """The one that the Practise tab leads to."""
     progress: Mapping[str, Progress] = field(default_factory=dict)
     """By the run's fingerprint, the latest last. So none passes to another run, and each is there on return."""
     puzzle: Puzzle = field(default_factory=Puzzle)
+    bags: BagPuzzle = field(default_factory=BagPuzzle)
     fills: Mapping[str, list[Any]] = field(default_factory=dict)
     """By algorithm, the user's own fill that is not in use just now."""
     shuffle_seed: int | None = None
@@ -121,6 +140,8 @@ class InspectState:
     """The budget and the methods of an exact search that is asked for and has not ended."""
     method: str = ""
     """The one that the user has chosen for the matrix."""
+    answer: str = ""
+    """The fingerprint of the user's answer whose rows the report holds."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,6 +160,7 @@ class Project:
     inspect: InspectState | None = None
     looks: Mapping[str, Look] = field(default_factory=dict)
     """By mode, or under `compare`."""
+    answer_source: AnswerSource | None = None
 
     @property
     def run(self) -> str:
@@ -177,6 +199,10 @@ class Project:
                 return digest(mode, self.run, self.progress.choosing.choices)
             case "practise":
                 return digest(mode, self.run, self.progress.practising.choices, self.progress.practising.answered)
+            case "bags":
+                return digest(mode, self.structure, self.explore.bags.tree.current, self.explore.bags.tool)
+            case "answer":
+                return digest(mode, self.structure, answer_of(self.setup))
             case "compare":
                 return digest(mode, *map(run_of, self.comparison.sides.works(self.setup)), self.comparison.every_step)
         return digest(mode, self.structure)
@@ -192,7 +218,7 @@ class Project:
         return replace(self, explore=replace(self.explore, **changes))
 
     def in_mode(self, mode: Mode) -> "Project":
-        if mode in ("practise", "puzzle"):
+        if mode in ("practise", "puzzle", "bags"):
             return self.exploring(mode=mode, practice_mode=mode)
         return self.exploring(mode=mode)
 

@@ -8,7 +8,7 @@ from mintri_viz.app.session.sharing import as_shared, choices_of, progress_in
 from mintri_viz.app.session.state import Notice, Recent, Session
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.names import agree, series
-from mintri_viz.work.fingerprints import digest, drawing_of, is_huge, run_of
+from mintri_viz.work.fingerprints import answer_of, digest, drawing_of, is_huge, run_of
 from mintri_viz.work.work import Work
 
 MOST_RECENT = 12
@@ -44,7 +44,7 @@ def _can_take(recent: Recent, work: Work, resume: bool) -> bool:
     ):
         return False
     run = run_of(work)
-    if recent.custom and recent.run != run:
+    if recent.custom and (recent.run, recent.answer) != (run, answer_of(work)):
         return False
     choices = recent.explore.progress.get(run, Progress()).choosing.choices
     done = progress_in(recent.explore, run, work.mode)

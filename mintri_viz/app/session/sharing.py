@@ -11,6 +11,8 @@ from mintri_viz.app.session.validation import as_json, from_json
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.graph import edge
 from mintri_viz.core.steps import Key
+from mintri_viz.teaching.modes.bag_editing import BagTree
+from mintri_viz.teaching.modes.bag_puzzle import BagPuzzle
 from mintri_viz.teaching.modes.choosing import MOST_BRANCHES, Branch, Choosing
 from mintri_viz.teaching.modes.practising import Practising
 from mintri_viz.teaching.modes.puzzle import Puzzle
@@ -34,6 +36,9 @@ class _Progress:
     ticks: tuple[Key, ...] = ()
     chords: tuple[tuple[int, int], ...] = ()
     hinting: bool = False
+    bags: tuple[tuple[int, ...], ...] = ((),)
+    links: tuple[tuple[int, int], ...] = ()
+    current: int = 0
 
 
 def shared(project: Project) -> Work:
@@ -54,6 +59,9 @@ def progress_in(explore: ExploreState, run: str, mode: Mode, ticks: tuple[Key, .
         done = _Progress(picks=progress.practising.choices, ticks=ticks, **same)
     elif mode == "puzzle":
         done = _Progress(chords=explore.puzzle.chords, hinting=explore.puzzle.hinting)
+    elif mode == "bags":
+        tree = explore.bags.tree
+        done = _Progress(bags=tree.bags, links=tree.links, current=tree.current, hinting=explore.bags.hinting)
     return as_json(done)
 
 
@@ -76,7 +84,13 @@ def as_shared(project: Project, work: Work) -> Project:
         project = project.with_progress(practising=practising)
     elif work.mode == "puzzle":
         project = project.exploring(puzzle=Puzzle(done.chords, done.hinting))
+    elif work.mode == "bags" and (tree := _tree(done)) != project.explore.bags.tree:
+        project = project.exploring(bags=BagPuzzle(tree, hinting=done.hinting))
     return project.looking(work.mode if work.mode in ("choose", "practise") else "watch", work.step, done.ticks)
+
+
+def _tree(done: _Progress) -> BagTree:
+    return BagTree(tuple(tuple(sorted(set(bag))) for bag in done.bags), done.links, done.current)
 
 
 def _checked(work: Work) -> _Progress:
@@ -87,6 +101,8 @@ def _checked(work: Work) -> _Progress:
     ids, picks = list(work.graph), [*done.picks, *done.chords, *(each for tried, _ in done.tried for each in tried)]
     if not _are_within(picks, len(ids)) or any(work.graph.has_edge(ids[a], ids[b]) for a, b in done.chords):
         raise InputError("Its progress belongs to another graph.")
+    if not _tree(done).is_forest_on(len(ids)):
+        raise InputError("Its bags form no tree for this graph.")
     return done
 
 

@@ -49,6 +49,9 @@ class Recent:
     editor: EditorState
     compare: CompareState | None
     looks: Mapping[str, Look]
+    answer: str = ""
+    """The fingerprint of the visitor's own."""
+    answer_source: str = ""
 
 
 @dataclass(frozen=True)

@@ -83,7 +83,7 @@ def screen_json(screen: Screen) -> Json:
     algorithm, prompt = screen.algorithm, screen.prompt
     about = f"{algorithm.summary} Time: {algorithm.complexity}. From {algorithm.reference}." if algorithm else ""
     run = record_json(screen.record, algorithm.title if algorithm else "", screen.pseudocode, about)
-    if prompt:
+    if prompt and not screen.still:
         run["steps"].append({"line": "", "text": "", "iteration": -1})
     data = {
         "graphId": "",
@@ -106,5 +106,6 @@ def _prompt_json(prompt: Prompt) -> Json:
         "actions": [asdict(action) for action in prompt.actions],
         "selected": [key_text(key) for key in prompt.selected],
         "numbered": prompt.numbered,
+        "bagAction": prompt.bag_action,
         "previews": {str(v): [key_text(pair) for pair in pairs] for v, pairs in prompt.previews.items()},
     }

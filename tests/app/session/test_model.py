@@ -8,12 +8,14 @@ from urllib.parse import urlencode
 import pytest
 
 from mintri_viz.app.session import messages as m
-from mintri_viz.app.session.project import InspectState
+from mintri_viz.app.session.project import AnswerSource, InspectState
 from mintri_viz.app.session.recent import MOST_RECENT, reopened
 from mintri_viz.app.session.sharing import shared
 from mintri_viz.app.session.update import RULES
+from mintri_viz.core.answer import Answer
 from mintri_viz.inspection.report import Report
 from mintri_viz.teaching.compare.sides import PRESETS, Side
+from mintri_viz.work.fingerprints import answer_of
 from mintri_viz.work.work import MODES, Work
 from tests.app.session.browser_model import BrowserTab
 
@@ -40,6 +42,8 @@ def facts_of(project):
         "mode": explore.mode,
         "progress": dict(explore.progress),
         "chords": explore.puzzle,
+        "bags": explore.bags,
+        "answer": (setup.answer, project.answer_source and project.answer_source.content),
         "steps": {mode: project.look(mode) for mode in ("watch", "choose", "practise")},
         "source": source and (source.name, source.content),
         "compare": project.compare,
@@ -49,7 +53,16 @@ def facts_of(project):
 
 def on_screen(project):
     work = shared(project)
-    return graph_of(work), work.algorithm, work.order, dict(work.options), work.choices, work.mode, work.progress
+    return (
+        graph_of(work),
+        work.algorithm,
+        work.order,
+        dict(work.options),
+        work.choices,
+        work.mode,
+        work.progress,
+        work.answer,
+    )
 
 
 class Visitor:
@@ -140,13 +153,25 @@ class Visitor:
         self.tab.press("answer", *{*self.tab.project.explore.puzzle.chords, pair})
         return "mode", "chords"
 
+    def build_a_tree(self):
+        self.in_mode("bags")
+        self.tab.press(self.chance.choice(("add", "undo", "delete"))).press("answer", *self.chance.sample(range(4), 2))
+        return "mode", "bags"
+
+    def give_an_answer(self):
+        graph, source = self.tab.project.setup.graph, AnswerSource("", self.name().encode())
+        order = Answer(order=self.chance.sample(list(graph), len(graph)))
+        self.tab.send(m.AnswerGiven(source)).send(m.AnswerRead(replace(source, understood="An order."), order))
+        return "mode", "answer"
+
     def move_and_rename(self):
         (vertices, edges), before = self.tab.sketch(), self.tab.project
         self.chance.choice(vertices).update(name=self.name(), x=1000 + 7 * self.serial)
         after = self.tab.draw(vertices, edges).project
         assert (after.run, after.progress) == (before.run, before.progress)
+        assert answer_of(after.setup) == answer_of(before.setup)
         assert list(after.setup.graph) == [vertex["name"] for vertex in vertices]
-        return "graph", "order", "compare"
+        return "graph", "order", "compare", "answer"
 
     def add_a_vertex(self):
         (vertices, edges), name = self.tab.sketch(), self.name()

@@ -290,6 +290,7 @@ export class Player {
     const { main, answer } = this;
     if (this.editor.active) this.editor.click(hit);
     else if (hit.found) return false;
+    else if (hit.bag && this.#prompt?.bagAction) this.#act(`${this.#prompt.bagAction}:${hit.bag}`, []);
     else if (this.#prompt) {
       const drawn = hit.point && !hit.vertex && answer.prompt?.target === "edge" ? answer.selected : [];
       answer.click({ ...hit, edge: (hit.point && main.graph.view.edgeAt(drawn, hit.point)) ?? hit.edge });

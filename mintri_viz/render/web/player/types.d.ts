@@ -89,6 +89,8 @@ interface PromptData {
   select: "one" | "set" | "live";
   selected: Key[];
   numbered: boolean;
+  /** A click on a bag is sent as this action, with the bag's key after a colon. */
+  bagAction: string;
   marks: Mark[];
   previews: Record<Key, Key[]>;
   actions: Action[];
