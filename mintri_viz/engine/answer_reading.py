@@ -24,7 +24,7 @@ READINGS: Mapping[str, str] = {
     "fill": "Fill edges",
     "td": "A tree decomposition (PACE)",
 }
-_SUFFIXES = {".td": "td", ".iperm": "inverse"}
+SUFFIXES = {".td": "td", ".iperm": "inverse"}
 _DECOMPOSITION = re.compile(r"^[ \t]*s[ \t]+td\b", re.MULTILINE)
 _COMMENT = re.compile(r"^[#%] .*$", re.MULTILINE)
 _PAIR = r"[^\s,;]++[ \t]++[^\s,;]++"
@@ -35,8 +35,8 @@ def parse_answer(content: bytes | str, name: str, graph: UserGraph, reading: str
     """`reading` is one of `READINGS`. A vertex's number is the one that it has in a PACE or METIS file of the graph."""
     if reading is not None and reading not in READINGS:
         raise InputError(f"There is no format of an answer called {reading!r}. There are {series(list(READINGS))}.")
-    text, name = text_of(content, name, tuple(_SUFFIXES))
-    reading = reading or _SUFFIXES.get(PurePath(name).suffix.lower()) or ("td" if _DECOMPOSITION.search(text) else None)
+    text, name = text_of(content, name, tuple(SUFFIXES))
+    reading = reading or SUFFIXES.get(PurePath(name).suffix.lower()) or ("td" if _DECOMPOSITION.search(text) else None)
     reader = _Reader(text, IndexedGraph(graph))
     if reading:
         return reader.read(reading)

@@ -1,14 +1,17 @@
 """What the messages do that bring a graph, or that come from the browser itself."""
 
 from dataclasses import replace
+from pathlib import PurePath
 from typing import TypeVar
 
 from mintri_viz.app.session import messages as m
 from mintri_viz.app.session.address import at_address
-from mintri_viz.app.session.project import Look, Project
+from mintri_viz.app.session.answer_rules import give_answer
+from mintri_viz.app.session.project import AnswerSource, Look, Project
 from mintri_viz.app.session.recent import opened, reopened
 from mintri_viz.app.session.rules import Rules
 from mintri_viz.app.session.state import Notice, Recent, Session
+from mintri_viz.engine.answer_reading import SUFFIXES
 from mintri_viz.work.fingerprints import edges_of
 
 RULES = Rules()
@@ -88,6 +91,10 @@ def accept(session: Session, message: m.ReadingAccepted) -> Session:
 @RULES.add
 def give(session: Session, message: m.Given) -> Session:
     source = replace(message.source, error="", sketches=())
+    if SUFFIXES.keys() & set(PurePath(source.name.lower()).suffixes):
+        session = give_answer(session, m.AnswerGiven(AnswerSource(source.name, source.content)))
+        said = f"“{source.name}” is no graph, so it is taken as your answer. Explore and Inspect judge it."
+        return replace(session, notice=Notice(said, "source", "info"))
     return replace(session, given=source, tab=replace(session.tab, generation=None))
 
 

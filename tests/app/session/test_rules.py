@@ -12,11 +12,12 @@ from mintri_viz.app.experiments.job import carry_out
 from mintri_viz.app.session import messages as m
 from mintri_viz.app.session import persistence
 from mintri_viz.app.session.persistence import unkept
-from mintri_viz.app.session.project import InspectState, Source
+from mintri_viz.app.session.project import AnswerSource, InspectState, Source
 from mintri_viz.app.session.recent import MOST_RECENT
 from mintri_viz.app.session.sharing import shared
 from mintri_viz.app.session.state import LessonUpload
-from mintri_viz.inspection.findings import exact_findings, whole_report
+from mintri_viz.core.answer import Answer
+from mintri_viz.inspection.findings import answer_findings, exact_findings, whole_report
 from mintri_viz.teaching.experiments.runner import EXPERIMENTS
 from mintri_viz.work import fingerprints, links
 from mintri_viz.work.gallery import gallery
@@ -290,3 +291,21 @@ def test_a_link_and_a_file_with_progress_open_as_they_were_made(form):
     look, data = tab.project.look("practise"), tab.shown().data
     assert (look.step, look.ticks) == (len(data["run"]["steps"]) - 1, ((0, 2),))
     assert data["panel"]["lines"][-1] == "Score: 1 of 1 right at the first try."
+
+
+def test_a_decomposition_that_is_uploaded_as_a_graph_is_taken_as_an_answer():
+    session = BrowserTab().send(m.Given(Source("ex.TD.xz", b"packed"))).reload().session
+    assert (session.given, session.project.answer_source.content) == (None, b"packed")
+
+
+def test_an_answer_that_cannot_be_read_leaves_the_one_before_and_a_new_one_takes_its_rows_away():
+    tab, source = BrowserTab("example=five-cycle"), AnswerSource("", b"", understood="Read.")
+    project = tab.send(m.AnswerRead(source, first := Answer(order="abcde"))).project
+    report = whole_report(project.setup.graph, False, 1, None)
+    tab.send(m.Inspected(project.id, InspectState(project.structure, report, True)))
+    rows = m.AnswerInspected(
+        project.id, fingerprints.answer_of(project.setup), answer_findings(project.setup.graph, first)
+    )
+    tab.send(rows, m.AnswerRead(AnswerSource("", b"", error="No.")), m.AnswerRemoved())
+    assert (tab.project.setup.answer, len(tab.project.inspection.report.methods)) == (first, len(report.methods) + 2)
+    assert tab.send(m.AnswerRead(source, Answer(fill=[])), rows).project.inspection.report == report

@@ -3,6 +3,7 @@ import pytest
 
 import mintri_viz as mv
 from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.formats import parse_graph
 from mintri_viz.inspection.downloads import download
 from mintri_viz.teaching.compare.outcome import Bounds
 from mintri_viz.teaching.modes.own_answer import answer_screen, distance
@@ -58,5 +59,5 @@ def test_an_inspection_has_the_rows_of_an_answer_and_downloads_all_its_fill():
         ("yours", 3, 3),
         ("yours-minimal", 2, 2),
     ]
-    assert len(download("filled", RING, report, yours, "edge-list", WASTEFUL).splitlines()) == 5 + 3
+    assert len(parse_graph(download("filled", RING, report, yours, "edge-list", WASTEFUL)).edges) == 5 + 3
     assert "has no chord" in mv.inspect(RING, answer=mv.Answer(fill=[])).unfinished[0].reason
