@@ -20,7 +20,7 @@ def test_a_packed_decomposition_is_judged_a_damaged_copy_is_blamed_and_inspect_h
     expect(visit.sentence).to_have_text("No bag holds the edge 1–2.")
     expect(visit.player.locator('[data-roles~="extra-edge"]')).to_have_attribute("data-keys", "0,1")
     visit.give_answer("grid.td.xz", lzma.compress(write_decomposition(grid, tree.bags, tree.tree_edges).encode()))
-    expect(visit.reload().panel).to_contain_text("Width 3: the least possible.")
+    expect(visit.reload().panel).to_contain_text("Its width of 3 is the least possible.")
     assert abs(visit.button("Export").bounding_box()["y"] - visit.button("Yours").bounding_box()["y"]) < 10
     visit.give_answer("other.td", b"s td 1 1 99\nb 1 99\n")
     expect(visit.sidebar.get_by_role("alert")).to_contain_text("vertex 99")

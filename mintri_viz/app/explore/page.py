@@ -69,10 +69,10 @@ def explore() -> None:
 
 
 def _in_possible_mode(project: Project) -> Project:
-    """Only Watch takes a graph that is too large to record."""
+    """Only Watch and Yours take a graph that is too large to record."""
     graph, mode = project.setup.graph, project.explore.mode
     try:
-        if mode != "watch":
+        if mode not in ("watch", "answer"):
             require_recordable(len(graph), edge_count(graph), TABS.get(mode, "Practise"), "Watch takes this graph.")
     except InputError as error:
         send_and_save(ModeChosen("watch"))

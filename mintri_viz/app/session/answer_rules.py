@@ -5,7 +5,7 @@ from dataclasses import replace
 from mintri_viz.app.session import messages as m
 from mintri_viz.app.session.project import Project
 from mintri_viz.app.session.rules import Rules
-from mintri_viz.app.session.state import Session
+from mintri_viz.app.session.state import Notice, Session
 from mintri_viz.core.answer import Answer
 from mintri_viz.inspection.methods import YOURS
 from mintri_viz.work.fingerprints import answer_of
@@ -29,9 +29,11 @@ def give_answer(session: Session, message: m.AnswerGiven) -> Session:
 @RULES.add
 def take_answer(session: Session, message: m.AnswerRead) -> Session:
     project = replace(session.project, answer_source=message.source)
-    if message.answer:
-        project = replace(_with_answer(project, message.answer), own=True).in_mode("answer")
-    return replace(session, project=project)
+    if message.answer is None:
+        # That part of the sidebar may be out of view.
+        said = "This answer is not in use yet. The end of the sidebar says why."
+        return replace(session, project=project, notice=Notice(said, tone="info"))
+    return replace(session, project=replace(_with_answer(project, message.answer), own=True).in_mode("answer"))
 
 
 @RULES.add

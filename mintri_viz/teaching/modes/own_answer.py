@@ -41,20 +41,27 @@ def answer_screen(indexed: IndexedGraph, answer: Answer, best: Best | None) -> A
         board.certify(Certificate(found.checks), marked=False)
         panel = Panel(f"Your {own.kind} does not hold", tone="wrong")
         return AnswerShown(Screen(indexed, board.record(), panel=panel))
+    if len(found.fill) <= limits.MAX_TREE_FILL:
+        _draw_fill(found, board)
+    else:
+        board.step("", f"{found.reason} That is too much to draw.")
+    board.certify(Certificate(found.checks))
+    panel = _panel(found, best or _best(indexed))
+    return AnswerShown(Screen(indexed, board.record(), panel=panel), found.elimination_order)
+
+
+def _draw_fill(found: Judged, board: Board) -> None:
     fill, needed = list(found.fill), set(found.made_minimal)
     spare = [pair for pair in fill if pair not in needed]
     drawn = [*spare, *sorted(needed)][: limits.MAX_DRAWN_EDGES]
     board.edges(drawn[len(spare) :], roles.FILL)
     board.edges(drawn[: len(spare)], roles.REDUNDANT)
-    if own.bags is None and len(fill) <= limits.MAX_TREE_FILL:
-        tree = solved("clique-tree", indexed, triangulation=found.fill.relabelled(indexed.vertices))
+    if found.answer.bags is None:
+        tree = solved("clique-tree", found.indexed, triangulation=found.fill.relabelled(found.indexed.vertices))
         draw_bags(board, tree.bags, tree.tree_edges, numbered=False)
     # A few would be lost among the fill, unless the step marks them.
     few = roles.REDUNDANT(spare if len(spare) <= _FEW else ())
     board.step("", f"{found.reason} {_spare_words(found, spare, len(fill) - len(drawn))}".strip(), few)
-    board.certify(Certificate(found.checks))
-    panel = _panel(found, best or _best(indexed))
-    return AnswerShown(Screen(indexed, board.record(), panel=panel), found.elimination_order)
 
 
 def _fault_marks(found: Judged, board: Board) -> list[Mark]:
@@ -88,28 +95,28 @@ def _best(indexed: IndexedGraph) -> Best:
 
 def distance(measure: str, yours: int, best: Bounds) -> str:
     """How far a figure is from the least possible, or from the best known."""
+    subject, gap = f"Its {measure} of {yours:,} is", yours - best.upper
     if yours <= best.lower:
-        return f"{measure} {yours:,}: the least possible."
+        return f"{subject} the least possible."
     if best.lower == best.upper:
-        return f"{measure} {yours:,}: {yours - best.upper:,} above the least possible, which is {best.upper:,}."
+        return f"{subject} {gap:,} above the least possible, {best.upper:,}."
     bound = f" None is below {best.lower:,}." if best.lower else ""
-    if yours <= best.upper:
-        return f"{measure} {yours:,}: the best known here.{bound}"
-    return f"{measure} {yours:,}: {yours - best.upper:,} above the best known here, which is {best.upper:,}.{bound}"
+    if gap <= 0:
+        return f"{subject} the best known here.{bound}"
+    return f"{subject} {gap:,} above the best known here, {best.upper:,}.{bound}"
 
 
 def _panel(found: Judged, best: Best) -> Panel:
     fill, width = len(found.made_minimal), quality_in(found.indexed, found.made_minimal).width
     lines = [
-        distance("Fill", len(found.fill), best.fill.knowing(fill)),
-        distance("Width", found.width, best.width.knowing(width)),
+        distance("fill", len(found.fill), best.fill.knowing(fill)),
+        distance("width", found.width, best.width.knowing(width)),
     ]
     if found.minimal:
         actions = [Action("minimise", "Watch LB-Triang make it")]
     else:
         lines.append(f"Made minimal, it has fill {fill:,} and width {width:,}.")
-        actions = [
-            Action("minimise", "Make it minimal, step by step", primary=True),
-            Action("compare", "Compare the two"),
-        ]
+        actions = [Action("minimise", "Make it minimal, step by step", primary=True)]
+        if limits.is_recordable(len(found.indexed.vertices), found.indexed.edge_count):
+            actions.append(Action("compare", "Compare the two"))
     return Panel(f"Your {found.answer.kind} holds", lines, "right", [ActionGroup("", actions)])

@@ -41,7 +41,7 @@ def test_the_edges_shown_as_redundant_are_those_that_the_offered_run_leaves_out(
     run = mv.solve("lb-triang", nx.cycle_graph(5), order=verdict.order)
     assert {pair for pair, role in roles.items() if role == "fill"} == set(run.fill)
     assert list(roles.values()).count("redundant") == 1
-    assert verdict.screen.panel.lines[1] == "Width 3: 1 above the least possible, which is 2."
+    assert verdict.screen.panel.lines[1] == "Its width of 3 is 1 above the least possible, 2."
 
 
 @pytest.mark.parametrize(
@@ -49,7 +49,7 @@ def test_the_edges_shown_as_redundant_are_those_that_the_offered_run_leaves_out(
     [(4, (4, 4), "the least possible."), (5, (3, 5), "the best known here. None is below 3."), (7, (0, 5), "2 above")],
 )
 def test_a_figure_is_called_least_only_where_that_is_proved(yours, best, words):
-    assert distance("Fill", yours, Bounds(*best)).startswith(f"Fill {yours}: {words}")
+    assert distance("fill", yours, Bounds(*best)).startswith(f"Its fill of {yours} is {words}")
 
 
 def test_an_inspection_has_the_rows_of_an_answer_and_downloads_all_its_fill():
