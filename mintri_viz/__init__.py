@@ -4,6 +4,7 @@ from mintri_viz.algorithms.search.labelling import InclusionError, Labelling, ch
 from mintri_viz.algorithms.search.order_verdicts import OrderCheck
 from mintri_viz.algorithms.search.searches import label_search
 from mintri_viz.api.answers import Verdict, check_answer, read_answer
+from mintri_viz.api.improving import improve
 from mintri_viz.api.orders import check_order
 from mintri_viz.api.recording import record, record_generation
 from mintri_viz.api.run import Run
@@ -36,6 +37,7 @@ __all__ = [
     "choose_lengths",
     "experiment",
     "generate",
+    "improve",
     "inspect",
     "label_search",
     "read_answer",

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from mintri_viz.cli import algorithms, check, experiment, generate, inspect, run, serve
+from mintri_viz.cli import algorithms, check, experiment, generate, improve, inspect, run, serve
 from mintri_viz.core.errors import InputError
 
 COMMANDS = {
@@ -15,6 +15,7 @@ COMMANDS = {
     "run": run,
     "inspect": inspect,
     "check": check,
+    "improve": improve,
     "generate": generate,
     "experiment": experiment,
 }

@@ -7,6 +7,7 @@ import numpy as np
 
 from mintri_viz import kernels
 from mintri_viz.algorithms.catalogue import CATALOGUE
+from mintri_viz.algorithms.improvement.rotations import CompiledAnnealer, Nodes, Prices
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.engine.dispatch import compiled
 from mintri_viz.engine.excerpts import outline_of
@@ -36,6 +37,8 @@ def warm_up(announced: bool = False, outlines: bool = True) -> bool:
                     compiled(Task.of(algorithm, graph, options=options))
             if algorithm.outliner and outlines:
                 outline_of(Task.of(algorithm, short))
+        edge = CompiledAnnealer(Nodes([1, 2], [3, 3], [2, 0], [1, 2], words=1), Prices(np.zeros(3), 0), seed=0)
+        edge.sweep(np.zeros(3), steps=1)
         order_fill(IndexedGraph(short).flat, np.arange(len(short), dtype=np.int32))
         compiled_quality(IndexedGraph(short), solve("mcs-m", short).fill)
     finally:

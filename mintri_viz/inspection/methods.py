@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from time import process_time
 from typing import Any
 
+from mintri_viz.algorithms.improvement.objectives import OBJECTIVES
 from mintri_viz.core.answer import Answer
 from mintri_viz.core.bag_trees import parents_from
 from mintri_viz.core.fill import Fill
@@ -57,7 +58,11 @@ YOURS: Mapping[str, Method] = {
     "yours": Method("Yours", "Your own order, fill or decomposition.", ""),
     "yours-minimal": Method("Yours, made minimal", "LB-Triang on a perfect order of yours.", "lb-triang"),
 }
-METHODS: Mapping[str, Method] = {**YOURS, **QUICK, **EXACT}
+IMPROVED: Mapping[str, Method] = {
+    f"improved-{noun}": Method(f"Improved {noun}", f"The least {noun} that annealing found. Always minimal.", "")
+    for noun in OBJECTIVES
+}
+METHODS: Mapping[str, Method] = {**YOURS, **QUICK, **IMPROVED, **EXACT}
 
 
 def quick_outcome(name: str, indexed: IndexedGraph) -> Outcome:

@@ -17,12 +17,12 @@ class Pace:
     """Passes on a report of progress only now and then."""
 
     def __init__(self, text: str) -> None:
-        self._text = text
+        self.text = text
         self._reported = monotonic()
 
     def reached(self, share: float | None) -> None:
         if monotonic() - self._reported > _SECONDS_BETWEEN_REPORTS:
-            report(self._text, share)
+            report(self.text, share)
             self._reported = monotonic()
 
 

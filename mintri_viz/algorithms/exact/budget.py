@@ -20,16 +20,25 @@ class OutOfBudget(Exception):
     """The search must stop here. Whoever started it reports what is known."""
 
 
+class Overdue(Exception):
+    """The search has proved long. It is not out of budget, and may begin again."""
+
+
 class Budget:
     def __init__(self, units: float) -> None:
         self.steps = self._limit = units * STEPS_PER_UNIT
         self.spent = 0
         self.doing = "Searching"
         """What a progress report says."""
+        self.due = math.inf
+        """When more than this is spent, `Overdue` is raised, once."""
         self._next_report = STEPS_PER_REPORT
 
     def spend(self, steps: int) -> None:
         self.spent += steps
+        if self.spent > self.due:
+            self.due = math.inf
+            raise Overdue
         if self.spent > self._limit:
             raise OutOfBudget
         if self.spent >= self._next_report:

@@ -140,6 +140,21 @@ class Kept(Event):
             board.step("fill", f"So the greedy fill stays: {board.names.edges(fill)}.", roles.NEW_FILL(fill))
 
 
+@dataclass
+class Annealed(Event):
+    piece: Piece
+    before: int
+
+    def tell(self, board: Board) -> None:
+        piece = self.piece
+        board.begin_iteration()
+        text = (
+            f"The search is proving long, so annealing improves the greedy order of these {len(piece.vertices):,} "
+            f"vertices first. Its {piece.objective.noun} falls from {self.before:,} to {piece.upper:,}."
+        )
+        board.step("bounds", text, roles.BAG_GROUP(piece.vertices, "current piece"))
+
+
 class RanOut(Event):
     def tell(self, board: Board) -> None:
         board.begin_iteration()

@@ -10,11 +10,15 @@ from dataclasses import dataclass
 from mintri_viz.algorithms.decomposition.atom_tree import merge
 from mintri_viz.algorithms.decomposition.clique_building import CliqueTree, clique_tree_of
 from mintri_viz.algorithms.decomposition.direct_tests import pairwise
-from mintri_viz.algorithms.exact.budget import Budget
+from mintri_viz.algorithms.exact.budget import STEPS_PER_UNIT, Budget
 from mintri_viz.algorithms.exact.greedy import greedy_fill, trim
 from mintri_viz.algorithms.exact.optimum.objective import Objective
+from mintri_viz.algorithms.improvement.effort import UNIT, Effort
+from mintri_viz.algorithms.improvement.objectives import OBJECTIVES
+from mintri_viz.algorithms.improvement.search import Search
 from mintri_viz.core.chooser import Chooser
 from mintri_viz.core.events import answer_of
+from mintri_viz.core.flat import flatten
 from mintri_viz.core.graph import Edge, Graph, edge
 from mintri_viz.core.results import SeparatorTree
 
@@ -73,6 +77,24 @@ class Piece:
             if cost < self.upper or (cost == self.upper and not self.minimal):
                 self.fill, self.tree, self.minimal = fill, tree, True
             shuffler.shuffle(rank)
+
+    def anneal(self, enough: int, units: float, budget: Budget) -> None:
+        """As `try_greedy_orders`, by annealing for so many units of the budget."""
+        budget.doing = f"Annealing {len(self.graph):,} vertices"
+        graph = flatten(self.graph.neighbours, {v: v for v in self.graph.vertices}, directed=False)
+        search = Search(graph, OBJECTIVES[self.objective.noun], Effort.of(units, graph.size), 0, enough)
+        search.enter(search.tree_of(self.tree.order[::-1]))
+        charged = 0
+        try:
+            for _ in search.run(tidy=False):
+                budget.spend(steps := int(search.work.spent / UNIT * STEPS_PER_UNIT) - charged)
+                charged += steps
+        finally:
+            if search.cost < self.upper:
+                fill, tree = search.best.fill(), None
+                with budget.at_most(0.5):
+                    tree = trim(self.graph, fill, budget)
+                self.fill, self.tree, self.minimal = fill, tree or _tree(self.graph, fill), tree is not None
 
     def safe_edges(self, budget: Budget) -> list[Edge]:
         """The edges that saturate the safe ones among the best triangulation's separators.

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from mintri_viz.algorithms.exact.bit_graph import BitGraph
-from mintri_viz.algorithms.exact.budget import Budget, OutOfBudget
+from mintri_viz.algorithms.exact.budget import STEPS_PER_UNIT, Budget, OutOfBudget, Overdue
 from mintri_viz.algorithms.exact.optimum import atom_narration as tell
 from mintri_viz.algorithms.exact.optimum.block_narration import review
 from mintri_viz.algorithms.exact.optimum.blocks import BlockSearch
@@ -19,13 +19,17 @@ from mintri_viz.core.graph import Edge, Graph
 
 SMALL_ATOM = 12
 """Up to this many vertices no short cut pays, so every block is solved and can be shown."""
+PATIENCE = STEPS_PER_UNIT
+"""A search that ends within so many steps, and a fifth of its budget, has no need of annealed bounds."""
+ANNEALED_SHARE, MOST_ANNEALED_UNITS = 0.4, 20
 
 COMPLEXITY = "Exponential in the size of the largest atom"
 DEPARTURES = (
     "The search finds separators, bags and blocks together, and the steps then tell them one kind after the other. "
     "Of each separator's blocks, the one on the root's side is never needed. "
     f"An atom of more than {SMALL_ATOM} vertices is first cut at safe separators, and only what could beat a greedy "
-    f"triangulation is listed. The certificate checks optimality on graphs of up to {LARGEST_CHECKED} vertices."
+    "triangulation is listed. A search that proves long first lowers that bound by annealing, as `improve` does. "
+    f"The certificate checks optimality on graphs of up to {LARGEST_CHECKED} vertices."
 )
 
 
@@ -62,6 +66,7 @@ def optimise(graph: Graph, chooser: Chooser, objective: Objective, units: float)
     yield tell.Cut(tree, atoms)
     solver = _Solver(objective, budget, objective.total([whole.lower, *(atom.lower for atom in atoms)]))
     solver.pieces.update(dict.fromkeys(atoms))
+    budget.due = max(budget.spent, min(PATIENCE, budget.steps / 5))
     try:
         for key, atom in sorted(enumerate(atoms), key=lambda entry: len(entry[1].vertices)):
             if atom.fill:
@@ -87,11 +92,21 @@ class _Solver:
     """With the pieces' fills these edges triangulate the graph, whenever the search stops."""
 
     def solve(self, atom: Piece) -> Events[None]:
+        try:
+            yield from self._solve(atom, atom)
+        except Overdue:
+            yield from self._anneal()
+            inside = set(atom.vertices)
+            for piece in [piece for piece in self.pieces if inside.issuperset(piece.vertices)]:
+                if piece.upper > self._enough(piece):
+                    yield from self._solve(piece, atom)
+
+    def _solve(self, whole: Piece, atom: Piece) -> Events[None]:
         if len(atom.vertices) <= SMALL_ATOM:
             yield from self._search(atom, limit=None)
             self._prove(atom, atom.upper)
             return
-        rest = yield from self._reduce(atom)
+        rest = yield from self._reduce(whole)
         for piece in sorted(rest, key=lambda piece: len(piece.vertices)):
             yield tell.Narrowed(piece, self._enough(piece), piece is atom)
             while piece.upper > self._enough(piece):
@@ -100,6 +115,18 @@ class _Solver:
                 found = yield from self._search(piece, limit)
                 self._prove(piece, piece.upper if self.objective.additive else piece.lower if found else limit)
             yield tell.Kept(piece)
+
+    def _anneal(self) -> Events[None]:
+        """Lower the upper bounds. They are the answer if the budget runs out, and they rule out more of the search."""
+        budget = self.budget
+        units = min(MOST_ANNEALED_UNITS, ANNEALED_SHARE * (budget.steps - budget.spent) / STEPS_PER_UNIT)
+        pieces = [p for p in self.pieces if len(p.vertices) > SMALL_ATOM and p.upper > self._enough(p)]
+        size = sum(len(piece.fill) for piece in pieces)
+        for piece in pieces:
+            before = piece.upper
+            piece.anneal(self._enough(piece), units * len(piece.fill) / size, budget)
+            if piece.upper < before:
+                yield tell.Annealed(piece, before)
 
     def _reduce(self, atom: Piece) -> Events[list[Piece]]:
         """Saturate safe separators and cut there, for as long as any is found. Return the pieces that need fill."""

@@ -1,0 +1,1 @@
+"""The search for a cheaper triangulation: simulated annealing on the elimination tree, a part at a time."""

@@ -1,0 +1,139 @@
+"""Searches within a budget for a triangulation of less fill or width, over the vertices 0..n-1."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from numbers import Integral
+from typing import Any
+
+from mintri_viz.algorithms.exact.budget import BUDGET, DEFAULT_BUDGET
+from mintri_viz.algorithms.exact.optimum.bounds import fill_lower_bound, treewidth_lower_bound
+from mintri_viz.algorithms.improvement import effort
+from mintri_viz.algorithms.improvement.effort import Effort
+from mintri_viz.algorithms.improvement.elimination_tree import EliminationTree
+from mintri_viz.algorithms.improvement.objectives import OBJECTIVES
+from mintri_viz.algorithms.improvement.search import SMALL, Search
+from mintri_viz.core.answer import Answer
+from mintri_viz.core.errors import InputError
+from mintri_viz.core.fill import Fill, Vertex
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.core.names import series
+from mintri_viz.core.results import VERTICES, TreeDecomposition, Triangulation
+from mintri_viz.engine.dispatch import worth_compiling
+from mintri_viz.engine.judging import judged
+from mintri_viz.engine.solving import solved
+from mintri_viz.kernels.pacing import Pace
+
+MOST_BUDGET = 1e6
+
+_LOWER_BOUNDS = {"fill": fill_lower_bound, "width": treewidth_lower_bound}
+_MOST_EDGES_BOUNDED = 1_000
+_GREEDY_ORDERS = 20
+_NO_NUMBA = "numba is not available, so the search made about a sixtieth of its usual moves."
+_NO_METIS = "pymetis is not installed, so the search went without nested dissection. On meshes that costs fill."
+
+
+@dataclass(frozen=True)
+class Improved(TreeDecomposition):
+    """A minimal triangulation. The bags are its maximal cliques."""
+
+    elimination_order: tuple[Vertex, ...] = field(metadata=VERTICES)
+    fill: Fill = field(metadata=VERTICES)
+    width: int
+    table_size: int
+    """The sum over the bags of the product of their vertices' `states`, which are 2 where not given."""
+    notes: tuple[str, ...] = ()
+    """What the search had to do without."""
+
+
+class Improvement:
+    """One search. It can be left after any step of `steps`, and `result` then has the best so far."""
+
+    def __init__(
+        self,
+        indexed: IndexedGraph,
+        objective: str,
+        start: Answer | None = None,
+        budget: float = DEFAULT_BUDGET,
+        seed: int = 0,
+        known: Sequence[Sequence[int]] = (),
+    ) -> None:
+        """`known` holds further elimination orders to start from."""
+        if not isinstance(objective, str) or objective not in OBJECTIVES:
+            raise InputError(f"The objective must be one of {series(list(OBJECTIVES))}, not {objective!r}.")
+        if (units := BUDGET.checked(budget, indexed)) > MOST_BUDGET:
+            raise InputError(f"This search spends all its budget, so that must be at most {MOST_BUDGET:,.0f}.")
+        if isinstance(seed, bool) or not isinstance(seed, int):
+            raise InputError(f"The seed must be a whole number, not {seed!r}.")
+        self.indexed, self._states = indexed, states_of(indexed)
+        self._starts = [*([] if start is None else [_order_of(indexed, start)]), *known]
+        graph = indexed.flat
+        bound = _LOWER_BOUNDS[objective](indexed.graph) if graph.edge_count <= _MOST_EDGES_BOUNDED else 0
+        self.search = Search(graph, OBJECTIVES[objective], Effort.of(units, graph.size), seed, bound)
+
+    def steps(self) -> Iterator[None]:
+        """There is always a first step, however small the budget."""
+        search, pace = self.search, Pace("")
+        for _ in self._steps():
+            pace.text = f"Least {search.objective.noun} so far: {search.cost:,}"
+            pace.reached(search.work.share)
+            yield
+
+    def _steps(self) -> Iterator[None]:
+        search, work = self.search, self.search.work
+        for tree in map(search.tree_of, self._starts) if self._starts else [self._greedy_tree(by_fill=False)]:
+            search.enter(tree)
+            yield
+        if search.done:
+            return
+        compiled = worth_compiling(self.indexed)
+        # This estimate is of the worst case, which sparse graphs stay far below.
+        work.allowed -= min(effort.of_finishing(search.best, compiled), work.allowed / 2)
+        for by_fill in (False, True) if self._starts else (True,):
+            if not search.done and effort.of_greedy_order(search.best, by_fill, compiled) < 0.4 * work.left:
+                most = _GREEDY_ORDERS if by_fill else 1
+                yield from search.enter_best(partial(self._greedy_tree, by_fill), most, 0.04 * work.left)
+        yield from search.run()
+
+    def _greedy_tree(self, by_fill: bool) -> EliminationTree:
+        search = self.search
+        search.random.shuffle(priority := list(range(search.graph.size)))
+        strategy = "min-fill" if by_fill else "min-degree"
+        tree = search.tree_of(solved("elimination-game", self.indexed, priority, strategy=strategy).order)
+        search.work.spent += effort.of_greedy_order(tree, by_fill, worth_compiling(self.indexed))
+        return tree
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        search = self.search
+        missing = {_NO_NUMBA: not search.compiled, _NO_METIS: not search.dissects}
+        return tuple(note for note, holds in missing.items() if holds and search.graph.size > SMALL)
+
+    def result(self) -> Improved:
+        minimal = made_minimal(self.indexed, self.search.best.order())
+        tree = EliminationTree(self.indexed.flat, minimal.elimination_order).decomposition()
+        width = max(map(len, tree.bags), default=0) - 1
+        tables = sum(math.prod(self._states[v] for v in bag) for bag in tree.bags)
+        return Improved(tree.bags, tree.tree_edges, minimal.elimination_order, minimal.fill, width, tables, self.notes)
+
+
+def made_minimal(indexed: IndexedGraph, order: Sequence[int]) -> Triangulation:
+    """A minimal triangulation inside this order's."""
+    return judged(indexed, Answer(order=[indexed.vertices[v] for v in order])).minimised
+
+
+def states_of(indexed: IndexedGraph) -> list[int]:
+    def checked(v: int, states: Any) -> int:
+        if isinstance(states, bool) or not isinstance(states, Integral) or int(states) < 1:
+            raise InputError(f"The states of {indexed.names[v]} must be a whole number above 0, not {states!r}.")
+        return int(states)
+
+    return [checked(v, data.get("states", 2)) for v, (_, data) in enumerate(indexed.source.nodes(data=True))]
+
+
+def _order_of(indexed: IndexedGraph, start: Answer) -> Sequence[int]:
+    verdict = judged(indexed, start)
+    if not verdict.holds:
+        raise InputError(f"The search cannot start from this {start.kind}, which does not hold. {verdict.reason}")
+    return verdict.elimination_order

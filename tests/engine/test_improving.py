@@ -1,0 +1,144 @@
+import os
+import random
+import subprocess
+import sys
+
+import networkx as nx
+import pytest
+
+import mintri_viz as mv
+from mintri_viz import kernels
+from mintri_viz.algorithms.exact.optimum import search as exact_search
+from mintri_viz.algorithms.improvement import dissection
+from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.engine.improving import Improvement
+
+OBJECTIVES = ("fill", "width")
+
+
+def cost(result, objective):
+    return len(result.fill) if objective == "fill" else result.width
+
+
+def assert_sound(graph, found):
+    for answer in (mv.Answer(order=found.elimination_order), mv.Answer(bags=found.bags, tree_edges=found.tree_edges)):
+        verdict = mv.check_answer(graph, answer)
+        assert (verdict.holds, verdict.minimal, verdict.width, verdict.fill) == (True, True, found.width, found.fill)
+
+
+@pytest.mark.parametrize("objective", OBJECTIVES)
+@pytest.mark.parametrize("budget", [1e-9, 0.05])
+def test_the_result_is_minimal_and_never_worse_than_the_start(objective, budget):
+    chance = random.Random(2)
+    for size in (0, 1, 2, 9, 14, 30, 30, 60):
+        graph = nx.relabel_nodes(nx.gnm_random_graph(size, chance.randint(size, 3 * size), chance), str)
+        good = mv.improve(graph, objective, budget=0.2, seed=1)
+        for order in (chance.sample(list(graph), size), good.elimination_order):
+            found = mv.improve(graph, objective, start=(start := mv.Answer(order=order)), budget=budget)
+            assert_sound(graph, found)
+            assert cost(found, objective) <= cost(mv.check_answer(graph, start), objective)
+
+
+@pytest.mark.parametrize(("objective", "algorithm"), [("fill", "minimum-fill"), ("width", "treewidth")])
+def test_it_reaches_optima_that_greedy_orders_miss(objective, algorithm):
+    missed = 0
+    for seed in range(5):
+        graph = nx.random_regular_graph(4, 22, seed)
+        best, greedy = mv.solve(algorithm, graph), mv.solve("elimination-game", graph, strategy="min-fill")
+        assert best.exact
+        assert cost(mv.improve(graph, objective, budget=1), objective) == cost(best, objective)
+        missed += cost(mv.check_answer(graph, mv.Answer(order=greedy.order)), objective) > cost(best, objective)
+    assert missed
+
+
+def test_a_grid_gets_its_treewidth():
+    assert mv.improve(nx.grid_2d_graph(18, 25), "width", budget=0.3).width == 18
+
+
+def test_the_cost_never_rises_the_budget_is_kept_and_the_search_can_be_left_at_any_step():
+    graph = nx.convert_node_labels_to_integers(nx.grid_2d_graph(12, 12))
+    improvement, costs = Improvement(IndexedGraph(graph), "fill", budget=0.3), []
+    for turn, _ in enumerate(improvement.steps()):
+        costs.append(improvement.search.cost)
+        if turn % 20 == 0:
+            assert_sound(graph, found := improvement.result())
+            assert len(found.fill) <= costs[-1]
+    assert costs == sorted(costs, reverse=True)
+    assert costs[-1] < costs[0]
+    assert improvement.search.work.spent == pytest.approx(0.3e9, rel=0.05)
+
+
+def output_of(code, **environment):
+    code = f"import sys, networkx as nx, mintri_viz as mv\n{code}"
+    return subprocess.check_output([sys.executable, "-c", code], env=os.environ | environment, text=True)
+
+
+def test_every_process_gives_the_same_order_and_another_seed_does_not():
+    code = "g = nx.relabel_nodes(nx.grid_2d_graph(9, 9), str)\n"
+    code += "for seed in 0, 0, 1: print(mv.improve(g, 'fill', budget=0.2, seed=seed).elimination_order)"
+    first, second = (output_of(code, PYTHONHASHSEED=seed).splitlines() for seed in "12")
+    assert first == second
+    assert first[0] == first[1] != first[2]
+
+
+def test_a_small_graph_loads_no_library():
+    code = "mv.improve(nx.petersen_graph(), 'fill', budget=0.5); print({'numba', 'pymetis'} & set(sys.modules))"
+    assert output_of(code) == "set()\n"
+
+
+@pytest.mark.parametrize(("library", "name"), [(kernels, "numba"), (dissection, "pymetis")])
+def test_without_a_library_it_still_improves_and_says_so(library, name, monkeypatch):
+    graph = nx.grid_2d_graph(8, 8)
+    monkeypatch.setattr(library, "available", lambda: False)
+    assert_sound(graph, found := mv.improve(graph, "fill", budget=0.5))
+    assert len(found.fill) < len(mv.solve("elimination-game", graph, strategy="min-degree").fill)
+    assert any(name in note for note in found.notes)
+
+
+def test_the_table_size_multiplies_states():
+    graph = nx.path_graph("abc")
+    graph.nodes["b"]["states"], graph.nodes["c"]["states"] = 3, 10**20
+    assert mv.improve(graph, "width").table_size == 2 * 3 + 3 * 10**20
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        ({"objective": "depth"}, "fill and width"),
+        ({"budget": 0}, "above 0"),
+        ({"budget": float("inf")}, "at most"),
+        ({"seed": "1"}, "seed"),
+        ({"start": "abcd"}, "must be an Answer"),
+        ({"start": mv.Answer(order="abd")}, "c is missing"),
+        ({"start": mv.Answer(fill=[])}, "has no chord"),
+    ],
+)
+def test_bad_input_is_refused_with_its_cause(arguments, said):
+    with pytest.raises(mv.InputError, match=said):
+        mv.improve(nx.cycle_graph("abcd"), **{"objective": "fill"} | arguments)
+
+
+@pytest.mark.parametrize(("objective", "algorithm"), [("fill", "minimum-fill"), ("width", "treewidth")])
+def test_an_exact_search_that_runs_out_offers_an_annealed_bound(objective, algorithm, monkeypatch):
+    graph = nx.random_regular_graph(4, 120, 1)
+    run = mv.record(algorithm, graph, budget=0.6)
+    monkeypatch.setattr(exact_search, "ANNEALED_SHARE", 0)
+    greedy = mv.solve(algorithm, graph, budget=0.6)
+    assert not run.result.exact
+    assert cost(run.result, objective) < cost(greedy, objective)
+    assert all(check.holds for check in run.certificate)
+    assert any("annealing" in step.text for step in run.steps)
+
+
+@pytest.mark.parametrize(("objective", "algorithm"), [("fill", "minimum-fill"), ("width", "treewidth")])
+def test_an_exact_search_gives_the_same_optimum_wherever_annealing_breaks_in(objective, algorithm, monkeypatch):
+    monkeypatch.setattr(exact_search, "MOST_ANNEALED_UNITS", 0.02)
+    for seed in range(6):
+        graph = nx.disjoint_union(nx.gnm_random_graph(26, 48, seed), nx.gnm_random_graph(20, 45, seed))
+        costs = set()
+        for patience in (10**9, 0, 3_000, 10_000, 30_000, 100_000):
+            monkeypatch.setattr(exact_search, "PATIENCE", patience)
+            result = mv.solve(algorithm, graph)
+            assert result.exact
+            costs.add(cost(result, objective))
+        assert len(costs) == 1
