@@ -1,9 +1,9 @@
 """Reading must give the graphs that release a7652ee gave, and take at most a quarter longer, in every format.
 
-python -m benchmarks.reading_against_release [--edges 50000] [--only KIND ...] [FILE ...]
+python -m benchmarks.reading_against_release [--edges 20000] [--only KIND ...] [FILE ...]
 
 The release comes from git. Each version reads in a process of its own, and the two take turns; the best CPU time of
-five counts. A file that both refuse is passed over.
+seven counts. A file that both refuse is passed over.
 """
 
 import argparse
@@ -13,15 +13,18 @@ import subprocess
 import sys
 import tarfile
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 from statistics import geometric_mean
 
-from benchmarks.graph_files import FILES
+import networkx as nx
+
+from benchmarks.graph_files import FILES, Edges, random_edges
 from benchmarks.reading import sized
 
 RELEASE = "a7652ee"
 BAR = 1.25
-TURNS = 5
+TURNS = 7
 # Below this, the time is that of a few calls, whatever the file holds.
 NOTICEABLE = 0.02
 ROOT = Path(__file__).parents[1]
@@ -43,6 +46,26 @@ for path in sys.stdin:
 """
 
 
+def _neighbours(edges: Edges) -> dict[int, list[int]]:
+    return nx.to_dict_of_lists(nx.Graph(edges))
+
+
+DIALECTS: dict[str, Callable[[Edges], str]] = {
+    "arrows": lambda edges: "".join(f"v{a} -> v{b}\n" for a, b in edges),
+    "typed with lengths": lambda edges: "".join(f"v{a}-v{b}: 2.5\n" for a, b in edges),
+    "typed and wrapped": lambda edges: "".join(f"{a}-{b}," + " \n"[n % 10 == 9] for n, (a, b) in enumerate(edges)),
+    "CSV with hyphens": lambda edges: "".join(f"x-{a},x-{b}\n" for a, b in edges),
+    "triples": lambda edges: str([(a, b, 2.5) for a, b in edges]),
+    "pairs with data": lambda edges: str([(f"v{a}", f"v{b}", {"weight": 2}) for a, b in edges]),
+    "lists in brackets": lambda edges: "".join(f"{v}: {near}\n" for v, near in _neighbours(edges).items()),
+    "dictionary of dictionaries": lambda edges: str(nx.to_dict_of_dicts(nx.Graph(edges))),
+}
+
+
+def content_of(kind: str, edges: int) -> bytes:
+    return DIALECTS[kind](random_edges(edges // 4, edges)).encode() if kind in DIALECTS else sized(kind, edges)
+
+
 def reader(folder: Path) -> subprocess.Popen[str]:
     return subprocess.Popen(
         [sys.executable, "-c", READER], cwd=folder, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
@@ -57,8 +80,8 @@ def read(process: subprocess.Popen[str], path: Path) -> tuple[float, str]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("files", nargs="*", type=Path, help="real files to read as well")
-    parser.add_argument("--edges", type=int, default=50_000)
-    parser.add_argument("--only", nargs="*", choices=FILES, default=list(FILES))
+    parser.add_argument("--edges", type=int, default=20_000)
+    parser.add_argument("--only", nargs="*", choices=[*FILES, *DIALECTS], default=[*FILES, *DIALECTS])
     options = parser.parse_args()
     ratios, differing = {}, []
     with tempfile.TemporaryDirectory() as folder:
@@ -66,7 +89,7 @@ def main() -> int:
         with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as tape:
             tape.extractall(folder, filter="data")
         for kind in options.only:
-            Path(folder, kind).write_bytes(sized(kind, options.edges))
+            Path(folder, kind).write_bytes(content_of(kind, options.edges))
         print("| file | release, ms | now, ms | ratio | same graph |\n|---|--:|--:|--:|---|")
         with reader(Path(folder)) as old, reader(ROOT) as new:
             for path in [*(Path(folder, kind) for kind in options.only), *options.files]:

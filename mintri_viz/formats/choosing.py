@@ -105,7 +105,7 @@ def _refusal(attempts: list[_Attempt]) -> InputError:
     def progress(attempt: _Attempt) -> tuple[int, ...]:
         draft, error = attempt.draft, attempt.error
         if isinstance(error, LimitError):
-            return sys.maxsize, 0
+            return sys.maxsize, draft.begun
         if not isinstance(error, Misfit) or isinstance(error, RuledOut):
             return -1, 0
         line, column = error.place if draft.listed or draft.begun or attempt is attempts[-1] else (0, 0)

@@ -14,7 +14,7 @@ _LEFTOVER = re.compile(
 _WHOLE_NAME = re.compile(rf"{TUPLE}|\w++://\S++|<\w++://[^\s<>]++>")
 _BRACKETS = re.compile(r"\([^()]*+\)|\[[^\[\]]*+\]")
 _QUOTED = re.compile(r""""((?:[^"\n]|"")*+)"|(?<!\w)'([^'\n]*+)'|“([^”\n]*+)”""")
-_PARTING = re.compile(r"(?<=\S)[ \t,;/&–—−-]++")
+_PARTING = re.compile(r"(?<=\S)[ \t,;/&–—−-]++|(?<=\w)[<>](?=\w)")
 _MANY = 50
 """Among so many names, one odd one is no sign of another notation."""
 

@@ -17,8 +17,7 @@ LISTS = re.compile(r"[\[{]\s*+[\[{][\s0-9,]*+[\]}]")
 
 _ENTRY = re.compile(rf"[\s,]*+({NAME})\s*+(?::|=>)\s*+(?:set\(\)|(?P<open>[\[{{(]))")
 _LIST = re.compile(r"[\s,]*+[\[{]([\s0-9,]*+)[\]}]")
-_NUMBERS = re.compile(r"([0-9]++(?:, [0-9]++)*+)[\]})]")
-_QUOTED_WORDS = re.compile(r"'(\w++(?:', '\w++)*+)'[\]})]")
+_PLAIN_ENTRY = re.compile(r"[\s,]*+('?)(\w++)\1: \[(\1\w++\1(?:, \1\w++\1)*+)\]")
 _NEIGHBOUR = re.compile(
     rf"\s*+(?:[(\[]\s*+(?P<weighted>{NAME})\s*+,\s*+(?P<weight>{REAL})\s*+[)\]](?!:)"
     rf"|(?P<name>{NAME})(?:\s*+:\s*+(?P<data>\{{[^{{}}]*+\}}|{REAL}))?)\s*+(?:,|(?=[\]}})]))"
@@ -53,14 +52,14 @@ class _Dictionary(ListReader):
         return 2
 
     def _entries(self) -> Iterator[Entry]:
-        while entry := self.take(_ENTRY):
-            name, line = bare(entry[1]), self.line(entry.start(1))
-            if not entry["open"]:
-                yield Entry(name, [])
-            elif plain := self.take(_NUMBERS) or self.take(_QUOTED_WORDS):
-                yield Entry(name, plain[1].replace("'", "").split(", "), None, line)
+        while entry := self.take(_PLAIN_ENTRY) or self.take(_ENTRY):
+            if entry.re is _PLAIN_ENTRY:
+                yield Entry(entry[2], entry[3].replace("'", "").split(", "), None, self.line(entry.start(2)))
+            elif entry["open"]:
+                name = bare(entry[1])
+                yield Entry(name, *self._listed(tuples=bool(re.fullmatch(TUPLE, name))), self.line(entry.start(1)))
             else:
-                yield Entry(name, *self._listed(tuples=bool(re.fullmatch(TUPLE, name))), line)
+                yield Entry(bare(entry[1]), [])
 
     def _listed(self, tuples: bool) -> tuple[list[str], list[float | None]]:
         near, lengths = [], []
@@ -71,7 +70,9 @@ class _Dictionary(ListReader):
             near.append(
                 bare(found[0].strip(", \n") if tuples and found["weight"] else found["name"] or found["weighted"])
             )
-            lengths.append(length_in_dict(data, self.draft) if data.startswith("{") else number(data))
+            lengths.append(
+                None if data in ("", "{}") else length_in_dict(data, self.draft) if data[0] == "{" else number(data)
+            )
         return near, lengths
 
 

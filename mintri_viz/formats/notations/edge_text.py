@@ -52,7 +52,9 @@ _GRAMMARS = [
     (_Grammar(link, letters, spaces=True), _Grammar(link, letters, spaces=False))
     for link, letters in ((_DASH, rf"{_LETTERS}|(?<![ \t])-(?![->\s]|\Z)|-(?=[0-9])"), (_HYPHEN, _LETTERS))
 ]
-_PLAIN_EDGE = re.compile(r"(?:, ?+\n?+|;?+\n)(\w++)(?:--?+| --?+ )(\w++)(?=, ?+\w++ ?-|;?+\n)")
+_PLAIN_EDGE = re.compile(
+    r"(?:, ?+\n?+|;?+\n)(\w++)(--?+>?+| --?+>?+ )(\w++)(?:: ([0-9]++(?:\.[0-9]++)?))?(?=,\s*+\w++ ?-|;?+\n)"
+)
 _NUMBERED = re.compile(rf"\b([^\W\d]\w*+) [0-9]++ *+(?:{_DASH}|-(?![0-9]))")
 _LENGTH_IN_CELL = re.compile(rf" *+, *+({NUMBER})(?= *+(?:\n|\Z))")
 _LOOSE_END = re.compile(rf"[^\s,;]+?[ \t]*+(?:{_DASH}|-){_END}")
@@ -93,14 +95,19 @@ class _Reader(ListReader):
             return 0
         self.offset = end.end()
         length = self._length(names, end, start)
+        # As in `a --5--> b`.
+        if len(links) == 2 and links[0] != links[1] and [number(name) is None for name in names] == [True, False, True]:
+            length = number(names.pop(1))
         names = list(map(bare, names))
         row = self._watch(names, links, start) if self.items < _WATCHED else []
         if not links:
+            self.draft.rule_out(self.items > _WATCHED and not self.draft.listed)
             self._lone[names[0]] = self._lone.get(names[0]) or any(row)
             self.draft.vertex(names[0])
             return 1
         if not self.draft.listed:
             arrows = sum(map(self.text.count, ("--", "->", " - ", "–", "—", "→")))
+            self.draft.begun = True
             limits.require_statements(arrows or self.text.count("-"))
         self._links.update(links)
         for source, target in pairwise(names):
@@ -114,7 +121,8 @@ class _Reader(ListReader):
         """The usual items of a long list, which need none of the questions that `item` asks."""
         before = self.draft.listed
         while edge := self.take(_PLAIN_EDGE):
-            self.draft.edge(edge[1], edge[2])
+            self._links.add(edge[2])
+            self.draft.edge(edge[1], edge[3], number(edge[4]) if edge[4] else None)
         return self.draft.listed - before
 
     def _chain(self) -> _Chain:

@@ -29,7 +29,7 @@ _NEIGHBOUR = re.compile(
     rf"\s*+(?:\( *+(?P<paired>{_NAME}) *+, *+(?P<second>{REAL}) *+\)"
     rf"|(?P<name>{_NAME})(?: *+\((?P<held>{REAL})\)| *+: *+(?P<given>{REAL}))?)\s*+(?P<parting>[,;]|{_ARROW})?"
 )
-_PLAIN_LINE = re.compile(r"(\w++): ([0-9 ]++|\w++(?:, ?\w++)++)")
+_PLAIN_LINE = re.compile(r"(\w++): (\[)?(?!(?i:none|null|nil)\b)(\w++(?:(?: (?!and )\w++)++|(?:, ?\w++)*+))(?(2)\])")
 _NO_MORE = re.compile(rf"(?:{_ARROW})\s*+(?:NULL|[Nn]ull|NIL|[Nn]il|None|nullptr|[/∅⊥Λ])$")
 _SEVERAL = re.compile(rf"[\w'\")][ ,;]++[^\s,;]|^[\[{{]|{_NO_MORE.pattern}")
 _NONE = ("", "-", "–", "—", "∅", "none", "None", "NULL", "null", "NIL", "nil", "(none)", "/")
@@ -52,7 +52,13 @@ def has_keys(text: str) -> bool:
     # A hyphen after the first word may be part of a name.
     hyphens = [key["short"] for key in keys if key["short"]]
     linked = all(re.search(rf"[-,] ?{re.escape(name)}\b(?!-)", "\n".join(lines)) for name in hyphens[-1:])
-    return 2 * len(keys) >= len(lines) > 0 and linked
+    return 2 * len(keys) >= len(lines) > 0 and linked and not any(map(_starts_edges, keys))
+
+
+def _starts_edges(key: re.Match[str]) -> bool:
+    """In `a -> b, b -> c` the sign comes again after a comma."""
+    sign = "-" if key["short"] else " - " if key["dash"] == "-" else key["arrow"] or key["dash"]
+    return bool(sign) and sign in key.string[key.end() :].partition(";")[0].partition(",")[2]
 
 
 def read_keyed_lists(text: Text, draft: Draft) -> None:
@@ -62,6 +68,7 @@ def read_keyed_lists(text: Text, draft: Draft) -> None:
         lines = [line._replace(name=match[1]) for line, match in zip(lines, called, strict=True) if match]
     keys = {line.name for line in lines}
     draft.rule_out({"E"} <= keys <= {"G", "V", "E"} or any(map(_NO_VERTEX.fullmatch, keys)))
+    draft.begun = True
     spaced = any(" " in name for name in keys)
     add_neighbours((_entry(line, keys, spaced) for line in lines), draft)
     check_names(text, draft)
@@ -74,7 +81,7 @@ def _lines(text: str, draft: Draft) -> Iterator[_Line]:
     for line, content in filled_lines(text):
         if plain := _PLAIN_LINE.fullmatch(content):
             started = True
-            yield _Line(line, plain[1], "colon", plain[2], plain=True)
+            yield _Line(line, plain[1], "colon", plain[3], plain=True)
         elif not started and line < HEAD and _is_title(content, text):
             draft.note(title_note((line, [content])))
         else:

@@ -23,7 +23,7 @@ EDGE_WORDS = r"(?i:edges|arcs|links|edge[ _]?(?:set|list))"
 
 _PARTNERS = {"(": ")", "[": "]", "{": "}", "⟨": "⟩", "<": ">"}
 _OPEN, _CLOSE = re.compile(r"[(\[{]"), re.compile(r"[)\]}]")
-_GAP = re.compile(r"(?:[\s,;]++|\.(?!\S)|and\s(?!\s*+[-–—→,]))*+")
+_GAP = re.compile(r"(?:[\s,;]++|\.(?!\S)|\.(?=to_undirected)|and\s(?!\s*+[-–—→,]))*+")
 _PROSE = (
     r"(?:(?i:let|consider|given|take|be|is|are|has|have|the|an?|simple|undirected|following|graph|with|where|by|of|G)"
     r",?[ \t]++){0,12}"
@@ -37,13 +37,16 @@ _VERTICES = re.compile(
 _EDGES = re.compile(
     rf"{_PROSE}(?:(?:{EDGE_WORDS} )?E{_OF_GRAPH}{_IS}|{EDGE_WORDS}(?:{_IS}| are:? ++| *+(?=[{{\[]))|(?i:graph|G):\s*+)"
 )
-_VARIABLE = re.compile(rf"{_PROSE}(?:(?:var|let|const) )?([^\W\d][\w.]*+)(?![ \t]*+:[^=]){_IS}")
+_VARIABLE = re.compile(
+    rf"{_PROSE}(?:(?:var|let|const|[\w:]++(?:<[\w<>:, ]*+|\[\])++) ?)?([^\W\d][\w.]*+)(?![ \t]*+:[^=]){_IS}"
+)
 _VALUE = re.compile(r"[\w.]*+[(\[{]")
+_SIZE = re.compile(r"(?:int )?(?:[nNV]|\|V\||num_?(?i:nodes|vertices)) *+= *+([0-9]{1,9})(?= *+(?:[,;\n]|and ))")
 _NUMBERED_EDGE = re.compile(r"e_?[0-9]++[ \t]*+[=:][ \t]*+")
 # Any other call, such as `remove_edge` or `complement`, may mean anything.
 _CALL = re.compile(
     r"(?:\w++(?:\.|::))*+(?:(?P<adds>add_?(?:weighted_)?edges?(?:_from)?|(?:Und|D)irectedEdge|edge|arc)"
-    r"|(?:Multi)?(?:Di)?Graph|(?:make_)?(?:undirected_)?graph|graph[._](?:from_literal|formula)|from_\w++|\w*EdgeView"
+    r"|(?:Multi)?(?:Di)?Graph|\w*(?:Network|Model)|DAG|dict_keys|sorted|tuple|(?:make_)?(?:undirected_)?graph|graph[._](?:from_literal|formula)|from_\w++|\w*EdgeView"
     r"|AdjacencyGraph|(?:as)?array|matrix|tensor|list|(?:frozen)?set|(?:default)?dict|c|rbind)(?=[(\[])",
     re.IGNORECASE,
 )
@@ -53,7 +56,8 @@ _OPTION = re.compile(
 )
 _STATEMENT = re.compile(
     r"(?:import [\w.]++(?: as \w++)?|from [\w.]++ import [\w*, ]++|library\(\w++\)|(?:print|plot|nx\.draw\w*+)\(.*\)"
-    r"|plt\.show\(\)|(?:graph|flowchart) (?:T[DB]|LR|RL|BT))(?=[ \t]*+(?:[;\n]|\Z))"
+    r"|plt\.show\(\)"
+    r"|to_undirected\(\)|(?i:edges?|edge list)|(?:graph|flowchart) (?:T[DB]|LR|RL|BT))(?=[ \t]*+(?:[;\n]|\Z))"
     rf"|{_PROSE}(?:\w++ *+=? *+)?[(⟨<] *+V{_OF_GRAPH}, *+E{_OF_GRAPH} *+[)⟩>](?: *+=|,? *+{_PROSE}:?)"
 )
 _BULLET = re.compile(r"(?:[-*•]|[0-9]{1,4}[.)]|\[[0-9]++\])[ \t]++(?![-–—→])")
@@ -61,7 +65,7 @@ TITLE = re.compile(
     r"(?=.*?[^\W\d]{2})(?:(?:[^\n:=(){}\[\]]*+:|[\w.'’#:]++(?: ++[\w.'’#:]++)++)[ \t]*+(?=\n)"
     r"|[^\W\d]{2,}+(?: [\w'’]++)++: )"
 )
-_NAMES = re.compile(rf"[(\[{{]++\s*+((?:{NAME}|[\s,])*+)[)\]}}]++")
+_NAMES = re.compile(rf"[(\[{{]++\s*+((?:{NAME}|[\s,;])*+)[)\]}}]++")
 _FIRST_OF_TWO = re.compile(rf"(?=[\[{{](?:{NAME}|[\s,])++[\]}}]\s*+,\s*+[\[{{]\s*+(?:[(\[{{}}]|\w++ *+[-–<]|\w\w))")
 _BARE_NAMES = re.compile(rf"(?![0-9]++[ \t]*+(?:\n|\Z))((?:(?!(?:and )?(?:E|{EDGE_WORDS}) ?[(:=]){NAME}|[ \t,])++)")
 _LISTED_NAME = re.compile(NAME)
@@ -86,6 +90,7 @@ class ListReader(ABC):
         self._titles: list[str] = []
         self._ended = False
         self._all_declared = True
+        self._size = 0
         self._after_name = False
 
     @abstractmethod
@@ -125,9 +130,21 @@ class ListReader(ABC):
             and self._all_declared
         ):
             self.draft.doubt(self.stop("no edge ends at any of the vertices that are listed.", 0))
+        if self._size:
+            self._add_up_to_size()
         for title in self._titles:
             if len(words := title.split()) == 2 and any(word in self.draft.positions for word in words):
                 self.draft.doubt(self.source.about(title, "could be a title or an edge."))
+
+    def _add_up_to_size(self) -> None:
+        """`n = 5` gives the vertices that no edge names, if the edges show where the numbers start."""
+        names = self.draft.positions
+        limits.require_vertices(self._size)
+        starts = [first for first in (0, 1) if names.keys() <= {*map(str, range(first, first + self._size))}]
+        if len(starts) == 1:
+            self.draft.numbered_vertices(self._size, starts[0])
+        elif len(names) != self._size:
+            self.draft.doubt(self.stop(f"the text speaks of {self._size:,} vertices, but names {len(names):,}.", 0))
 
     def take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
         if match := pattern.match(self.text, self.offset):
@@ -179,7 +196,7 @@ class ListReader(ABC):
         # `G = ({a, b, c}, {…})` gives the vertices first.
         if not self.items and not self.declared and self.take(_GAP) and _FIRST_OF_TWO.match(self.text, self.offset):
             names = _NAMES.match(self.text, self.offset)
-            if names and (self.text[self._open[-1][0]] == "(" or self.text[: self._open[-1][0]].endswith("Graph[")):
+            if names and (self.text[self._open[-1][0]] == "(" or self.text[: self._open[-1][0]].endswith("Graph")):
                 self._declare()
         return True
 
@@ -187,7 +204,9 @@ class ListReader(ABC):
         """Words that name, take or follow a list."""
         if self.take(_STATEMENT) or (self._open and self.take(_OPTION)):
             return True
-        if vertices := self.take(_VERTICES):
+        if size := self.take(_SIZE):
+            self._size = int(size[1])
+        elif vertices := self.take(_VERTICES):
             self._all_declared &= not re.search("(?i)add_|isolated", vertices[0])
             self._declare()
         elif call := self.take(_CALL):
@@ -223,7 +242,7 @@ class ListReader(ABC):
         self._variables.update(re.findall(r"\w++", self.text[max(self.offset - 30, 0) : self.offset]))
         if not (listing := self.take(_NAMES) or self.take(_BARE_NAMES)):
             raise self.stop(f"expected the vertices, as in {{a, b, c}}, found {quoted(self.text[self.offset :])}.")
-        names = [name.strip() for name in _LISTED_NAME.findall(listing[1])]
+        names = [name.strip() for name in _LISTED_NAME.findall(re.sub(r"(?<=\w) ?\.{2,3} ?(?=\w)", ",…,", listing[1]))]
         if len(names) == 1 and names[0] == bare(names[0]):
             names = names[0].split()
         for place, name in enumerate(names):

@@ -1,7 +1,6 @@
 """Edges as pairs: Python's `[(1, 2), (2, 3)]`, a textbook's `{a, b}` or `ab, bc`, and `1 2, 2 3`."""
 
 import re
-from collections import Counter
 
 from mintri_viz.formats import limits
 from mintri_viz.formats.attributes import length_in_dict
@@ -29,7 +28,7 @@ def _loose(between: str, parting: str) -> re.Pattern[str]:
     return re.compile(pair + _ENDS.format(parting, "(?!)"))
 
 
-_BRACKETED = _bracketed(NAME, r"\s*+,\s*+")
+_BRACKETED = _bracketed(NAME, r"\s*+[,;]\s*+")
 _PRINTED = _bracketed(_SHORT, r" ++")
 _SPACED = _loose(" ++", ",;")
 _WITH_COMMA = re.compile(
@@ -39,10 +38,18 @@ _FLAT = re.compile(rf"(?P<source>{_SHORT})\s*+,\s*+(?P<target>{_SHORT})")
 _JOINED = re.compile(r"\w++(?=[\s,;)\]}]|\.(?!\S)|\Z)")
 _HALVES = re.compile(r"([^\W_])([^\W_])|([^\W\d_]_?[0-9]++)([^\W\d_]_?[0-9]++)")
 _IGRAPH = re.compile(r"\b(?:make_\w*)?graph\((?:edges *+= *+)?c\(")
-_PLAIN_PAIR = re.compile(
-    r"""[,\s]++(?:\(([0-9]++), ?([0-9]++)\)|\[([0-9]++), ?([0-9]++)\]|\('(\w++)', '(\w++)'\))(?=,)"""
-)
+_PLAIN_NAME = r"(?:([0-9]++)|'(\w++)')"
+_PLAIN_DATA = rf"(?:, ?({REAL})|, (\{{[^{{}}]*+\}}))?"
+_PLAIN_PAIR = re.compile(rf"[,\s]++(?:(\()|\[){_PLAIN_NAME}, ?{_PLAIN_NAME}{_PLAIN_DATA}(?(1)\)|\])(?=,)")
 _WATCHED = 200
+
+
+def _is_one_pair(found: re.Match[str]) -> bool:
+    """`{1, 2, 3}` is no edge with a length, and a semicolon parts the ends only as in `(a; b)`."""
+    brackets = found["open"] + found["close"]
+    if ";" in found[0] and (found["data"] or brackets == "[]" or " " in found["source"]):
+        return False
+    return brackets in ("()", "[]", "<>", "⟨⟩") or (brackets == "{}" and not found["data"])
 
 
 def read_pairs(text: Text, draft: Draft) -> None:
@@ -64,7 +71,8 @@ class _Reader(ListReader):
         self._rows: dict[int, list[tuple[str, str]]] = {}
         """The first pairs that have no brackets at all, line by line."""
         self._kinds: set[str] = set()
-        self._thirds: Counter[bool] = Counter()
+        self._thirds: set[bool] = set()
+        """Whether pairs have a third number, lack one, or both."""
 
     def item(self) -> int:
         start = self.offset
@@ -75,8 +83,9 @@ class _Reader(ListReader):
             return 0
         if not self.items:
             self._styles = [style]
-            brackets = self.text.count(self.text[start]) if style is _BRACKETED else 0
-            limits.require_statements((brackets - 1) // (3 if ends[0].startswith("(") else 1))
+            self.draft.begun |= style is _BRACKETED
+            brackets = self.text.count(self.text[start], start) if style is _BRACKETED else 0
+            limits.require_statements(brackets // (3 if ends[0].startswith("(") else 1))
         self.offset = found.end()
         self.draft.edge(*ends, self._length(found.groupdict()), self.line(start))
         if style not in (_BRACKETED, _PRINTED) and not (self.depth or self.named) and self.items < _WATCHED:
@@ -87,42 +96,41 @@ class _Reader(ListReader):
         """The usual items of a long list, which need none of the questions that `item` asks."""
         before = self.draft.listed
         while pair := self.take(_PLAIN_PAIR):
-            last = pair.lastindex or 0
-            self.draft.edge(pair[last - 1], pair[last])
+            _, source, quoted_source, target, quoted_target, length, data = pair.groups()
+            self._thirds.add(bool(length))
+            value = number(length) if length else length_in_dict(data, self.draft) if data else None
+            self.draft.edge(source or quoted_source, target or quoted_target, value)
         return self.draft.listed - before
 
     def _ends(self, found: re.Match[str]) -> tuple[str, str] | None:
         if found.re is _JOINED:
             return self._halves(found[0])
         source, target = found["source"], found["target"]
-        after = self.text[found.end() : found.end() + 20].lstrip()[:1]
-        # `{1, 2, 3}` is no edge with a length, and MATLAB's `[1 2], [3 4]` are the sources and the targets.
-        if not self.items and (
-            (found.re in (_WITH_COMMA, _SPACED) and after in "})]" and self.depth)
-            or (found.re is _PRINTED and after == ",")
+        if (found.re in (_BRACKETED, _PRINTED) and not _is_one_pair(found)) or (
+            not self.items and self._is_list(found)
         ):
             return None
-        if found.re in (_BRACKETED, _PRINTED):
-            if found["open"] + found["close"] not in ("()", "[]", "{}", "<>", "⟨⟩"):
-                return None
-            # These are lists of pairs: `{ab, bc}`, `[(1, 2), (2, 3)]`, and `{12, 23, 34}` or `{1, 2, 3}` if anything.
-            whole = not self.depth or (
-                self.depth == 1 and found["open"] != "(" and bool(self.declared) and not self.items
-            )
-            if found["open"] == "{" and found["data"]:
-                return None
-            if whole and not self.items and found["open"] != "(" and self._is_list(source, target, found.end()):
-                return None
         if found.re is _PRINTED and source.endswith(".") and target.endswith("."):
             return source[:-1], target[:-1]
         return bare(source), bare(target)
 
-    def _is_list(self, source: str, target: str, end: int) -> bool:
-        if source.startswith("("):
+    def _is_list(self, first: re.Match[str]) -> bool:
+        """Whether what looks like the first pair is a whole list of something."""
+        source, target = first["source"], first["target"]
+        after = self.text[first.end() : first.end() + 100].lstrip()
+        if first.re in (_WITH_COMMA, _SPACED):
+            return bool(self.depth) and after[:1] in "})]"
+        if first.re is _FLAT:
+            return False
+        # MATLAB's `[1 2], [3 4]` are the sources and the targets.
+        if first.re is _PRINTED and after.startswith(","):
             return True
-        closes = not self.text[end : end + 100].strip(" \n.;)")
+        if source.startswith("("):
+            before = self.text[max(first.start() - 100, 0) : first.start()].rstrip()
+            return first["open"] != "(" or not before.endswith(("[", "{", "edge"))
         joined = all(self._halves(name) and name not in self.declared for name in (source, target))
-        return closes and (joined or " " in source + target)
+        whole = first["open"] != "(" and self.depth <= bool(self.declared) and not after.strip(" \n.;)")
+        return whole and (joined or " " in source + target)
 
     def _halves(self, word: str) -> tuple[str, str] | None:
         """`ab` or `v1v2`, or any two of the vertices that are listed."""
@@ -136,7 +144,7 @@ class _Reader(ListReader):
 
     def _length(self, parts: dict[str, str | None]) -> float | None:
         data = parts.get("data") or parts.get("value") or parts.get("last") or ""
-        self._thirds[bool(parts.get("data")) and number(data) is not None] += 1
+        self._thirds.add(bool(parts.get("data")) and number(data) is not None)
         if not data or (length := number(data)) is not None:
             return length if data else None
         if data != bare(data):
@@ -155,6 +163,9 @@ class _Reader(ListReader):
             fits = not later or len(first) > 2 or (len(first) == 2 and short)
         self.draft.rule_out(not fits)
 
+    def _numbered_but(self, others: set[str]) -> bool:
+        return all(name.isdigit() != (name in others) for name in self.draft.positions)
+
     def is_unlike(self) -> bool:
         return {*map(len, self._rows.values())} == {1}
 
@@ -170,6 +181,13 @@ class _Reader(ListReader):
             draft.doubt(self.source.about(min(self._kinds), "could be a third vertex, or the kind of the edge."))
         if len(self._thirds) > 1 and all(map(str.isdigit, names)):
             draft.doubt(self.stop("some brackets hold two numbers and some three. Is the third a length?", 0))
+        if (
+            True in self._thirds
+            and draft.listed > 1
+            and len(hubs := names.keys() - draft.targets()) == 1
+            and self._numbered_but(hubs)
+        ):
+            draft.doubt(self.source.about(min(hubs), "stands first in every pair, and may be no vertex."))
         if self._kinds:
             draft.note("Skipped the words after the two ends of an edge.")
         check_names(self.source, draft)

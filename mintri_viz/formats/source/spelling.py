@@ -6,7 +6,7 @@ from collections.abc import Collection
 
 from mintri_viz.formats.draft import Draft, some
 
-_LOOK_ALIKES = {"，": ",", "；": ";", "：": ":", "‐": "-", "‑": "-", "－": "-"}
+_LOOK_ALIKES = dict(zip("，；：＝（）｛｝‐‑－", ",;:=(){}---", strict=True))
 # Composing takes quadratic time on a run of marks, and no writing has a run this long.
 _LONG_RUN_OF_MARKS = re.compile(r"[^\0-\u02ff\w]{100}")
 # Three zeros after a point may be a thousand.

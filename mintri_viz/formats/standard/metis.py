@@ -65,6 +65,7 @@ def _require_rows(text: Text, header: Header, draft: Draft) -> None:
     """What can be told before the rows are read."""
     lines, widths = text.whole.count("\n") + 1 - header.line, _widths(text)
     if (0 <= lines - header.vertices <= 1 or text.suffix in (".graph", ".metis")) and len(widths) > 1:
+        draft.confirmed = header.vertices > MAX_VERTICES
         limits.require_vertices(header.vertices)
     has_rows = len(text.table.head) > 1 or (not header.edges and lines > header.vertices)
     draft.rule_out(not has_rows or not 1 < header.vertices <= MAX_VERTICES)

@@ -47,21 +47,24 @@ def read_adjacency_rows(text: Text, draft: Draft) -> None:
     if not table.head:
         raise Misfit("The file holds no graph: it lists no vertex.")
     draft.rule_out(len(table.head) == 1 or any(named_ends(cells) or not cells[0] for _, cells in table.head[:10]))
+    # A list of typed edges that is wrapped has a comma at the end of each line.
+    draft.rule_out(all("-" in cell for _, cells in table.head for cell in cells) and ",\n" in text.plain[:5000])
     top = _header(table) or _titles(table)
     in_cells = _lists_in_cells([cells for _, cells in table.head[top:]])
     draft.rule_out(not in_cells and all(len(cells) < 3 for _, cells in table.head[top:]) and not table.after_head)
     check_punctuation([cells[0] for _, cells in table.head[top:]], text, draft)
     draft.notes += [*table.notes, *((header_note if row[1][1:] else title_note)(row) for row in table.head[:top])]
+    headings = [*filter(None, table.head[top - 1][1][1:])] if top else []
+    headed = bool(headings) and all(map(_NEIGHBOURS.match, headings))
     near: dict[str, list[str]] = {}
     draft.mirrored, leaders = True, {cells[0] for _, cells in table.head}
     for line, row in table.rows(table.head[top - 1][0] if top else 0):
         name, *listed = [cell for cell in row if cell not in _NONE] or row
-        draft.rule_out(name in near)
+        draft.rule_out(name in near and not headed)
         near[name] = _split(listed[0]) if in_cells and len(listed) == 1 and listed[0] not in leaders else listed
         draft.star(name, near[name], None, line)
     check_names(text, draft)
-    headings = [*filter(None, table.head[top - 1][1][1:])] if top else []
-    if in_cells or (headings and all(map(_NEIGHBOURS.match, headings))):
+    if in_cells or headed:
         draft.confirmed = True
     elif not draft.insisted:
         draft.rule_out(headings[1:] and not draft.is_symmetric())

@@ -8,6 +8,7 @@ from mintri_viz.formats.source.text import Text
 
 
 def read_counted_edge_list(text: Text, draft: Draft) -> None:
+    draft.rule_out(text.plain.lstrip()[:1] in ("{", "[", "("))
     table = text.table
     if not table.head:
         raise Misfit("The file holds no graph: it has only comments.")

@@ -56,6 +56,13 @@ def check_edge_rows(text: Text, layout: Layout, others: Mapping[int, OtherColumn
                 draft.doubt(on_line(column.sample[words[0]], cause))
     if not layout.header:
         _check_shape(body, draft)
+    elif (
+        len(both := [cells[0] for _, cells in body if cells[0].strip("0123456789") and cells[0] in layout.header[1:]])
+        > 1
+    ):
+        draft.doubt(
+            on_line(line, f"{quoted(both[0])} names a row and a column, as in a matrix, but the rest does not fit.")
+        )
     _check_numbers(text, uses, draft)
 
 

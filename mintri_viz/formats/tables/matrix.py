@@ -27,7 +27,8 @@ def read_matrix(text: Text, draft: Draft, two_sided: bool | None = None) -> None
     found, evidence = frame_of(grid)
     draft.rule_out(not evidence)
     frame = found or _plain_frame(grid)
-    check_punctuation([*filter(None, [*(frame.columns or ()), *frame.beside(grid)])], text, draft)
+    if not frame.columns or frame.side is None:
+        check_punctuation([*filter(None, frame.columns or frame.beside(grid))], text, draft)
     draft.confirmed = evidence is Evidence.SURE
     draft.notes += [*grid.notes, *(title_note(row) for row in grid.head if row[0] < frame.after + (not frame.columns))]
     if frame.lead > 1:

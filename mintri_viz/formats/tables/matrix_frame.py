@@ -56,6 +56,8 @@ def is_value(cell: str) -> bool:
 
 def frame_of(grid: Grid) -> tuple[Frame | None, Evidence]:
     """The frame that fits best, after any titles."""
+    if grid.head and grid.head[-1][1][0].endswith(":"):
+        return None, Evidence.NONE
     for start, (line, cells) in enumerate(grid.head[:_MOST_TITLES]):
         fitting = [frame for frame in _frames(grid, line, cells) if _fits(frame, grid)]
         if fitting:
@@ -92,8 +94,9 @@ def _fits(frame: Frame, grid: Grid) -> bool:
         return False
     if above and beside == above[: len(beside)] and _are_names(beside, values, frame, grid):
         slips = sum(not is_value(cell) or cell.isalpha() for cells in body for cell in cells[:HEAD] if cell)
-        return _are_values(values) or 4 * slips <= sum(min(width, HEAD) for width in widths)
-    if not _are_values(values) or len({*beside}) < len(beside):
+        cornerless = any(line == frame.after and not cells[0] for line, cells in grid.head) and number(above[0]) is None
+        return cornerless or _are_values(values) or 4 * slips <= sum(min(width, HEAD) for width in widths)
+    if len({*beside}) < len(beside) or not _are_values(values):
         return False
     if not above:
         even = max(widths) > 1 and (widths[0] > 1 or widths == list(range(1, len(body) + 1)) or not grid.spaced)
@@ -110,7 +113,7 @@ def _are_names(names: list[str], values: set[str], frame: Frame, grid: Grid) -> 
     """Numbers are names if they count up, or if the corner shows that they are no values."""
     if not _are_values({*names, *values}):
         return True
-    if len({*names}) < len(names):
+    if len({*names}) < len(names) or any(name and number(name) is None and not name.isalnum() for name in names):
         return False
     top = next((cells for line, cells in grid.head if line == frame.after), [])
     if frame.columns and frame.side is not None:
@@ -143,7 +146,7 @@ def _evidence(frame: Frame, grid: Grid) -> Evidence:
     if (above and named_ends(top)) or not any(map(any, body)):
         return Evidence.NONE
     width = max(len(above), *map(len, body))
-    square, marks = grid.height(frame.after, width) == width, _are_marks({c for row in body for c in row[:HEAD]})
+    square, marks = grid.height(frame.after) == width, _are_marks({c for row in body for c in row[:HEAD]})
     rows = np.array([[number(cell) or 0 for cell in [*row, *[""] * len(body)][: len(body)]] for row in body])
     symmetric, hollow = square and np.array_equal(rows, rows.T), square and not rows.diagonal().any()
     even = [*map(len, body)] in ([width] * len(body), list(range(1, len(body) + 1)))

@@ -8,6 +8,7 @@ from itertools import islice
 
 from mintri_viz.formats.draft import Draft
 from mintri_viz.formats.errors import Misfit
+from mintri_viz.formats.notations.dictionary import DICTIONARY
 from mintri_viz.formats.notations.lists import ListReader
 from mintri_viz.formats.source.rows import SPACE, Row, words
 from mintri_viz.formats.source.table import HEAD, Table, head_lines, trimmed
@@ -17,7 +18,8 @@ _VALUE = r"(?:[-+]?(?:[0-9.]++(?:[eE][-+]?[0-9]++)?|(?i:inf|nan)|∞)|(?i:true|f
 _IN_BRACKETS = re.compile(rf"[\[{{(]\s*+((?:{_VALUE}[\s,]*+)++)[\]}})]")
 _UP_TO_SEMICOLON = re.compile(rf"((?:{_VALUE}[ \t,]*+)++)(?=[;\n\]}})]|\Z)")
 _WRAPPED = re.compile(
-    rf"[\[{{(]\s*+{_VALUE}[\s,]|\A\s*+(?:\w++ *+= *+)?{_VALUE}(?:[ ,]++{_VALUE}){{2,}}+ *+; *+{_VALUE}[ ,]"
+    rf"[\[{{(]\s*+{_VALUE}[\s,]"
+    rf"|\A\s*+(?P<named>\w++ *+= *+)?{_VALUE}(?:[ ,]++{_VALUE}){{2,}}+ *+(?:; *+{_VALUE}[ ,]|(?(named)\n|(?!)))"
 )
 _RULE = re.compile(r"^[-+| ]++$|\|", re.MULTILINE)
 
@@ -34,12 +36,18 @@ class Grid:
     def head(self) -> list[Row]:
         return [(line, trimmed(cells)) for line, cells in islice(self.rows(0), HEAD)]
 
-    def height(self, after: int, most: int) -> int:
-        return sum(1 for _ in islice(self.rows(after), most + 1))
+    @cached_property
+    def _height(self) -> int:
+        """Counted no further than a square could reach."""
+        return sum(1 for _ in islice(self.rows(0), max(len(cells) for _, cells in self.head) + HEAD))
+
+    def height(self, after: int) -> int:
+        return self._height - sum(line <= after for line, _ in self.head)
 
 
 def grid_of(text: Text, draft: Draft) -> Grid:
     plain = text.plain
+    draft.rule_out(DICTIONARY.search(text.formula, 0, 2000))
     if _WRAPPED.search(text.formula, 0, 2000):
         reader = _Rows(text, draft)
         try:
