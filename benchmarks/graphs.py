@@ -44,3 +44,13 @@ def permutation(vertices, spread, seed=1):
     graph = nx.empty_graph(vertices)
     graph.add_edges_from((a, b) for b in graph for a in range(max(0, b - spread), b) if keys[a] > keys[b])
     return graph
+
+
+def mesh(vertices):
+    """Points of a lattice, each joined to the twenty nearest, so that it has nearly ten edges for each vertex."""
+    side = round((1.5 * vertices) ** 0.5)
+    offsets = [(x, y) for x in range(-2, 3) for y in range(3) if (y, x) > (0, 0) and x * x + y * y <= 5]
+    graph = nx.empty_graph(vertices)
+    pairs = ((v, v + x + side * y) for v in range(vertices) for x, y in offsets if 0 <= v % side + x < side)
+    graph.add_edges_from((a, b) for a, b in pairs if b < vertices)
+    return graph

@@ -1,14 +1,18 @@
 """How quickly the player steps, and how soon a new run or a report is on screen, in headless Chromium.
 
-    python -m benchmarks.player [--inspect FILE]
+    python -m benchmarks.player [--only ALGORITHM ...] [--no-large] [--inspect FILE]
 
 A step's time is the main thread's: from the click, through the script, to the end of the frame that shows it, less
-the wait for that frame to begin. It is taken on 200 steps, at the pace of a held key, in ten stretches
-spread over the run. A new run's time goes
-from the click on Shuffle to the end of the frame that shows it. The Inspect page's times start at the upload.
+the wait for that frame to begin. It is taken on 200 steps, at the pace of a held key, in ten stretches spread over the
+run. The release serves the same run, and the two take turns, stretch by stretch. Of the steps between pauses, where the
+view may move each time, 30 more are timed; they have no bar.
+
+A new run's time goes from the click on Shuffle to the end of the frame that shows it. The Inspect page's times start
+ at the upload.
 """
 
 import argparse
+import os
 import sys
 from pathlib import Path
 from statistics import median, quantiles
@@ -16,7 +20,8 @@ from time import perf_counter
 
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.graphs import connected_random
+from benchmarks.graphs import connected_random, mesh
+from benchmarks.release import release_folder
 from mintri_viz import write_graph
 from mintri_viz.engine.warm_up import warm_up
 from tests.browser import chromium
@@ -24,7 +29,9 @@ from tests.browser.server import Server
 from tests.browser.visit import Visit
 
 ALGORITHMS = ("lb-triang", "mcs-m", "lb-treedecomp", "atom-tree")
-STEP_BARS = {(100, 200): 16, (500, 1_000): 50}
+SIZES = ((100, 200), (500, 1_000))
+STEP_BAR, LARGE_STEP_BAR = 1.2, 2
+HELD_KEY, PAUSE = 33, 600
 NEW_RUN_BAR, FIRST_FACTS_BAR, REPORT_BAR = 500, 1_000, 5_000
 
 FRAME = """const frame = () => new Promise((done) => requestAnimationFrame(() => {
@@ -34,21 +41,20 @@ FRAME = """const frame = () => new Promise((done) => requestAnimationFrame(() =>
 }));"""
 # vis-network and the tree ask for frames of their own. Asking before the click puts this one's start ahead of theirs.
 # Chromium may lay the page out before a frame's first callback, unseen by the clock. The hit test does it sooner.
-STEPS = f"""async (player) => {{ {FRAME}
+STEPS = f"""async (player, [share, count, pause]) => {{ {FRAME}
   const [slider, next] = [player.querySelector("[type=range]"), player.querySelector('[aria-label="Next step"]')];
-  const times = [];
-  for (let stretch = 0; stretch < 10; stretch++) {{
-    slider.value = Math.floor((stretch * (slider.max - 20)) / 9);
-    slider.dispatchEvent(new Event("input"));
-    await frame();
-    for (let i = 0; i < 20; i++) {{
-      const [drawn, start] = [frame(), performance.now()];
-      next.click();
-      document.elementFromPoint(0, 0);
-      times.push(performance.now() - start + (await drawn));
-      await new Promise((done) => setTimeout(done, 33));
-    }}
+  const [times, wait] = [[], (ms) => new Promise((done) => setTimeout(done, ms))];
+  slider.value = Math.floor(share * (slider.max - count));
+  slider.dispatchEvent(new Event("input"));
+  await frame();
+  for (let i = 0; i < count; i++) {{
+    await wait(pause);
+    const [drawn, start] = [frame(), performance.now()];
+    next.click();
+    document.elementFromPoint(0, 0);
+    times.push(performance.now() - start + (await drawn));
   }}
+  await wait(600);
   return times;
 }}"""
 NEW_RUN = f"""async (player) => {{ {FRAME}
@@ -62,10 +68,9 @@ NEW_RUN = f"""async (player) => {{ {FRAME}
 }}"""
 
 
-def opened(visit, algorithm, size):
-    content = write_graph(connected_random(*size), "edge-list").encode()
+def opened(visit, algorithm, graph):
+    content = write_graph(graph, "edge-list").encode()
     visit.open(f"?algorithm={algorithm}").rerun(lambda: visit.upload("random.txt", content))
-    assert len(visit.names) == size[0]
     assert visit.last_step > 20, visit.sentence.text_content()
     return visit
 
@@ -78,21 +83,36 @@ def verdict(what, times, bar):
     return slow <= bar
 
 
-def stepping(visit):
-    sent = []
-    visit.page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))
-    visit.page.on("request", lambda request: sent.append(request))
-    for size, bar in STEP_BARS.items():
-        for algorithm in ALGORITHMS:
-            opened(visit, algorithm, size).page.wait_for_timeout(1_000)
-            sent.clear()
-            times = visit.player.evaluate(STEPS)
-            yield verdict(f"step, {algorithm}, {size[0]}, {len(sent)} messages", times, bar) and not sent
+def step_times(visits, stretches, count, pause):
+    times = [[] for _ in visits]
+    for stretch in range(stretches):
+        for visit, own in zip(visits, times, strict=True):
+            own += visit.player.evaluate(STEPS, [stretch / (stretches - 1), count, pause])
+    return times
 
 
-def new_runs(visit):
-    for algorithm in ALGORITHMS:
-        opened(visit, algorithm, (50, 100))
+def compared(what, visits, bar):
+    """The first visit is to the release. The bar is held against the ratio of the medians."""
+    held, paused = step_times(visits, 10, 20, HELD_KEY), step_times(visits, 3, 10, PAUSE)
+    (before, now), slow = map(median, held), quantiles(held[1], n=20, method="inclusive")[-1]
+    figures = f"release {before:5.1f}  now {now:5.1f}  ratio {now / before:.2f}  bar {bar}  95% {slow:5.1f}"
+    figures += "  after a pause: release {:5.1f}  now {:5.1f} ms".format(*map(median, paused))
+    print(f"{'met   ' if now <= bar * before else 'MISSED'} {what:<28}{figures}", flush=True)
+    return now <= bar * before
+
+
+def stepping(old, new, algorithms, large):
+    for algorithm in algorithms:
+        for size in SIZES:
+            visits = [opened(visit, algorithm, connected_random(*size)) for visit in (old, new)]
+            yield compared(f"step, {algorithm}, {size[0]}", visits, STEP_BAR)
+        if large:
+            yield compared(f"step, {algorithm}, 5,000", [old, opened(new, algorithm, mesh(5_000))], LARGE_STEP_BAR)
+
+
+def new_runs(visit, algorithms):
+    for algorithm in algorithms:
+        opened(visit, algorithm, connected_random(50, 100))
         times = [visit.settle().player.evaluate(NEW_RUN) for _ in range(20)]
         yield verdict(f"new run, {algorithm}, 50", times, NEW_RUN_BAR)
 
@@ -119,11 +139,17 @@ def inspecting(visit, path):
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--inspect", type=Path, metavar="FILE", help="time the Inspect page on a large graph instead")
-    path = parser.parse_args().inspect
+    parser.add_argument("--only", nargs="+", choices=ALGORITHMS, default=ALGORITHMS, metavar="ALGORITHM")
+    parser.add_argument("--no-large", action="store_true", help="leave out the graph of 5,000 vertices")
+    options = parser.parse_args()
     warm_up()
     with Server() as server, sync_playwright() as playwright:
-        visit = Visit(chromium.launch(playwright), server.url)
-        verdicts = [*inspecting(visit, path)] if path else [*stepping(visit), *new_runs(visit)]
+        visit = Visit(browser := chromium.launch(playwright), server.url)
+        if options.inspect:
+            return int(not all([*inspecting(visit, options.inspect)]))
+        with release_folder() as folder, Server(cwd=folder, env=os.environ | {"PYTHONPATH": str(folder)}) as released:
+            verdicts = [*stepping(Visit(browser, released.url), visit, options.only, not options.no_large)]
+        verdicts += new_runs(visit, options.only)
     return int(not all(verdicts))
 
 

@@ -37,7 +37,7 @@ FAULTS = """async (player, [step, named, bags]) => {
   }
   apart([...graph.querySelectorAll(".outer-name, .number, .label")]);
   if (!tree) return faults;
-  apart([...tree.querySelectorAll(".bag:not(.closed), .link")]);
+  apart([...tree.querySelectorAll(".bag, .link")]);
   tree.dispatchEvent(new KeyboardEvent("keydown", { key: "0", bubbles: true }));
   const held = [...tree.querySelectorAll("[data-bag]")].filter((bag) => within(box(bag), box(tree)));
   if (held.length !== bags) faults.push(`Fit holds ${held.length} of ${bags} bags`);
@@ -172,10 +172,10 @@ def test_bags_open_as_the_step_touches_them_and_as_one_zooms_in(page_of):
     for step in [i for i, each in enumerate(run.steps) if each.line == "split"][20::15]:
         visit.seek(step)
         expect(
-            tree.locator('.bag:not(.closed):is([data-roles~="new-bag"], [data-roles~="current-bag"])')
+            tree.locator('.bag:is([data-roles~="new-bag"], [data-roles~="current-bag"])')
         ).to_have_count(2)
     visit.press("Last step")
-    marks = tree.locator(".closed").evaluate_all("all => all.map((bag) => [bag.dataset.bag, bag.offsetWidth])")
+    marks = tree.locator(".closed").evaluate_all("all => all.map((bag) => [bag.dataset.bag, Math.round(bag.getBBox().width)])")
     widths = sorted((len(run.record.state(-1)["bag"][int(key)][0]), width) for key, width in marks)
     assert sorted(widths, key=lambda pair: pair[1]) == widths
     assert widths[0][1] < widths[-1][1]

@@ -5,7 +5,7 @@ type Target = "vertex" | "edge" | "group" | "bag" | "link";
 type Point = { x: number; y: number };
 type Size = { width: number; height: number };
 /** Why something is drawn again. */
-type Cause = "step" | "jump" | "pointer" | "view";
+type Cause = "step" | "jump" | "settle" | "pointer" | "view";
 /** A vertex whose name starts at this index of a text. */
 type Mention = [start: number, vertex: number];
 type Mark = [role: string, items: Key[], caption: string];

@@ -96,3 +96,6 @@ const signatures = new WeakMap();
 export function fontSize(element) {
   return Number.parseFloat(getComputedStyle(element).fontSize) || 15;
 }
+
+/** A number with its commas. `toLocaleString` is slow enough to show in a step. */
+export const counted = new Intl.NumberFormat("en").format;

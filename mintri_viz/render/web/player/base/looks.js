@@ -29,7 +29,7 @@ export function colour(name) {
 }
 
 /** @param {Pick<Look, "line" | "width" | "dash">} look @param {number} weight scales the width */
-function strokeOf(look, weight) {
+export function strokeOf(look, weight) {
   const width = look.width * weight;
   const dashes = STYLE.dashes[look.dash].map((length) => length * width).join(" ");
   return { stroke: colour(look.line), "stroke-width": width, "stroke-dasharray": dashes || undefined };
@@ -85,7 +85,7 @@ export function vertexParts(look, radius, weight) {
 }
 
 /** @param {number} radius */
-function circleOutline(radius) {
+export function circleOutline(radius) {
   const r = Number(radius.toFixed(2));
   return `m${r} 0a${r} ${r} 0 0 1 ${-2 * r} 0a${r} ${r} 0 0 1 ${2 * r} 0z`;
 }

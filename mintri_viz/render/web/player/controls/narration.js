@@ -1,5 +1,6 @@
 /** The sentence of each run, whose names point at their vertices, and the buttons beside it. */
-import { html, refillIfChanged, textButton, walled } from "../base/dom.js";
+import { assign, html, textButton, walled } from "../base/dom.js";
+import { patch } from "../base/reuse.js";
 import { endsOf } from "../scene.js";
 import { withNames } from "./sentence.js";
 
@@ -9,6 +10,7 @@ export class Narration {
   constructor() {
     /** @type {RunView[]} */
     this.runs = [];
+    this.said = "";
     this.sentence = html("p", { class: "sentence", role: "status" });
     this.actions = html("div", { class: "actions" });
     this.element = walled("told", html("div", { class: "narration" }, this.sentence, this.actions));
@@ -23,14 +25,17 @@ export class Narration {
   draw(runs) {
     this.runs = runs;
     const sentences = runs.map(({ sentence }) => sentence);
-    refillIfChanged(this.sentence, sentences, () =>
-      runs.map(({ sentence, graph }) => html("span", {}, ...withNames(sentence, graph.graph.names))),
+    const said = JSON.stringify([sentences, runs.map(({ scene }) => scene.pointed)]);
+    if (said === this.said) return;
+    this.said = said;
+    const spans = runs.map(({ sentence, graph, scene }) =>
+      html("span", {}, ...withNames(sentence, graph.graph.names, scene.pointed)),
     );
+    patch(this.sentence, ...spans);
     const { length } = sentences[0].text;
-    this.sentence.dataset.length = length > 330 ? "very-long" : length > 190 || runs.length > 1 ? "long" : "";
-    for (const [i, { scene }] of runs.entries())
-      for (const name of this.sentence.children[i].querySelectorAll(".name"))
-        name.classList.toggle("pointed", name.getAttribute("data-vertex") === scene.pointed);
+    assign(this.sentence, {
+      "data-length": length > 330 ? "very-long" : length > 190 || runs.length > 1 ? "long" : "",
+    });
   }
 
   /** @param {Event} event @param {"point" | "pin"} how */

@@ -18,16 +18,20 @@ export function sentenceOf(parts, names) {
   return sentence;
 }
 
-/** @param {Sentence} sentence @param {string[]} names @returns {(string | HTMLElement)[]} */
-export function withNames({ text, mentions }, names) {
+/** @param {Sentence} sentence @param {string[]} names @param {Key | null} pointed
+ * @returns {(string | HTMLElement)[]} */
+export function withNames({ text, mentions }, names, pointed) {
   if (text.includes(GAP)) return withTerms(text, true);
   const ends = [0, ...mentions.map(([start, vertex]) => start + names[vertex].length)];
   const gapped = ends.map((end, i) => text.slice(end, mentions[i]?.[0])).join(GAP);
-  const waiting = mentions.map(([, vertex]) => html("span", { class: "name", "data-vertex": vertex }, names[vertex]));
+  const waiting = mentions.map(([, vertex]) =>
+    html("span", { class: String(vertex) === pointed ? "name pointed" : "name", "data-vertex": vertex }, names[vertex]),
+  );
   const filled = (/** @type {string} */ piece) =>
     piece.split(GAP).flatMap((words, i) => (i ? [waiting.shift() ?? "", words] : [words]));
   return withTerms(gapped, true).flatMap((part) => {
     if (typeof part === "string") return filled(part);
+    if (!part.textContent?.includes(GAP)) return [part];
     const pieces = filled(part.textContent ?? "");
     part.replaceChildren(...pieces);
     return (part.textContent ?? "").length > MOST_UNBROKEN && part.matches(".whole") ? pieces : [part];

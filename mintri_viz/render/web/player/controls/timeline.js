@@ -1,6 +1,5 @@
 /** The slider, which lies over a chart of the fill and the width. So a click on the chart goes there. */
-import { assign, html, refill, svg } from "../base/dom.js";
-import { patch } from "../base/reuse.js";
+import { assign, counted, html, refill, svg } from "../base/dom.js";
 
 const MOST_TICKS = 60;
 const MOST_POINTS = 600;
@@ -23,6 +22,7 @@ export class Timeline {
     this.slider.max = String(last);
     const series = Object.entries({ fill: outline?.fill, width: outline?.width });
     this.series = series.flatMap(([name, values]) => (values ? [[name, values]] : []));
+    refill(this.readings, ...this.series.map(([name]) => html("span", { class: `${name}-series` })));
     const stops = outline && outline.stops.length <= MOST_TICKS ? outline.stops : [];
     const names = this.series.map(([name]) => name).join(" and ");
     assign(this.slider, { title: names ? `The ${names} at each step` : undefined });
@@ -40,9 +40,11 @@ export class Timeline {
   /** @param {number} position */
   draw(position) {
     this.slider.value = String(position);
-    const words = this.series.map(([name, values]) => [name, `${name} ${values[position].toLocaleString("en")}`]);
-    patch(this.readings, ...words.map(([name, text]) => html("span", { class: `${name}-series` }, text)));
-    assign(this.slider, { "aria-valuetext": [position, ...words.map(([, text]) => text)].join(", ") });
+    const texts = this.series.map(([name, values]) => `${name} ${counted(values[position])}`);
+    for (const [i, text] of texts.entries()) {
+      const reading = this.readings.children[i];
+      if (reading.textContent !== text) reading.textContent = text;
+    }
   }
 }
 

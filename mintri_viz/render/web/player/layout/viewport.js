@@ -4,6 +4,8 @@
 
 /** Following zooms in only if that gains this factor, so that the view does not twitch. */
 const WORTH_ZOOMING = 1.7;
+/** The share of the pane that is kept free on each side of the action, for labels and for bearings. */
+const AROUND = 0.15;
 
 /** @param {Point[]} points @returns {Bounds} */
 export function boundsOf(points) {
@@ -71,14 +73,26 @@ export class Viewport {
   follow(points, comfortable) {
     const least = Math.min(this.whole.x, this.whole.y);
     const bounds = boundsOf(points);
-    const margin = { x: 0.16 * this.size.width, y: 0.14 * this.size.height };
+    const margin = { x: AROUND * this.size.width, y: AROUND * this.size.height };
     const [fitting, ratio] = [this.fitting(bounds, margin), this.evening ? { x: least, y: least } : this.whole];
     const wanted = Math.min(comfortable, (least * fitting.x) / ratio.x, (least * fitting.y) / ratio.y);
-    const inView = points.every((point) => this.holds(point, Math.min(this.margin.x, this.margin.y) - 1));
     if (comfortable < WORTH_ZOOMING * least) this.showWhole();
-    else if (inView && wanted < WORTH_ZOOMING * this.level) return;
+    else if (this.#holdsAll(points) && wanted < WORTH_ZOOMING * this.level) return;
     else if (wanted < 1.3 * least) this.showWhole();
     else this.#show(middleOf(bounds), wanted);
+  }
+
+  /** Zooms out just enough to hold these points too, so that a few such calls bring the view to rest. @param {Point[]} points */
+  widen(points) {
+    if (this.#holdsAll(points)) return;
+    const { width, height } = this.size;
+    const corners = [AROUND, 1 - AROUND].map((share) => this.toWorld({ x: share * width, y: share * height }));
+    this.follow([...points, ...corners], this.level);
+  }
+
+  /** @param {Point[]} points */
+  #holdsAll(points) {
+    return points.every((point) => this.holds(point, Math.min(this.margin.x, this.margin.y) - 1));
   }
 
   /** @param {Point} point @param {number} inset in pixels */

@@ -63,7 +63,7 @@ export class NumberLine extends Pane {
     const goals = placed.map(
       ([key], i) => /** @type {const} */ ([key, { x: xs[i], y: this.#base - METRICS.LANE * radius * lanes[i] }]),
     );
-    this.motion.to(new Map(goals), cause === "step");
+    this.motion.to(new Map(goals), cause === "step" || cause === "settle");
   }
 
   /** @param {MouseEvent} event */

@@ -1,7 +1,6 @@
 /** What all panes share: a view that follows the step or the user, the pointer, and a strip for notes and buttons.
  * A kind of pane overrides the methods from `isWanted` to `hit`, and is listed in `kinds.js`. */
 import { assign, fontSize, html, textButton } from "../base/dom.js";
-import { patch } from "../base/reuse.js";
 import { Ruler } from "../base/text-size.js";
 import { Viewport } from "../layout/viewport.js";
 import { NO_GRAPH, NO_SCENE } from "../scene.js";
@@ -21,6 +20,8 @@ export const ARROWS = {
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 };
+/** Steps that come faster than this are being skimmed. */
+const SKIMMING_MS = 300;
 const IN_A_TEXT = '.frame:not(:fullscreen) > :is([data-mode="lesson"], [data-mode="figure"])';
 
 export class Pane {
@@ -36,6 +37,9 @@ export class Pane {
     this.ruler = new Ruler("sans-serif");
     /** False while a drag means something else. */
     this.movable = true;
+    this.steppedAt = -Infinity;
+    this.skimming = false;
+    this.settling = 0;
     this.area = html("div", { class: "area", onkeydown: (/** @type {KeyboardEvent} */ event) => this.#key(event) });
     this.footnote = html("p", { class: "footnote" });
     this.followButton = textButton("Follow the step", () => this.resume(), { class: "follow", hidden: "" });
@@ -64,6 +68,8 @@ export class Pane {
   /** Takes a new run. @param {GraphData} graph @param {RunOutline | null} _outline */
   load(graph, _outline) {
     this.graph = graph;
+    [this.steppedAt, this.skimming] = [-Infinity, false];
+    clearTimeout(this.settling);
     this.scene = NO_SCENE;
   }
 
@@ -105,7 +111,7 @@ export class Pane {
     if (!this.viewport.size.width) return;
     if (cause !== "pointer") {
       this.measure(false);
-      this.#aim(cause === "jump");
+      this.#follow(cause);
     }
     this.#show(cause);
   }
@@ -168,14 +174,31 @@ export class Pane {
   /** @param {(string | false)[]} sentences */
   note(...sentences) {
     const text = sentences.filter(Boolean).join(" ");
-    patch(this.footnote, text);
-    assign(this.footnote, { title: text || undefined });
+    if (text !== this.footnote.textContent) assign(this.footnote, { title: text || undefined }).textContent = text;
   }
 
   destroy() {
+    clearTimeout(this.settling);
     this.sizeWatch.disconnect();
     document.fonts.removeEventListener("loadingdone", this.fontsCame);
     this.element.remove();
+  }
+
+  /** A view that leapt in and out under a held key could not be read, so it closes in only once the user pauses.
+   * @param {Cause} cause */
+  #follow(cause) {
+    const { viewport } = this;
+    this.skimming = performance.now() - this.steppedAt < SKIMMING_MS;
+    this.steppedAt = performance.now();
+    clearTimeout(this.settling);
+    if (!this.skimming) return this.#aim(cause === "jump");
+    if (viewport.mode === "following" && this.isLarge) viewport.widen(this.action());
+    else this.#aim(false);
+    this.settling = setTimeout(() => {
+      this.skimming = false;
+      this.#aim(false);
+      this.#show("settle");
+    }, SKIMMING_MS);
   }
 
   /** @param {boolean} afresh whether to forget the view of the step before */

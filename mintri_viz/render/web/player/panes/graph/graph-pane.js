@@ -1,5 +1,5 @@
 /** The graph: vis-network's drawing of it, with what the run has changed behind and what the step marks in front. */
-import { assign, html, iconButton } from "../../base/dom.js";
+import { assign, counted, html, iconButton } from "../../base/dom.js";
 import { wantsMotion } from "../../base/motion.js";
 import { longestName, Projection } from "../../layout/projection.js";
 import { markedRadius } from "../../layout/sizes.js";
@@ -37,7 +37,6 @@ export class GraphPane extends Pane {
     this.vertices = new VertexButtons((vertex) => this.reveal(this.graph.nodes[vertex] ?? this.viewport.centre));
     this.view = new Projection(NO_GRAPH, [], { x: 1, y: 1 }, this.em, this.viewport.size);
     this.viewedAs = "";
-    this.steppedAt = 0;
     const { network, lasting, marks, shapes, vertices } = this;
     const layers = [marks.hulls, lasting.canvas, network.element, shapes.lasting, marks.edges, vertices.leaders];
     this.scenery = html("div", { class: "layer scenery" }, ...layers, shapes.marked, vertices.element);
@@ -136,10 +135,9 @@ export class GraphPane extends Pane {
     const asides = asidesOf(scene, view, this.ruler, { needed, raised, radius, dimmed });
     this.vertices.draw(scene, view, asides, lasting.omitted.vertices, dimmed ? raised : null);
     const [leftOut, total] = [lasting.count - lasting.lines.added.length, view.spots.length];
-    const count = (/** @type {number} */ number) => number.toLocaleString("en");
     this.note(
-      view.visible.length < total && `${count(view.visible.length)} of ${count(total)} vertices in view.`,
-      leftOut > 0 && `${count(leftOut)} further fill edges are not drawn.`,
+      view.visible.length < total && `${counted(view.visible.length)} of ${counted(total)} vertices in view.`,
+      leftOut > 0 && `${counted(leftOut)} further fill edges are not drawn.`,
       asides.partial && total > METRICS.ALL_LABELLED && view.visible.length === total && "Zoom in for more labels.",
     );
   }
@@ -199,14 +197,13 @@ export class GraphPane extends Pane {
   /** @param {Cause} cause */
   #project(cause) {
     const { viewport, graph, view: before } = this;
-    const [signature, pause] = [`${viewport.signature} ${this.em}`, performance.now() - this.steppedAt];
-    if (cause === "step") this.steppedAt = performance.now();
+    const signature = `${viewport.signature} ${this.em}`;
     if (signature === this.viewedAs) return before;
     this.viewedAs = signature;
     const spots = graph.nodes.map((node) => viewport.toScreen(node));
     this.view = new Projection(graph, spots, viewport.scale, this.em, viewport.size);
     for (const glide of this.scenery.getAnimations()) glide.cancel();
-    if (cause === "step" && pause > 2 * GLIDE_MS && wantsMotion()) {
+    if ((cause === "settle" || (cause === "step" && !this.skimming)) && wantsMotion()) {
       const { x, y, across, down } = mapping(this.view, before);
       const transform = [`matrix(${across},0,0,${down},${x},${y})`, "none"];
       this.scenery.animate({ transform }, { duration: GLIDE_MS, easing: "ease-out" });

@@ -1,11 +1,11 @@
 /** A button over each vertex that shows a text, with those texts. The keyboard and a screen reader reach any other
  * vertex by walking to it, which gives it a button too. */
-import { assign, html, svg } from "../../base/dom.js";
-import { colour, lookOf } from "../../base/looks.js";
-import { arrange, drawPaths, patch } from "../../base/reuse.js";
-import { innerSize } from "../../layout/sizes.js";
+import { html, svg } from "../../base/dom.js";
+import { lookOf } from "../../base/looks.js";
+import { arrange, drawPaths } from "../../base/reuse.js";
 import { captionOf, rolesOf } from "../../scene.js";
 import { ARROWS } from "../pane.js";
+import { VertexButton } from "./vertex-button.js";
 
 /** @typedef {import("../../layout/projection.js").Projection} Projection */
 
@@ -20,7 +20,7 @@ export class VertexButtons {
     const group = { class: "layer vertices", role: "group", "aria-label": "Vertices" };
     this.element = html("div", { ...group, onkeydown });
     this.leaders = svg("svg", { class: "layer leaders", "aria-hidden": true });
-    /** @type {Map<number, {button: HTMLButtonElement, attributes: Record<string, unknown>, texts: string}>} */
+    /** @type {Map<number, VertexButton>} */
     this.made = new Map();
     /** @type {Projection | null} */
     this.view = null;
@@ -36,7 +36,7 @@ export class VertexButtons {
   focus(vertex) {
     this.stop = vertex;
     this.reveal(vertex);
-    const target = this.made.get(vertex)?.button ?? this.element.closest(".player");
+    const target = this.made.get(vertex)?.element ?? this.element.closest(".player");
     /** @type {HTMLElement | null} */ (target)?.focus({ preventScroll: true });
   }
 
@@ -52,57 +52,42 @@ export class VertexButtons {
     const all = spots.length <= ALL_BUTTONED ? spots.keys() : sizes.inside ? view.visible : [];
     const vertices = [...new Set([...all, ...placed.keys(), this.stop])].filter((vertex) => vertex >= 0);
     this.titled = scene.pointed ?? this.titled;
-    const made = new Map();
+    const [made, styleOf, crowded] = [new Map(), styles(scene), !sizes.roomy && spots.length > METRICS.ALL_LABELLED];
+    const [numbers, labels] = [scene.layer("number"), scene.layer("label")];
     for (const vertex of vertices.sort((a, b) => a - b)) {
-      const [key, name, { x, y }] = [String(vertex), graph.names[vertex], spots[vertex]];
-      const roles = rolesOf(scene, "vertex", key);
-      const look = lookOf("vertex", roles);
-      const inside = sizes.inside && !outside.has(vertex);
-      const found = placed.get(vertex);
-      const classes = [
-        "vertex",
-        found?.aside.needed && !sizes.roomy && spots.length > METRICS.ALL_LABELLED && "tied",
-        key === scene.pointed && "pointed",
-        found && !found.aside.needed && !scene.marked.vertex.has(key) && !sizes.roomy && "quiet",
-        undimmed && !undimmed.has(vertex) && "recedes",
-      ];
-      const description = describe(scene, key, name, roles);
-      const attributes = {
-        class: classes.filter(Boolean).join(" "),
-        // A transform would cost each button a layer of its own in every frame.
-        style: `inset:${y - sizes.radius}px auto auto ${x - sizes.radius}px`,
-        tabindex: vertex === this.stop ? 0 : -1,
-        hidden: look.opacity ? undefined : "",
-        "aria-label": description,
-        title: key === this.titled ? description : undefined,
-        "data-name": name,
-        "data-roles": roles.join(" "),
-      };
-      const inner = inside
-        ? `font-size:${sizes.radius * innerSize([...name].length)}px;color:${colour(look.text)}`
-        : "";
-      const { aside, centre = { x, y } } = found ?? {};
-      const [left, top] = [centre.x - x - (aside?.width ?? 0) / 2, centre.y - y - (aside?.height ?? 0) / 2];
-      const style =
-        aside && `margin:${top.toFixed(1)}px ${left.toFixed(1)}px;width:${aside.width}px;font-size:${aside.size}px`;
-      const texts = [name, inner, style, aside?.lines, aside?.number, aside?.label].join("|");
-      const before = this.made.get(vertex);
-      const button = before?.button ?? html("button", { type: "button", "data-key": key });
-      for (const [attribute, value] of Object.entries(attributes))
-        if (value !== before?.attributes[attribute]) assign(button, { [attribute]: value });
-      if (texts !== before?.texts)
-        patch(
-          button,
-          inner && html("span", { class: "inner-name", style: inner }, name),
-          aside && asideElement(aside, style),
-        );
-      made.set(vertex, { button, attributes, texts });
+      const button = this.made.get(vertex) ?? new VertexButton(vertex);
+      const [{ key }, name, found] = [button, graph.names[vertex], placed.get(vertex)];
+      const { roles, captions, look } = styleOf(rolesOf(scene, "vertex", key));
+      const [number, label] = [numbers.get(key), labels.get(key)];
+      let [description, classes] = [name, "vertex"];
+      if (number) description += `, ${`${scene.meanings.number ?? ""} ${number}`.trim()}`;
+      if (label) description += `, ${`${scene.meanings.label ?? ""} ${label}`.trim()}`;
+      if (captions) description += `, ${captions}`;
+      if (found && crowded) {
+        const marked = scene.marked.vertex.has(key);
+        classes += found.aside.needed ? (marked ? " tied" : " tied ringed") : marked ? "" : " quiet";
+      }
+      if (key === scene.pointed) classes += " pointed";
+      if (undimmed && !undimmed.has(vertex)) classes += " recedes";
+      button.set("class", classes);
+      button.set("tabindex", vertex === this.stop ? "0" : "-1");
+      button.set("hidden", look.opacity ? undefined : "");
+      button.set("aria-label", description);
+      button.set("title", key === this.titled ? description : undefined);
+      button.set("data-name", name);
+      button.set("data-roles", roles);
+      button.place(spots[vertex], sizes.radius);
+      button.showInside(sizes.inside && !outside.has(vertex) ? name : "", look.text);
+      button.showAside(found);
+      made.set(vertex, button);
     }
+    const same = made.size === this.made.size && vertices.every((vertex) => this.made.has(vertex));
     this.made = made;
-    arrange(
-      this.element,
-      [...made.values()].map(({ button }) => button),
-    );
+    if (!same)
+      arrange(
+        this.element,
+        [...made.values()].map(({ element }) => element),
+      );
     drawPaths(this.leaders, [{ d: leaders.map(([a, b]) => `M${a.x} ${a.y}L${b.x} ${b.y}`).join("") }]);
     if (hadFocus && !this.element.matches(":focus-within")) queueMicrotask(() => this.focus(this.stop));
   }
@@ -131,25 +116,18 @@ export class VertexButtons {
   }
 }
 
-/** @param {Scene} scene @param {Key} key @param {string} name @param {string[]} roles */
-function describe(scene, key, name, roles) {
-  let description = name;
-  for (const layer of ["number", "label"]) {
-    const text = scene.layer(layer).get(key);
-    if (text) description += `, ${`${scene.meanings[layer] ?? ""} ${text}`.trim()}`;
-  }
-  for (const role of roles) if (captionOf(scene, role)) description += `, ${captionOf(scene, role)}`;
-  return description;
-}
-
-/** @param {import("./vertex-labels.js").Aside} aside @param {string | undefined} style */
-function asideElement({ lines, number, label }, style) {
-  const name = lines.flatMap((line, i) => (i ? [html("br"), line] : [line]));
-  return html(
-    "span",
-    { class: "aside", style },
-    lines.length > 0 && html("span", { class: "outer-name" }, ...name),
-    number && html("span", { class: "number" }, number),
-    label && html("span", { class: "label" }, label),
-  );
+/** Many vertices share their roles, so what follows from those is worked out once a step. @param {Scene} scene */
+function styles(scene) {
+  /** @type {Map<string, {roles: string, captions: string, look: Look}>} */
+  const known = new Map();
+  return (/** @type {string[]} */ list) => {
+    const roles = list.length > 1 ? list.join(" ") : (list[0] ?? "");
+    let style = known.get(roles);
+    if (!style) {
+      const captions = list.map((role) => captionOf(scene, role)).filter(Boolean);
+      style = { roles, captions: captions.join(", "), look: lookOf("vertex", list) };
+      known.set(roles, style);
+    }
+    return style;
+  };
 }

@@ -27,7 +27,10 @@ export function asidesOf(scene, view, ruler, { needed, raised, radius, dimmed })
   const tied = !roomy && !small;
   // A short name would be taken for a number or a weight, unless the step gives a reason to look for it.
   const others = !dimmed && (roomy || (longestName(graph) > METRICS.NAME_INSIDE && visible.length <= 3 * MOST_UNNAMED));
-  const hopefuls = [...(raised.size <= MOST_UNNAMED ? raised : []), ...(others ? visible : [])];
+  const hopefuls = [
+    ...(raised.size <= MOST_UNNAMED ? raised : []),
+    ...(others && (spacious || !sizes.inside) ? visible : []),
+  ];
   const lookAt = (/** @type {number} */ vertex) => lookOf("vertex", rolesOf(scene, "vertex", String(vertex)));
   const vertices = [...new Set([...musts, ...hopefuls])].filter(
     (each) => view.holds(spots[each]) && lookAt(each).opacity,
@@ -40,9 +43,8 @@ export function asidesOf(scene, view, ruler, { needed, raised, radius, dimmed })
     const inside = sizes.inside && !hidden;
     const most = Math.min(2 * METRICS.NAME_LINE, (0.85 * view.pane.width) / size);
     const lines = inside ? [] : ruler.lines(graph.names[vertex], Math.min(METRICS.NAME_LINE, most), most);
-    const involved = must || raised.has(vertex);
-    const number = tagged && (involved || (roomy && spacious)) && shortened(scene.layer("number").get(key));
-    const label = tagged && (involved || roomy) && shortened(scene.layer("label").get(key));
+    const shows = tagged && (must || raised.has(vertex) || (roomy && spacious));
+    const [number, label] = ["number", "label"].map((layer) => shows && shortened(scene.layer(layer).get(key)));
     const tagWidth = (/** @type {string | false} */ text) => (text ? Math.max(1.25, ruler.width(text) + 0.5) : 0);
     const tags = tagWidth(number) + tagWidth(label);
     return {

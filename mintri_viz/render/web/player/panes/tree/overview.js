@@ -9,8 +9,8 @@ import { labelSize, route } from "./tree-parts.js";
 
 /** @typedef {import("./tree.js").Tree} Tree */
 /** @typedef {import("../../layout/viewport.js").Viewport} Viewport */
-/** A bag or a label as it is to be shown, in pixels. A closed bag's form is its diameter.
- * @typedef {{target: "bag" | "link", key: Key, at: Point, form: import("../../layout/tree-layout.js").Box | number}} Part */
+/** A bag or a label as it is to be shown, in pixels.
+ * @typedef {{target: "bag" | "link", key: Key, at: Point, form: import("../../layout/tree-layout.js").Box}} Part */
 
 /** Open bags take at most this share of the pane's width and of its height. */
 const OPEN_SHARE = 0.82;
@@ -80,7 +80,8 @@ export class Overview {
 
   /** A bag for which the tree made no room, such as the one pointed at, opens in front of it.
    * @param {Scene} scene @param {boolean} zoomed whether bags also open wherever they cover nothing
-   * @returns {{parts: Part[], pins: import("../../base/dom.js").Attributes[]}} a pin ties a bag to its place */
+   * @returns {{parts: Part[], marks: {key: Key, at: Point, diameter: number}[],
+   *   pins: import("../../base/dom.js").Attributes[]}} a pin ties a bag to its place */
   partsOf(scene, zoomed) {
     const { tree, open } = this;
     const inView = new Set(this.visible);
@@ -110,9 +111,7 @@ export class Overview {
     const closed = (this.dots.length ? touched.slice(0, MOST_ELEMENTS) : this.visible).filter(
       (key) => !opened.has(key),
     );
-    /** @type {Part[]} */
-    const marks = closed.map((key) => ({ target: "bag", key, at: this.#spot(key), form: this.#diameter(key) }));
-    return { parts: [...marks, ...parts], pins };
+    return { parts, marks: closed.map((key) => ({ key, at: this.#spot(key), diameter: this.#diameter(key) })), pins };
   }
 
   /** Nothing overlaps in the full layout, so nothing does where both axes are widened to that size.

@@ -1,5 +1,5 @@
 /** The tree of bags. A new bag grows out of the one it came from, and a merged one slides into its heir. */
-import { assign, html, svg } from "../../base/dom.js";
+import { assign, counted, html, svg } from "../../base/dom.js";
 import { lookOf } from "../../base/looks.js";
 import { Motion } from "../../base/motion.js";
 import { arrange, drawPaths } from "../../base/reuse.js";
@@ -9,7 +9,7 @@ import { pointIn } from "../gestures.js";
 import { Pane } from "../pane.js";
 import { Overview, wishesOf } from "./overview.js";
 import { Tree } from "./tree.js";
-import { Card, lineParts, route, TREE_EM } from "./tree-parts.js";
+import { Card, ClosedBag, lineParts, route, TREE_EM } from "./tree-parts.js";
 
 /** @typedef {import("./overview.js").Part} Part */
 
@@ -27,7 +27,8 @@ export class TreePane extends Pane {
     this.paper = html("div", { class: "paper", style: `font-size:${TREE_EM}px` });
     this.lines = svg("svg", { class: "layer", "aria-hidden": true });
     this.markedLines = svg("svg", { class: "layer", "aria-hidden": true });
-    this.area.append(this.lines, this.markedLines, html("div", { class: "layer cards" }, this.paper));
+    this.marks = svg("svg", { class: "layer", "aria-hidden": true });
+    this.area.append(this.lines, this.markedLines, this.marks, html("div", { class: "layer cards" }, this.paper));
     const label = "Bags. Comma and full stop go through them, and Enter picks one.";
     assign(this.area, { tabindex: 0, role: "group", "aria-label": label });
     this.area.addEventListener("keydown", (event) => this.#walk(event));
@@ -42,6 +43,8 @@ export class TreePane extends Pane {
     this.leaving = new Map();
     /** @type {Map<Key, Card>} */
     this.cards = new Map();
+    /** @type {Map<Key, ClosedBag>} */
+    this.closed = new Map();
     /** The bag that the keys have reached. */
     this.stop = "";
     this.motion = new Motion(() => this.#paintOpen());
@@ -58,6 +61,7 @@ export class TreePane extends Pane {
     // The labels' italic face is fetched now, so that no step asks the server for anything.
     document.fonts.load(`italic 1em ${this.ruler.family}`).catch(() => {});
     this.cards.clear();
+    this.closed.clear();
     this.motion.stop();
     this.viewport.mode = "following";
   }
@@ -102,12 +106,12 @@ export class TreePane extends Pane {
   paint(cause) {
     const { tree, viewport, before } = this;
     const open = viewport.level >= METRICS.LEAST_TEXT * this.em;
-    const count = `${tree.places.size.toLocaleString("en")} bags.`;
+    const count = `${counted(tree.places.size)} bags.`;
     if (!tree.places.size) this.note("The tree will grow here.");
     else this.note(!(open && viewport.showsWhole) && count, !open && "Zoom in to open them.");
     this.before = tree;
     if (!open) return this.#paintOverview(cause);
-    const smooth = cause === "step" && !this.overview && tree.places.size <= MOST_ANIMATED_BAGS;
+    const smooth = (cause === "step" || cause === "settle") && !this.overview && tree.places.size <= MOST_ANIMATED_BAGS;
     this.overview = null;
     if (cause === "pointer" && this.motion.now.size) return this.#paintOpen();
     const goals = new Map([...tree.places].map(([key, place]) => [key, viewport.toScreen(place)]));
@@ -138,10 +142,10 @@ export class TreePane extends Pane {
     this.motion.stop();
   }
 
-  /** The tree does not move under the pointer. @param {Cause} cause */
+  /** The tree makes no way under the pointer, or while steps are skimmed. @param {Cause} cause */
   #paintOverview(cause) {
     const { tree, viewport, scene } = this;
-    const wishes = cause === "pointer" ? this.basis.wishes : wishesOf(tree, scene);
+    const wishes = cause === "pointer" ? this.basis.wishes : this.skimming ? [] : wishesOf(tree, scene);
     const inputs = [tree.version, viewport.signature, this.em, ...wishes].join(" ");
     const kept = inputs === this.basis.inputs && this.overview;
     const overview = kept || new Overview(tree, viewport, wishes, OPENED * this.em);
@@ -160,10 +164,16 @@ export class TreePane extends Pane {
       );
       drawPaths(this.lines, [...lineParts(lasting, overview.weight, false), ...overview.dots]);
     }
-    const { parts, pins } = overview.partsOf(scene, viewport.mode === "own");
+    const { parts, marks, pins } = overview.partsOf(scene, viewport.mode === "own");
     const marked = [...(clickable ? overview.courses : scene.marked.link).keys()];
     const lines = marked.map((key) => line(key, rolesOf(scene, "link", key)));
     drawPaths(this.markedLines, [...lineParts(lines, overview.weight, clickable), ...pins]);
+    const elements = marks.map(({ key, at, diameter }) => {
+      const bag = this.closed.get(key) ?? new ClosedBag(key);
+      this.closed.set(key, bag);
+      return bag.show(at, diameter, rolesOf(scene, "bag", key));
+    });
+    arrange(this.marks, elements);
     this.#showCards(parts, OPENED * this.em);
   }
 
@@ -193,6 +203,7 @@ export class TreePane extends Pane {
       if (inView(at(key), at(key), form)) parts.push({ target: "bag", key, at: at(key), form });
     drawPaths(this.lines, lineParts(lines, size / 15, scene.asking === "link"));
     drawPaths(this.markedLines, []);
+    arrange(this.marks, []);
     this.#showCards(parts, size);
   }
 
@@ -203,7 +214,7 @@ export class TreePane extends Pane {
       const card = this.cards.get(key) ?? new Card(target, key, this.ruler);
       this.cards.set(key, card);
       const centre = { x: at.x / size, y: at.y / size };
-      return card.show(typeof form === "number" ? form / size : form, rolesOf(this.scene, target, key), centre);
+      return card.show(form, rolesOf(this.scene, target, key), centre);
     });
     arrange(this.paper, elements);
     this.paper.style.transform = `scale(${size / TREE_EM})`;

@@ -1,6 +1,6 @@
 /** A bag, a tree edge and its label. Whatever holds text is HTML, which scales without being laid out again. */
-import { assign, html } from "../../base/dom.js";
-import { colour, edgeShapes, lookOf } from "../../base/looks.js";
+import { assign, html, svg } from "../../base/dom.js";
+import { circleOutline, colour, edgeShapes, lookOf, strokeOf } from "../../base/looks.js";
 import { patch } from "../../base/reuse.js";
 
 /** @typedef {import("../../layout/tree-layout.js").Box} Box */
@@ -15,31 +15,21 @@ export class Card {
   constructor(target, key, ruler) {
     this.ruler = ruler;
     this.target = target;
-    this.element = html("div", { [`data-${target}`]: key });
-    /** @type {{form?: Box | number, look?: Look, inset?: string}} */
+    this.element = html("div", { class: target, [`data-${target}`]: key });
+    /** @type {{form?: Box, look?: Look, inset?: string}} */
     this.shown = {};
   }
 
-  /** @param {Box | number} form its words, or the diameter of a closed bag @param {string[]} roles
-   * @param {Point} centre like the diameter, in ems */
+  /** @param {Box} form @param {string[]} roles @param {Point} centre in ems */
   show(form, roles, { x, y }) {
     const { element, shown } = this;
     const look = lookOf(this.target, roles);
     const inset = `${Math.round(y * TREE_EM)}px auto auto ${Math.round(x * TREE_EM)}px`;
     if (form !== shown.form || look !== shown.look) {
-      const closed = typeof form === "number";
-      const style = closed ? markStyle(form, look) : (this.target === "bag" ? bagStyle : labelStyle)(form, look);
-      const name = closed ? "bag closed" : this.target;
-      assign(element, {
-        class: name,
-        style: `${style};${closed ? "" : this.#fitting(form, look)}inset:${inset}`,
-        "data-roles": roles.join(" "),
-      });
-      if (closed) patch(element);
-      else {
-        const text = (look.sign ? `${look.sign} ` : "") + form.lines.join("\n");
-        patch(element, text, form.note && html("div", { class: "note" }, form.note));
-      }
+      const style = (this.target === "bag" ? bagStyle : labelStyle)(form, look);
+      const text = (look.sign ? `${look.sign} ` : "") + form.lines.join("\n");
+      assign(element, { style: `${style};${this.#fitting(form, look)}inset:${inset}`, "data-roles": roles.join(" ") });
+      patch(element, text, form.note && html("div", { class: "note" }, form.note));
     } else if (inset !== shown.inset) element.style.inset = inset;
     this.shown = { form, look, inset };
     return element;
@@ -53,24 +43,36 @@ export class Card {
   }
 }
 
+/** The mark that stands for a bag. */
+export class ClosedBag {
+  /** @param {Key} key */
+  constructor(key) {
+    this.element = svg("path", { class: "closed", "data-bag": key });
+    /** @type {{at?: Point, diameter?: number, look?: Look}} */
+    this.shown = {};
+  }
+
+  /** @param {Point} at @param {number} diameter @param {string[]} roles */
+  show(at, diameter, roles) {
+    const { element, shown } = this;
+    const look = lookOf("bag", roles);
+    if (look !== shown.look || diameter !== shown.diameter) {
+      const fill = colour(look.fill === STYLE.plain.bag.fill ? "grey-tint" : look.fill);
+      assign(element, { fill, ...strokeOf(look, Math.min(0.7, diameter / 16)), "data-roles": roles.join(" ") });
+    } else if (at.x === shown.at?.x && at.y === shown.at.y) return element;
+    const square = `m${-diameter / 2} ${-diameter / 2}h${diameter}v${diameter}h${-diameter}z`;
+    element.setAttribute("d", `M${at.x} ${at.y}${look.shape === "square" ? square : circleOutline(diameter / 2)}`);
+    this.shown = { at, diameter, look };
+    return element;
+  }
+}
+
 /** @param {Box} box @param {Look} look */
 function bagStyle(box, look) {
+  const width = Math.round(look.width * WEIGHT);
+  const outline = `outline:${width}px ${look.dash} ${colour(look.line)};outline-offset:${-Math.round(width / 2)}px`;
   const corners = `border-radius:${look.shape === "square" ? 1 : METRICS.BAG_CORNER * WEIGHT}px`;
-  return `${plate(box, look.fill, look.text)};${outlineOf(look, WEIGHT)};${corners}`;
-}
-
-/** @param {number} diameter @param {Look} look */
-function markStyle(diameter, look) {
-  const fill = look.fill === STYLE.plain.bag.fill ? "grey-tint" : look.fill;
-  const corners = `border-radius:${look.shape === "square" ? "0" : "50%"}`;
-  const weight = WEIGHT * Math.min(0.8, diameter);
-  return `${plate({ width: diameter, height: diameter }, fill, look.text)};${outlineOf(look, weight)};${corners}`;
-}
-
-/** @param {Look} look @param {number} weight */
-function outlineOf(look, weight) {
-  const width = Math.max(1, Math.round(look.width * weight));
-  return `outline:${width}px ${look.dash} ${colour(look.line)};outline-offset:${-Math.round(width / 2)}px`;
+  return `${plate(box, look.fill, look.text)};${outline};${corners}`;
 }
 
 /** @param {Box} box @param {Look} look */
