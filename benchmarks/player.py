@@ -3,9 +3,10 @@
     python -m benchmarks.player [--only ALGORITHM ...] [--no-large] [--inspect FILE]
 
 A step's time is the main thread's: from the click, through the script, to the end of the frame that shows it, less
-the wait for that frame to begin. It is taken on 200 steps, at the pace of a held key, in ten stretches spread over the
-run. The release serves the same run, and the two take turns, stretch by stretch. Of the steps between pauses, where the
-view may move each time, 30 more are timed; they have no bar.
+the wait for that frame to begin. That thread's processor time up to the next step, which other programs disturb less,
+is taken too. Each figure is the median of 160 steps at the pace of a held key, in eight stretches spread over the run.
+The release serves the same run, and the two take turns, stretch by stretch. At 5,000 vertices the release has its run
+at 500. A further 16 steps come after a pause each, so that the view may move; they have no bar.
 
 A new run's time goes from the click on Shuffle to the end of the frame that shows it. The Inspect page's times start
  at the upload.
@@ -15,8 +16,9 @@ import argparse
 import os
 import sys
 from pathlib import Path
+from runpy import run_path
 from statistics import median, quantiles
-from time import perf_counter
+from time import perf_counter, sleep
 
 from playwright.sync_api import expect, sync_playwright
 
@@ -31,7 +33,7 @@ from tests.browser.visit import Visit
 ALGORITHMS = ("lb-triang", "mcs-m", "lb-treedecomp", "atom-tree")
 SIZES = ((100, 200), (500, 1_000))
 STEP_BAR, LARGE_STEP_BAR = 1.2, 2
-HELD_KEY, PAUSE = 33, 600
+HELD_KEY, PAUSE = 0.033, 0.6
 NEW_RUN_BAR, FIRST_FACTS_BAR, REPORT_BAR = 500, 1_000, 5_000
 
 FRAME = """const frame = () => new Promise((done) => requestAnimationFrame(() => {
@@ -41,22 +43,13 @@ FRAME = """const frame = () => new Promise((done) => requestAnimationFrame(() =>
 }));"""
 # vis-network and the tree ask for frames of their own. Asking before the click puts this one's start ahead of theirs.
 # Chromium may lay the page out before a frame's first callback, unseen by the clock. The hit test does it sooner.
-STEPS = f"""async (player, [share, count, pause]) => {{ {FRAME}
-  const [slider, next] = [player.querySelector("[type=range]"), player.querySelector('[aria-label="Next step"]')];
-  const [times, wait] = [[], (ms) => new Promise((done) => setTimeout(done, ms))];
-  slider.value = Math.floor(share * (slider.max - count));
-  slider.dispatchEvent(new Event("input"));
-  await frame();
-  for (let i = 0; i < count; i++) {{
-    await wait(pause);
-    const [drawn, start] = [frame(), performance.now()];
-    next.click();
-    document.elementFromPoint(0, 0);
-    times.push(performance.now() - start + (await drawn));
-  }}
-  await wait(600);
-  return times;
-}}"""
+STEP = f"""(player) => {{ window.timedStep = async () => {{ {FRAME}
+  const next = player.querySelector('[aria-label="Next step"]');
+  const [drawn, start] = [frame(), performance.now()];
+  next.click();
+  document.elementFromPoint(0, 0);
+  return performance.now() - start + (await drawn);
+}}}}"""
 NEW_RUN = f"""async (player) => {{ {FRAME}
   const shuffle = [...document.querySelectorAll("button")].find((button) => button.innerText === "Shuffle");
   const shown = new Promise((done) => new MutationObserver(done).observe(player, {{attributeFilter: ["data-run"]}}));
@@ -83,22 +76,49 @@ def verdict(what, times, bar):
     return slow <= bar
 
 
-def step_times(visits, stretches, count, pause):
+def stretch(visit, share, count, pause):
+    """From this share of the run on: each step's time and its processor time, in milliseconds."""
+    session = visit.context.new_cdp_session(visit.page)
+    session.send("Performance.enable", {"timeDomain": "threadTicks"})
+
+    def used():
+        metrics = session.send("Performance.getMetrics")["metrics"]
+        return next(1000 * each["value"] for each in metrics if each["name"] == "TaskDuration")
+
+    visit.player.evaluate(STEP)
+    visit.seek(int(share * (visit.last_step - count))).settle()
+    sleep(PAUSE)
+    before = used()
+    for _ in range(count):
+        ended = session.send("Runtime.evaluate", {"expression": "timedStep()", "awaitPromise": True})
+        sleep(pause)
+        yield ended["result"]["value"], (now := used()) - before
+        before = now
+    session.detach()
+
+
+def step_medians(visits, stretches, count, pause):
+    """For each visit, the median time and the median processor time."""
     times = [[] for _ in visits]
-    for stretch in range(stretches):
+    for turn in range(stretches):
         for visit, own in zip(visits, times, strict=True):
-            own += visit.player.evaluate(STEPS, [stretch / (stretches - 1), count, pause])
-    return times
+            own += stretch(visit, turn / (stretches - 1), count, pause)
+    return [tuple(map(median, zip(*own, strict=True))) for own in times]
 
 
 def compared(what, visits, bar):
-    """The first visit is to the release. The bar is held against the ratio of the medians."""
-    held, paused = step_times(visits, 10, 20, HELD_KEY), step_times(visits, 3, 10, PAUSE)
-    (before, now), slow = map(median, held), quantiles(held[1], n=20, method="inclusive")[-1]
-    figures = f"release {before:5.1f}  now {now:5.1f}  ratio {now / before:.2f}  bar {bar}  95% {slow:5.1f}"
-    figures += "  after a pause: release {:5.1f}  now {:5.1f} ms".format(*map(median, paused))
-    print(f"{'met   ' if now <= bar * before else 'MISSED'} {what:<28}{figures}", flush=True)
-    return now <= bar * before
+    """The first visit is to the release. The bar is held against both ratios."""
+    held, paused = step_medians(visits, 8, 20, HELD_KEY), step_medians(visits, 2, 8, PAUSE)
+    met = all(now <= bar * before for before, now in zip(*held, strict=True))
+    pairs = zip(
+        ("time", "processor", "processor after a pause"),
+        [*held[0], paused[0][1]],
+        [*held[1], paused[1][1]],
+        strict=True,
+    )
+    figures = "; ".join(f"{name} {now:.1f} / {before:.1f} ms = {now / before:.2f}" for name, before, now in pairs)
+    print(f"{'met   ' if met else 'MISSED'} {what:<28}{figures}; bar {bar}", flush=True)
+    return met
 
 
 def stepping(old, new, algorithms, large):
@@ -148,7 +168,8 @@ def main():
         if options.inspect:
             return int(not all([*inspecting(visit, options.inspect)]))
         with release_folder() as folder, Server(cwd=folder, env=os.environ | {"PYTHONPATH": str(folder)}) as released:
-            verdicts = [*stepping(Visit(browser, released.url), visit, options.only, not options.no_large)]
+            old = run_path(str(folder / "tests/browser/visit.py"))["Visit"](browser, released.url)
+            verdicts = [*stepping(old, visit, options.only, not options.no_large)]
         verdicts += new_runs(visit, options.only)
     return int(not all(verdicts))
 

@@ -7,12 +7,9 @@ seven counts. A file that both refuse is passed over.
 """
 
 import argparse
-import io
 import json
 import subprocess
 import sys
-import tarfile
-import tempfile
 from collections.abc import Callable
 from pathlib import Path
 from statistics import geometric_mean
@@ -21,13 +18,12 @@ import networkx as nx
 
 from benchmarks.graph_files import FILES, Edges, random_edges
 from benchmarks.reading import sized
+from benchmarks.release import ROOT, release_folder
 
-RELEASE = "a7652ee"
 BAR = 1.25
 TURNS = 7
 # Below this, the time is that of a few calls, whatever the file holds.
 NOTICEABLE = 0.02
-ROOT = Path(__file__).parents[1]
 
 READER = """
 import gc, hashlib, json, sys, time
@@ -84,10 +80,7 @@ def main() -> int:
     parser.add_argument("--only", nargs="*", choices=[*FILES, *DIALECTS], default=[*FILES, *DIALECTS])
     options = parser.parse_args()
     ratios, differing = {}, []
-    with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.run(["git", "archive", RELEASE, "mintri_viz"], cwd=ROOT, capture_output=True, check=True)
-        with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as tape:
-            tape.extractall(folder, filter="data")
+    with release_folder() as folder:
         for kind in options.only:
             Path(folder, kind).write_bytes(content_of(kind, options.edges))
         print("| file | release, ms | now, ms | ratio | same graph |\n|---|--:|--:|--:|---|")

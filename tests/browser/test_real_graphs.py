@@ -171,11 +171,11 @@ def test_bags_open_as_the_step_touches_them_and_as_one_zooms_in(page_of):
     tree = visit.player.get_by_role("group", name="Tree drawing")
     for step in [i for i, each in enumerate(run.steps) if each.line == "split"][20::15]:
         visit.seek(step)
-        expect(
-            tree.locator('.bag:is([data-roles~="new-bag"], [data-roles~="current-bag"])')
-        ).to_have_count(2)
+        expect(tree.locator('.bag:is([data-roles~="new-bag"], [data-roles~="current-bag"])')).to_have_count(2)
     visit.press("Last step")
-    marks = tree.locator(".closed").evaluate_all("all => all.map((bag) => [bag.dataset.bag, Math.round(bag.getBBox().width)])")
+    marks = tree.locator(".closed").evaluate_all(
+        "all => all.map((bag) => [bag.dataset.bag, Math.round(bag.getBBox().width)])"
+    )
     widths = sorted((len(run.record.state(-1)["bag"][int(key)][0]), width) for key, width in marks)
     assert sorted(widths, key=lambda pair: pair[1]) == widths
     assert widths[0][1] < widths[-1][1]
