@@ -26,7 +26,7 @@ FAULTS = """async (player, [step, named, bags]) => {
   const apart = (elements) => elements.forEach((one, i) => elements.slice(0, i).forEach((other) =>
     meet(box(one), box(other)) && faults.push(`${one.textContent} covers ${other.textContent}`)));
   const [graph, tree] = ["Graph", "Tree"].map((name) => player.querySelector(`[aria-label="${name} drawing"] .area`));
-  const names = [...graph.querySelectorAll(".outer-name, .inner-name")];
+  const names = [...graph.querySelectorAll(".outer-name")];
   for (const name of named) {
     const label = names.find((each) => each.textContent === name);
     if (!label) faults.push(`${name} has no label`);
@@ -122,7 +122,7 @@ def test_the_view_follows_until_the_user_moves_it_and_a_name_lights_its_vertex(p
     first, second = [i for i, step in enumerate(run.steps) if step.line == "pick"][:2]
     visit = page_of(run, viewport={"width": 1000, "height": 600}).seek(first)
     expect(visit.graph.locator(".footnote")).to_contain_text("of 320 vertices in view")
-    assert visit.graph.locator(".vertex").count() < 160
+    assert visit.graph.locator(".vertex").count() < 5
     expect(visit.seek(second).vertex("319")).to_be_in_viewport()
     visit.sentence.locator(".name").hover()
     expect(visit.player.locator(".vertex.pointed")).to_have_attribute("data-name", "319")
@@ -132,7 +132,7 @@ def test_the_view_follows_until_the_user_moves_it_and_a_name_lights_its_vertex(p
     expect(visit.press("Follow the step").vertex("0")).to_be_in_viewport()
     expect(visit.button("Follow the step")).to_be_hidden()
     visit.press("Dim all but the step")
-    assert visit.graph.locator(".vertex:not(.recedes)").all_text_contents() == ["0#1", "1", "20"]
+    assert visit.graph.locator(".names text:not(.recedes)").all_text_contents() == ["0", "1", "20"]
     visit.vertex("0").focus()
     visit.page.keyboard.press(",")
     expect(visit.player.locator(".vertex:focus")).to_have_attribute("aria-label", "319")

@@ -186,6 +186,12 @@ def test_the_timeline_ends_at_the_fill_and_width_of_the_result():
         assert ends == [len(run.result.fill), nx.chordal_graph_treewidth(nx.Graph([*graph.edges, *run.result.fill]))]
 
 
+def test_a_question_is_searched_for_whole_names_but_not_for_numbers():
+    names = ["3", "a", "C++", "Jon", "Jon Arryn", *AWKWARD]
+    (found,) = in_node("mentionsIn", [["Is a Jon Arryn 3 from Jonas, C++ or $x_1$?", names]])
+    assert [names[vertex] for _, vertex in found] == ["Jon Arryn", "C++", "$x_1$"]
+
+
 def test_a_mention_is_counted_as_javascript_counts():
     data = screen_json(mv.record("lb-triang", nx.cycle_graph(["𝒳", "𝒴𝒴", "é", "d"])).screen())
     script = """({ graph, run }) => run.steps.flatMap(({ text, mentions = [] }) =>

@@ -1,4 +1,5 @@
 /** One run in its panes, with what the user points at there. A comparison has two. */
+import { mentionsIn } from "./controls/sentence.js";
 import { Cursor } from "./cursor.js";
 import { GivenOutline, withWholeMarks } from "./excerpts.js";
 import { Outline } from "./outline.js";
@@ -67,11 +68,10 @@ export class RunView {
     const layer = (/** @type {string} */ name) => (name === "number" && asking?.turns) || cursor.layer(name);
     const at = Object.values(this.pointed).some(Boolean) ? this.pointed : this.pinned;
     const pointing = pointingAt(at, layer, this.graph.graph.names);
-    const {
-      text,
-      mentions = [],
-      marks = [],
-    } = asking ? { text: asking.prompt.text, marks: asking.marks } : cursor.step;
+    const { step } = cursor;
+    const [text, marks] = asking ? [asking.prompt.text, asking.marks] : [step.text, step.marks ?? []];
+    // A step on no line of the pseudocode is no algorithm's own, and does not know what it names.
+    const mentions = step.mentions ?? (step.line ? [] : mentionsIn(text, this.graph.graph.names));
     this.sentence = pointing.sentence ?? { text, mentions };
     this.scene = sceneOf(layer, [...marks, ...pointing.marks], {
       version: (name) => cursor.version(name),

@@ -18,6 +18,24 @@ export function sentenceOf(parts, names) {
   return sentence;
 }
 
+/** @type {WeakMap<string[], {pattern: RegExp, vertices: Map<string, number>}>} */
+const searches = new WeakMap();
+
+/** For a text that comes without them, such as a question. Numbers and single letters could mean anything, and are passed
+ * over. @param {string} text @param {string[]} names @returns {Mention[]} */
+export function mentionsIn(text, names) {
+  let search = searches.get(names);
+  if (!search) {
+    const words = names.filter((name) => name.length > 1 && /\p{L}/u.test(name)).sort((a, b) => b.length - a.length);
+    const choice = words.map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")).join("|") || "(?!)";
+    const pattern = new RegExp(`(?<![\\p{L}\\p{N}])(?:${choice})(?![\\p{L}\\p{N}])`, "gu");
+    search = { pattern, vertices: new Map(names.map((name, vertex) => [name, vertex])) };
+    searches.set(names, search);
+  }
+  const { pattern, vertices } = search;
+  return [...text.matchAll(pattern)].map((match) => [match.index, vertices.get(match[0]) ?? 0]);
+}
+
 /** @param {Sentence} sentence @param {string[]} names @param {Key | null} pointed
  * @returns {(string | HTMLElement)[]} */
 export function withNames({ text, mentions }, names, pointed) {

@@ -8,6 +8,7 @@ import { endsOf, NO_GRAPH, pairKey } from "../../scene.js";
 import { pointIn } from "../gestures.js";
 import { Pane } from "../pane.js";
 import { Finder } from "./finder.js";
+import { InnerNames } from "./inner-names.js";
 import { LastingEdges } from "./lasting-edges.js";
 import { mapping, Network } from "./network.js";
 import { StepMarks } from "./step-marks.js";
@@ -34,12 +35,20 @@ export class GraphPane extends Pane {
     this.lasting = new LastingEdges();
     this.marks = new StepMarks();
     this.shapes = new VertexShapes();
+    this.names = new InnerNames();
     this.vertices = new VertexButtons((vertex) => this.reveal(this.graph.nodes[vertex] ?? this.viewport.centre));
     this.view = new Projection(NO_GRAPH, [], { x: 1, y: 1 }, this.em, this.viewport.size);
     this.viewedAs = "";
     const { network, lasting, marks, shapes, vertices } = this;
     const layers = [marks.hulls, lasting.canvas, network.element, shapes.lasting, marks.edges, vertices.leaders];
-    this.scenery = html("div", { class: "layer scenery" }, ...layers, shapes.marked, vertices.element);
+    this.scenery = html(
+      "div",
+      { class: "layer scenery" },
+      ...layers,
+      shapes.marked,
+      this.names.element,
+      vertices.element,
+    );
     this.heading = html("p", { class: "heading" });
     this.finder = new Finder(
       () => this.graph.names,
@@ -133,6 +142,7 @@ export class GraphPane extends Pane {
     const crossed = view.sizes.inside && !dimmed ? view.crossedBy(edges) : [];
     this.shapes.draw(scene, view, crossed.length ? new Set([...raised, ...crossed]) : raised, radius);
     const asides = asidesOf(scene, view, this.ruler, { needed, raised, radius, dimmed });
+    this.names.draw(scene, view, asides.outside, dimmed ? raised : null);
     this.vertices.draw(scene, view, asides, lasting.omitted.vertices, dimmed ? raised : null);
     const [leftOut, total] = [lasting.count - lasting.lines.added.length, view.spots.length];
     this.note(

@@ -1,8 +1,6 @@
 /** The button over one vertex, with its texts. Only what has changed is handed to the browser. */
-import { assign, html } from "../../base/dom.js";
-import { colour } from "../../base/looks.js";
+import { html } from "../../base/dom.js";
 import { patch } from "../../base/reuse.js";
-import { innerSize } from "../../layout/sizes.js";
 
 export class VertexButton {
   /** @param {number} vertex */
@@ -11,9 +9,8 @@ export class VertexButton {
     this.element = html("button", { type: "button", "data-key": this.key });
     /** @type {Map<string, string | undefined>} */
     this.attributes = new Map();
-    /** @type {{inner?: HTMLElement, aside?: HTMLElement}} */
-    this.parts = {};
-    this.shown = { spot: { x: Number.NaN, y: 0 }, name: "", ink: "", place: "", texts: "" };
+    this.aside = html("span", { class: "aside" });
+    this.shown = { spot: { x: Number.NaN, y: 0 }, place: "", texts: "" };
   }
 
   /** @param {string} name @param {string | undefined} value */
@@ -31,23 +28,11 @@ export class VertexButton {
     this.set("style", `inset:${spot.y - radius}px auto auto ${spot.x - radius}px`);
   }
 
-  /** @param {string} name @param {string} ink */
-  showInside(name, ink) {
-    const { shown, parts } = this;
-    if (name === shown.name && (ink === shown.ink || !name)) return;
-    Object.assign(shown, { name, ink });
-    if (!name) return parts.inner?.remove();
-    const style = `font-size:calc(${innerSize([...name].length)} * var(--radius));color:${colour(ink)}`;
-    parts.inner = assign(parts.inner ?? html("span", { class: "inner-name" }), { style });
-    patch(parts.inner, name);
-    if (!parts.inner.parentNode) this.element.prepend(parts.inner);
-  }
-
   /** @param {{aside: import("./vertex-labels.js").Aside, centre: Point} | undefined} found */
   showAside(found) {
-    const { shown, parts } = this;
+    const { shown, aside } = this;
     if (!found) {
-      if (shown.place) parts.aside?.remove();
+      if (shown.place) aside.remove();
       shown.place = "";
       return;
     }
@@ -57,18 +42,17 @@ export class VertexButton {
       `margin:${top}px ${left}px;width:${width}px;font-size:${size}px`,
       `${lines}|${number}|${label}`,
     ];
-    parts.aside ??= html("span", { class: "aside" });
-    if (place !== shown.place) parts.aside.setAttribute("style", place);
+    if (place !== shown.place) aside.setAttribute("style", place);
     if (texts !== shown.texts) {
       const name = lines.flatMap((line, i) => (i ? [html("br"), line] : [line]));
       patch(
-        parts.aside,
+        aside,
         lines.length > 0 && html("span", { class: "outer-name" }, ...name),
         number && html("span", { class: "number" }, number),
         label && html("span", { class: "label" }, label),
       );
     }
-    if (!shown.place) this.element.append(parts.aside);
+    if (!shown.place) this.element.append(aside);
     Object.assign(shown, { place, texts });
   }
 }

@@ -1,4 +1,4 @@
-/** A button over each vertex that shows a text, with those texts. The keyboard and a screen reader reach any other
+/** A button over each vertex that the step is about or that has texts beside it. The keyboard and a screen reader reach any other
  * vertex by walking to it, which gives it a button too. */
 import { html, svg } from "../../base/dom.js";
 import { lookOf } from "../../base/looks.js";
@@ -42,14 +42,14 @@ export class VertexButtons {
 
   /** @param {Scene} scene @param {Projection} view @param {ReturnType<typeof import("./vertex-labels.js").asidesOf>} asides
    * @param {Set<number>} absent @param {Set<number> | null} undimmed */
-  draw(scene, view, { placed, leaders, outside }, absent, undimmed) {
+  draw(scene, view, { placed, leaders, needed }, absent, undimmed) {
     const { spots, sizes, graph } = view;
     const hadFocus = this.element.matches(":focus-within");
     if (sizes.radius !== this.view?.sizes.radius) this.element.style.setProperty("--radius", `${sizes.radius}px`);
     [this.view, this.absent] = [view, absent];
     this.stop = Math.min(this.stop, spots.length - 1);
     if (this.stop < 0 || absent.has(this.stop)) this.stop = spots.findIndex((_, vertex) => !absent.has(vertex));
-    const all = spots.length <= ALL_BUTTONED ? spots.keys() : sizes.inside ? view.visible : [];
+    const all = spots.length <= ALL_BUTTONED ? spots.keys() : needed;
     const vertices = [...new Set([...all, ...placed.keys(), this.stop])].filter((vertex) => vertex >= 0);
     this.titled = scene.pointed ?? this.titled;
     const [made, styleOf, crowded] = [new Map(), styles(scene), !sizes.roomy && spots.length > METRICS.ALL_LABELLED];
@@ -77,7 +77,6 @@ export class VertexButtons {
       button.set("data-name", name);
       button.set("data-roles", roles);
       button.place(spots[vertex], sizes.radius);
-      button.showInside(sizes.inside && !outside.has(vertex) ? name : "", look.text);
       button.showAside(found);
       made.set(vertex, button);
     }

@@ -70,8 +70,9 @@ export function asidesOf(scene, view, ruler, { needed, raised, radius, dimmed })
       leaders: placed
         .filter(({ aside, centre }) => centre.far || (tied && aside.needed))
         .map(({ aside, centre }) => leaderOf(aside, centre)),
+      needed,
       /** Those whose names would be hidden inside them. */
-      outside: new Set(all.filter(({ inside }) => !inside).map(({ vertex }) => vertex)),
+      outside: new Set(all.filter(({ inside }) => !inside && sizes.inside).map(({ vertex }) => vertex)),
       complete: asides.every((aside, i) => places[i] || !aside.needed),
       /** Whether some text is not shown. */
       partial: placed.length < asides.length || !(roomy && spacious),
