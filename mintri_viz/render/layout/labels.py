@@ -100,9 +100,13 @@ def _nearby(label: Label, crowd: Boxes, pane: complex, taken: Boxes) -> Placed |
         for turn in _TURNS if distance else (0,):
             if ring >= least:
                 return best
-            wanted = label.centre(label.side + turn * math.pi / 8, distance)
+            wanted = label.centre(angle := label.side + turn * math.pi / 8, distance)
             centre = _within(wanted, label.size / 2, pane - label.size / 2)
-            cost = ring + _COVERING * min(_MOST_COUNTED, len(crowd.under(centre, label.size) - {label.at}))
+            covered = min(_MOST_COUNTED, len(crowd.under(centre, label.size) - {label.at}))
+            # The pane's rim may push a label back onto its own point.
+            if label.reach and ((wanted - centre) * cmath.rect(1, angle)).real > 2:
+                covered += 1
+            cost = ring + _COVERING * covered
             if cost < least and not taken.under(centre, label.size):
                 best, least = Placed(centre, ring > 0), cost
     return best

@@ -32,7 +32,8 @@ export class Narration {
       html("span", {}, ...withNames(sentence, graph.graph.names, scene.pointed)),
     );
     patch(this.sentence, ...spans);
-    const { length } = sentences[0].text;
+    // A question shares its room with its buttons.
+    const length = sentences[0].text.length * (runs[0].scene.asking ? 1.6 : 1);
     assign(this.sentence, {
       "data-length": length > 330 ? "very-long" : length > 190 || runs.length > 1 ? "long" : "",
     });

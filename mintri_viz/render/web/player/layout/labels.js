@@ -65,12 +65,14 @@ function nearby(label, crowd, pane, isFree) {
     const distance = reach + RINGS[ring] * METRICS.LABEL_STEP;
     for (const turn of distance ? TURNS : [0]) {
       const angle = label.side + (turn * Math.PI) / 8;
-      const [x, y] = [
-        along(label.x, Math.cos(angle), distance, width, pane.width),
-        along(label.y, -Math.sin(angle), distance, height, pane.height),
-      ];
+      const [across, down] = [Math.cos(angle), -Math.sin(angle)];
+      const [wantedX, wantedY] = [along(label.x, across, distance, width), along(label.y, down, distance, height)];
+      const x = Math.max(width / 2, Math.min(pane.width - width / 2, wantedX));
+      const y = Math.max(height / 2, Math.min(pane.height - height / 2, wantedY));
       const box = { x, y, width, height };
-      const cost = ring + COVERING * crowd.under(box, label);
+      // The pane's rim may push a label back onto its own point.
+      const pushedBack = (wantedX - x) * across + (wantedY - y) * down > 2 ? 1 : 0;
+      const cost = ring + COVERING * (crowd.under(box, label) + (reach ? pushedBack : 0));
       if (cost >= least || !isFree(box)) continue;
       [best, least] = [{ x, y, far: ring > 0 }, cost];
       if (cost === ring) break;
@@ -80,10 +82,9 @@ function nearby(label, crowd, pane, isFree) {
 }
 
 /** One coordinate of a label's centre. @param {number} start @param {number} way @param {number} distance
- * @param {number} size @param {number} room */
-function along(start, way, distance, size, room) {
-  const centre = start + way * distance + (distance ? (Math.max(-1, Math.min(1, 1.3 * way)) * size) / 2 : 0);
-  return Math.max(size / 2, Math.min(room - size / 2, centre));
+ * @param {number} size */
+function along(start, way, distance, size) {
+  return start + way * distance + (distance ? (Math.max(-1, Math.min(1, 1.3 * way)) * size) / 2 : 0);
 }
 
 /** @param {Label} label @param {Size} pane @param {(box: Point & Size) => boolean} isFree */

@@ -17,6 +17,9 @@ const OPEN_SHARE = 0.82;
 /** Of more bags in view, the plain ones are one path, and not an element each. */
 const MOST_ELEMENTS = 300;
 const MOST_OPENED_BY_ROOM = 60;
+/** All bags of a tree this small open beside their marks, if they take no more than the share of the pane below. */
+const MOST_SPELT_OUT = 12;
+const SPELT_OUT_SHARE = 0.4;
 
 /** The keys of the bags and labels that a step would have open, the most telling first. @param {Tree} tree @param {Scene} scene */
 export function wishesOf(tree, scene) {
@@ -88,10 +91,13 @@ export class Overview {
     const touched = tree.touchedBy(scene).filter((key) => inView.has(key));
     const urgent = touched.slice(0, scene.marked.bag.size <= 2 ? 2 : 1).filter((key) => scene.marked.bag.has(key));
     const hopeful = zoomed && inView.size <= MOST_OPENED_BY_ROOM ? inView : [];
-    const labels = [...new Set([...open.keys(), ...urgent, ...hopeful])].map((key) => {
+    const spelt = !zoomed && this.#fitsSpeltOut() ? this.visible : [];
+    const labels = [...new Set([...open.keys(), ...urgent, ...spelt, ...hopeful])].map((key) => {
       const { width, height } = this.#extent(key);
       const size = { width: width * this.size, height: height * this.size };
-      return { key, ...(open.get(key) ?? this.#spot(key)), ...size, reach: 0, side: 0, needed: urgent.includes(key) };
+      const [reach, needed] = [spelt.length ? this.largest.diameter : 0, spelt.length > 0 || urgent.includes(key)];
+      const side = spelt.indexOf(key) % 2 ? Math.PI : 0;
+      return { key, ...(open.get(key) ?? this.#spot(key)), ...size, reach, side, needed };
     });
     const [fixed, free] = [labels.slice(0, open.size), labels.slice(open.size)];
     const crowd = new Crowd(free.length ? this.visible.map((key) => this.#spot(key)) : [], 4);
@@ -102,16 +108,22 @@ export class Overview {
       const form = tree.bags.get(key) ?? tree.links.get(key)?.label;
       if (!at || !form) continue;
       parts.push({ target: tree.bags.has(key) ? "bag" : "link", key, at, form });
-      if (!at.far) continue;
+      if (!at.far && (!label.reach || open.has(key))) continue;
       const [[{ x, y }, end], stroke] = [leaderOf(label, at), colour(lookOf("bag", rolesOf(scene, "bag", key)).line)];
       pins.push({ d: `M${x} ${y}L${end.x} ${end.y}`, stroke, "stroke-width": 1.5, "stroke-dasharray": "1 3" });
-      pins.push({ d: `M${x} ${y}h0`, stroke, "stroke-width": this.#diameter(key) + 2 });
+      pins.push({ d: `M${x} ${y}h0`, stroke, "stroke-width": label.reach ? 8 : this.#diameter(key) + 2 });
     }
     const opened = new Set(parts.map(({ key }) => key));
     const closed = (this.dots.length ? touched.slice(0, MOST_ELEMENTS) : this.visible).filter(
       (key) => !opened.has(key),
     );
     return { parts, marks: closed.map((key) => ({ key, at: this.#spot(key), diameter: this.#diameter(key) })), pins };
+  }
+
+  #fitsSpeltOut() {
+    const { bags } = this.tree;
+    const area = () => [...bags.values()].reduce((sum, { width, height }) => sum + width * height * this.size ** 2, 0);
+    return bags.size <= MOST_SPELT_OUT && area() <= SPELT_OUT_SHARE * this.pane.width * this.pane.height;
   }
 
   /** Nothing overlaps in the full layout, so nothing does where both axes are widened to that size.

@@ -108,7 +108,7 @@ export class TreePane extends Pane {
     const open = viewport.level >= METRICS.LEAST_TEXT * this.em;
     const count = `${counted(tree.places.size)} bags.`;
     if (!tree.places.size) this.note("The tree will grow here.");
-    else this.note(!(open && viewport.showsWhole) && count, !open && "Zoom in to open them.");
+    else this.note(!(open && viewport.showsWhole) && count, !open && "Zoom in to see more.");
     this.before = tree;
     if (!open) return this.#paintOverview(cause);
     const smooth = (cause === "step" || cause === "settle") && !this.overview && tree.places.size <= MOST_ANIMATED_BAGS;
