@@ -6,6 +6,7 @@ below a "Try again" button until that is pressed, the ticket changes, or `forget
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from html import escape
 from time import monotonic
 from typing import Any, TypeVar
@@ -20,6 +21,7 @@ from mintri_viz.core.errors import InputError
 __all__ = ["JobStopped", "forget_job", "run_job", "stream_job"]
 
 Value = TypeVar("Value")
+Stop = Callable[[], None]
 
 CANCELLED = "You cancelled this work. Your graph is kept."
 
@@ -40,10 +42,18 @@ def run_job(label: str, function: Callable[..., Value], *arguments: Any, slot: s
 
 
 def stream_job(
-    label: str, function: Callable[..., Iterable[Value]], *arguments: Any, slot: str, ticket: object
+    label: str,
+    function: Callable[..., Iterable[Value]],
+    *arguments: Any,
+    slot: str,
+    ticket: object,
+    on_stop: Stop | None = None,
 ) -> Iterator[Value]:
-    """Each item of `function(*arguments)` as it comes. The items are kept, and a rerun gets them all again."""
-    yield from _follow(label, slot, _job_for(slot, ticket, Job(function, arguments, streams=True)))
+    """Each item of `function(*arguments)` as it comes. The items are kept, and a rerun gets them all again.
+
+    Work whose items so far are of use gives `on_stop`. Its button says Stop, and calls that instead of cancelling.
+    """
+    yield from _follow(label, slot, _job_for(slot, ticket, Job(function, arguments, streams=True)), on_stop)
 
 
 def forget_job(slot: str) -> None:
@@ -65,7 +75,7 @@ def _job_for(slot: str, ticket: object, new: Job) -> Job:
     return jobs[slot][1]
 
 
-def _follow(label: str, slot: str, job: Job) -> Iterator[Any]:
+def _follow(label: str, slot: str, job: Job, on_stop: Stop | None = None) -> Iterator[Any]:
     place = st.empty()
     bar: DeltaGenerator | None = None
     given, shown = 0, ""
@@ -78,7 +88,7 @@ def _follow(label: str, slot: str, job: Job) -> Iterator[Any]:
         if finished:
             break
         if monotonic() - job.asked_at > _SECONDS_UNSEEN:
-            bar = bar or _frame(place, slot, job.asked_at)
+            bar = bar or _frame(place, slot, job.asked_at, on_stop)
             if (html := _progress_html(label, job)) != shown:
                 bar.html(shown := html)
         # Reading the session's state is where Streamlit breaks off a script that a click has overtaken.
@@ -94,10 +104,11 @@ def _follow(label: str, slot: str, job: Job) -> Iterator[Any]:
         raise job.error.with_traceback(None)
 
 
-def _frame(place: DeltaGenerator, slot: str, asked_at: float) -> DeltaGenerator:
+def _frame(place: DeltaGenerator, slot: str, asked_at: float, on_stop: Stop | None) -> DeltaGenerator:
     row = place.container(horizontal=True, vertical_alignment="center", wrap=False)
     bar = row.empty()
-    row.button("Cancel", key=f"cancel {slot} {asked_at}", on_click=_cancel, args=(slot, asked_at))
+    label, action = ("Stop", on_stop) if on_stop else ("Cancel", partial(_cancel, slot, asked_at))
+    row.button(label, key=f"cancel {slot} {asked_at}", on_click=action)
     return bar
 
 

@@ -26,6 +26,7 @@ def remark(text: str, lead: str = "") -> None:
 
 
 def picture(content: bytes, about: str, classes: str) -> None:
-    """A PNG or a GIF. `st.image` would serve it at an address of its own, and with no text in its place."""
-    source = f"data:image/{'gif' if content.startswith(b'GIF') else 'png'};base64,{b64encode(content).decode()}"
+    """A PNG, a GIF or an SVG. `st.image` would serve it at an address of its own, and with no text in its place."""
+    kind = {b"GIF": "gif", b"<sv": "svg+xml"}.get(content[:3], "png")
+    source = f"data:image/{kind};base64,{b64encode(content).decode()}"
     st.html(f'<img class="{classes}" alt="{escape(about)}" src="{source}">')

@@ -128,7 +128,9 @@ def matrix(found: Inspection, outcome: Outcome) -> None:
         return run_job("Drawing the matrix", matrix_picture, *arguments, slot="matrix", ticket=ticket)
 
     try:
-        content = cached("matrix", ticket, draw)
+        # What follows keeps its place, with or without a job, or it would stand twice while a search runs.
+        with st.container():
+            content = cached("matrix", ticket, draw)
     except InputError as error:
         notice(str(error))
         return

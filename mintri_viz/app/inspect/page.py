@@ -13,6 +13,13 @@ from mintri_viz.app.graph_panel import graph_panel
 from mintri_viz.app.inspect.atoms import atoms_section
 from mintri_viz.app.inspect.classes import class_line
 from mintri_viz.app.inspect.downloads import downloads_section
+from mintri_viz.app.inspect.improving import (
+    improving_curve,
+    improving_request,
+    improving_search,
+    tree_request,
+    tree_search,
+)
 from mintri_viz.app.inspect.methods import answer_rows, exact_request, exact_search, matrix, method_choice, method_table
 from mintri_viz.app.inspect.overview import colour_by_order, graph_picture
 from mintri_viz.app.inspect.state import Inspection, inspection
@@ -80,10 +87,17 @@ def inspect() -> None:
     with exact.box():
         if answer_rows(found):
             _draw(found, parts, ["methods"])
+        improving_request(found)
+        with (curve := st.empty()):
+            improving_curve(found)
+        improving = st.container()
         exact_request(found)
         searching = st.container()
     with picture.box():
-        outcome = method_choice(found)
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            if (outcome := method_choice(found)) and found.report.vertices:
+                tree_request(found, outcome)
+        tree_search(found)
         drawing = st.container()
     with files.box():
         downloads_section(found, outcome)
@@ -91,6 +105,9 @@ def inspect() -> None:
         with drawing:
             colour_by_order(found, outcome)
             matrix(found, outcome)
+    with improving:
+        if improving_search(found, curve):
+            st.rerun()
     with searching:
         if exact_search(found, partial(_draw, found, parts, ["methods"])):
             st.rerun()

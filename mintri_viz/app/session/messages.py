@@ -12,7 +12,10 @@ from mintri_viz.app.session.validation import from_json
 from mintri_viz.core.answer import Answer
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.steps import Key
+from mintri_viz.inspection.improving import Gain
+from mintri_viz.inspection.report import Outcome as MethodOutcome
 from mintri_viz.inspection.report import Report
+from mintri_viz.inspection.trees import TreeRun
 from mintri_viz.teaching.compare.sides import Side
 from mintri_viz.teaching.experiments.runner import Outcome
 from mintri_viz.work.sketches import Sketch
@@ -333,6 +336,47 @@ class Searched(Message):
     project: str
     part: Report | None
     """None at the end of the search."""
+
+
+@dataclass(frozen=True)
+class ImprovingAsked(Message):
+    objective: str
+    budget: float
+
+
+@dataclass(frozen=True)
+class Gained(Message):
+    quiet = True
+    project: str
+    seed: int
+    """It tells one search from another."""
+    gain: Gain
+
+
+@dataclass(frozen=True)
+class ImprovingStopped(Message):
+    project: str
+    seed: int
+
+
+@dataclass(frozen=True)
+class Improved(Message):
+    quiet = True
+    project: str
+    seed: int
+    row: MethodOutcome
+
+
+@dataclass(frozen=True)
+class TreeAsked(Message):
+    method: str
+    """Empty to ask no longer."""
+
+
+@dataclass(frozen=True)
+class TreeFound(Message):
+    project: str
+    run: TreeRun
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ def set_comparison(session: Session, message: m.ComparisonSet) -> Session:
     return replace(session, project=replace(session.project, compare=message.compare))
 
 
-def _inspecting(session: Session, **changes: Any) -> Session:
+def inspecting(session: Session, **changes: Any) -> Session:
     if not (findings := session.project.inspection):
         return session
     return replace(session, project=replace(session.project, inspect=replace(findings, **changes)))
@@ -39,7 +39,7 @@ def take_findings(session: Session, message: m.Inspected) -> Session:
 @RULES.add
 def ask_for_search(session: Session, message: m.SearchAsked) -> Session:
     findings = session.project.inspection
-    return _inspecting(session, search=(message.budget, unproved(findings.report))) if findings else session
+    return inspecting(session, search=(message.budget, unproved(findings.report))) if findings else session
 
 
 @RULES.add
@@ -49,14 +49,14 @@ def take_search(session: Session, message: m.Searched) -> Session:
     if not findings or message.project != session.project.id:
         return session
     if part is None:
-        return _inspecting(session, search=None)
+        return inspecting(session, search=None)
     names = {each.method for each in part.methods} | {each.part for each in part.unfinished}
-    return _inspecting(session, report=findings.report.without(names) | part)
+    return inspecting(session, report=findings.report.without(names) | part)
 
 
 @RULES.add
 def choose_method(session: Session, message: m.MethodChosen) -> Session:
-    return _inspecting(session, method=message.name)
+    return inspecting(session, method=message.name)
 
 
 @RULES.add

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, PlainSerializer
 
 from mintri_viz.core.steps import Key
+from mintri_viz.inspection.improving import Gain, Request
 from mintri_viz.inspection.report import Report
 from mintri_viz.teaching.compare.outcome import DEFAULT_BUDGET
 from mintri_viz.teaching.compare.sides import Side, Sides
@@ -129,6 +130,20 @@ class CompareState:
     shuffles: int = 0
 
 
+@dataclass(frozen=True)
+class Improving:
+    """The latest search for less fill or width."""
+
+    request: Request
+    start: str
+    """The method whose result the curve begins at."""
+    curve: tuple[tuple[float, int], ...]
+    """The share of the budget, and the least cost by then."""
+    stage: Literal["searching", "finishing", "done"] = "searching"
+    latest: Gain | None = None
+    """With the best order so far."""
+
+
 @dataclass(frozen=True, eq=False)
 class InspectState:
     structure: str
@@ -142,6 +157,9 @@ class InspectState:
     """The one that the user has chosen for the matrix."""
     answer: str = ""
     """The fingerprint of the user's answer whose rows the report holds."""
+    improving: Improving | None = None
+    tree: str = ""
+    """The method whose tree is asked for, until it opens."""
 
 
 @dataclass(frozen=True, eq=False)

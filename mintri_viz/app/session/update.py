@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from mintri_viz.app.session import answer_rules, explore_rules, graph_rules, page_rules
+from mintri_viz.app.session import answer_rules, explore_rules, graph_rules, improving_rules, page_rules
 from mintri_viz.app.session.messages import Message
 from mintri_viz.app.session.state import Notice, Session
 from mintri_viz.core.errors import InputError
 
-RULES = graph_rules.RULES | explore_rules.RULES | page_rules.RULES | answer_rules.RULES
+RULES = graph_rules.RULES | explore_rules.RULES | page_rules.RULES | answer_rules.RULES | improving_rules.RULES
 
 
 def update(session: Session, message: Message) -> Session:

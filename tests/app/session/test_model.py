@@ -13,7 +13,8 @@ from mintri_viz.app.session.recent import MOST_RECENT, reopened
 from mintri_viz.app.session.sharing import shared
 from mintri_viz.app.session.update import RULES
 from mintri_viz.core.answer import Answer
-from mintri_viz.inspection.report import Report
+from mintri_viz.inspection.improving import Gain
+from mintri_viz.inspection.report import Outcome, Report
 from mintri_viz.teaching.compare.sides import PRESETS, Side
 from mintri_viz.work.fingerprints import answer_of
 from mintri_viz.work.work import MODES, Work
@@ -47,7 +48,7 @@ def facts_of(project):
         "steps": {mode: project.look(mode) for mode in ("watch", "choose", "practise")},
         "source": source and (source.name, source.content),
         "compare": project.compare,
-        "inspect": findings and (findings.report, findings.method),
+        "inspect": findings and (findings.report, findings.method, findings.improving),
     }
 
 
@@ -196,6 +197,16 @@ class Visitor:
         project, self.serial = self.tab.project, self.serial + 1
         report = Report(len(project.setup.graph), 0, fill_lower_bound=self.serial)
         self.tab.send(m.Inspected(project.id, InspectState(project.structure, report, complete=True)))
+        return ("inspect",)
+
+    def improve(self):
+        self.inspect()
+        project = self.tab.project
+        order = tuple(range(len(project.setup.graph)))
+        row = Report(len(order), 0, methods=(Outcome("mcs-m", self.serial + 1, 2, True, 0, order),))
+        self.tab.send(m.Searched(project.id, row)).send(m.ImprovingAsked("fill", 1))
+        self.tab.send(m.Gained(project.id, 0, Gain(0.5, self.serial, 0.1, order[::-1])))
+        assert self.tab.project.inspection.improving.latest.cost == self.serial
         return ("inspect",)
 
     def open_an_example(self):
