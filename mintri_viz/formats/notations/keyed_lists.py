@@ -29,12 +29,14 @@ _NEIGHBOUR = re.compile(
     rf"\s*+(?:\( *+(?P<paired>{_NAME}) *+, *+(?P<second>{REAL}) *+\)"
     rf"|(?P<name>{_NAME})(?: *+\((?P<held>{REAL})\)| *+: *+(?P<given>{REAL}))?)\s*+(?P<parting>[,;]|{_ARROW})?"
 )
-_PLAIN_LINE = re.compile(r"(\w++): (\[)?(?!(?i:none|null|nil)\b)(\w++(?:(?: (?!and )\w++)++|(?:, ?\w++)*+))(?(2)\])")
+_PLAIN_LINE = re.compile(
+    r"(\w++): (\[)?(?!(?i:none|null|nil)\b)(\w++(?:[0-9 ]++(?!\w)|(?: (?!and )\w++)++|(?:, ?\w++)*+))(?(2)\])"
+)
 _NO_MORE = re.compile(rf"(?:{_ARROW})\s*+(?:NULL|[Nn]ull|NIL|[Nn]il|None|nullptr|[/∅⊥Λ])$")
 _SEVERAL = re.compile(rf"[\w'\")][ ,;]++[^\s,;]|^[\[{{]|{_NO_MORE.pattern}")
 _NONE = ("", "-", "–", "—", "∅", "none", "None", "NULL", "null", "NIL", "nil", "(none)", "/")
 _NO_VERTEX = re.compile(f"{VERTEX_WORDS}|{EDGE_WORDS}")
-_CALLED = re.compile(r"(?i:vertex|node) (\S++)")
+_CALLED = re.compile(r"(?i:vertex|node) \S++")
 
 
 class _Line(NamedTuple):
@@ -64,10 +66,10 @@ def _starts_edges(key: re.Match[str]) -> bool:
 def read_keyed_lists(text: Text, draft: Draft) -> None:
     graphs = _graphs(_lines(text.formula, draft), draft)
     lines = graphs[draft.choose([f"Graph {place + 1}" for place in range(len(graphs))])]
-    if all(called := [_CALLED.fullmatch(line.name) for line in lines]) and not _CALLED.search(lines[0].listing):
-        lines = [line._replace(name=match[1]) for line, match in zip(lines, called, strict=True) if match]
+    if all(_CALLED.fullmatch(line.name) for line in lines) and not _CALLED.search(lines[0].listing):
+        lines = [line._replace(name=line.name.partition(" ")[2]) for line in lines]
     keys = {line.name for line in lines}
-    draft.rule_out({"E"} <= keys <= {"G", "V", "E"} or any(map(_NO_VERTEX.fullmatch, keys)))
+    draft.rule_out({"E"} <= keys <= {"G", "V", "E"} or any(_NO_VERTEX.fullmatch(line.name) for line in lines[:HEAD]))
     draft.begun = True
     spaced = any(" " in name for name in keys)
     add_neighbours((_entry(line, keys, spaced) for line in lines), draft)
