@@ -5,8 +5,9 @@
 
 The first picture's time goes from the upload to the end of the frame that shows step 0. The kernels are on disk.
 A cold upload meets a server that has shown only its first page, and a warm one follows on the same server, from a new
-browser profile. Memory is the peak of the server and its workers together, as proportional set size, every 50 ms.
+browser profile. Memory is the peak of the server and its workers together, as proportional set size, every 0.2 s.
 The browser's is apart: the growth of all its processes from before the upload to the first picture.
+Processor time is that of the server, the workers and the browser together, which a busy machine changes little.
 """
 
 import argparse
@@ -43,6 +44,14 @@ def megabytes(processes):
     return total / 1e6
 
 
+def processor_seconds():
+    total = 0
+    for process in psutil.Process().children(recursive=True):
+        with suppress(psutil.Error):
+            total += sum(process.cpu_times()[:2])
+    return total
+
+
 def browser_megabytes():
     return megabytes(each for each in psutil.Process().children(recursive=True) if "chrom" in each.name())
 
@@ -52,7 +61,7 @@ def peak_of(server):
     peaks, over, root = [0.0], Event(), psutil.Process(server.process.pid)
 
     def watch():
-        while not over.wait(0.05):
+        while not over.wait(0.2):
             peaks.append(megabytes([root, *root.children(recursive=True)]))
 
     watcher = Thread(target=watch)
@@ -66,10 +75,10 @@ def peak_of(server):
 
 def first_picture(visit, path):
     visit.source("Upload").player.evaluate(NEXT_RUN)
-    start = perf_counter()
+    used, start = processor_seconds(), perf_counter()
     visit.sidebar.locator("input[type=file]").set_input_files(path)
     visit.page.evaluate("window.shown")
-    seconds = perf_counter() - start
+    seconds = perf_counter() - start, processor_seconds() - used
     assert visit.settle().last_step, visit.sentence.text_content()
     return seconds
 
@@ -96,10 +105,11 @@ def timings(browser, path):
                     if kind == "warm":
                         waits += [wait_for_step(visit, visit.last_step * part // 3) for part in (1, 2, 3)]
                     visit.close()
-        cold, warm = map(median, times.values())
+        (cold, cold_used), (warm, warm_used) = (map(median, zip(*each, strict=True)) for each in times.values())
         met &= cold <= SECONDS_AIM and max(peaks) <= MEGABYTES_AIM
         print(
             f"{algorithm:<10} first picture: cold {cold:.1f} s, warm {warm:.1f} s (aim {SECONDS_AIM}); "
+            f"processor time {cold_used:.1f} s and {warm_used:.1f} s; "
             f"server {max(peaks):.0f} MB (aim {MEGABYTES_AIM}), browser +{max(growths):.0f} MB; "
             f"a far step: median {median(waits):.1f} s, worst {max(waits):.1f} s",
             flush=True,
