@@ -59,3 +59,7 @@ class Names:
         """The names in the order given, with the middle of a long sequence left out."""
         names = [self.all[v] for v in vertices]
         return names if len(names) <= LISTED + 4 else [*names[:8], "…", *names[-4:]]
+
+
+def name_of(item: int | Edge, names: Names) -> str:
+    return names[item] if isinstance(item, int) else names.path(item)

@@ -14,9 +14,9 @@ import pytest
 
 from mintri_viz import InputError, record, solve
 from mintri_viz.algorithms.catalogue import CATALOGUE
+from mintri_viz.core.names import name_of
 from mintri_viz.engine.pauses import Pause
 from mintri_viz.engine.task import Task
-from mintri_viz.teaching.modes.moves import name_of
 from mintri_viz.work.gallery import find_example, gallery
 from tests.algorithms.elimination.definitions import random_cases
 from tests.algorithms.weakly_chordal.definitions import is_weakly_chordal, with_lengths

@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, replace
 
 from mintri_viz.core.errors import InputError
 from mintri_viz.core.graph import Edge
-from mintri_viz.core.names import count
+from mintri_viz.core.names import count, name_of
 from mintri_viz.core.steps import Record, Table
 from mintri_viz.engine.recording import Recording
 from mintri_viz.render.layout.geometry import Geometry
@@ -16,7 +16,6 @@ from mintri_viz.render.web.protocol import Json, graph_json, record_json
 from mintri_viz.teaching.compare.lockstep import lockstep
 from mintri_viz.teaching.compare.outcome import Best, Outcome
 from mintri_viz.teaching.compare.sides import HANDS
-from mintri_viz.teaching.modes.moves import name_of
 from mintri_viz.work.work import Work
 
 RESULTS = Table("At the end", ("", "left", "right", "best"))

@@ -6,12 +6,11 @@ from typing import Any
 
 from mintri_viz.core import roles
 from mintri_viz.core.graph import Edge
-from mintri_viz.core.names import LISTED, agree, count, series
+from mintri_viz.core.names import LISTED, agree, count, name_of, series
 from mintri_viz.core.results import Triangulation
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Key, Record, Step, Table
 from mintri_viz.engine.recording import Recording
-from mintri_viz.teaching.modes.moves import name_of
 
 SO_FAR = Table("Fill so far", ("", "left", "right", "shared"))
 

@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from mintri_viz.core import roles
-from mintri_viz.core.names import Names, count
+from mintri_viz.core.names import Names, count, name_of
 from mintri_viz.core.open_question import OpenQuestion
 from mintri_viz.core.steps import Key
 from mintri_viz.engine.pauses import pauses
 from mintri_viz.engine.task import Task
 from mintri_viz.render.screen import Action, ActionGroup, Panel, Prompt
 from mintri_viz.teaching.modes.grading import grade, items_in_words
-from mintri_viz.teaching.modes.moves import Move, name_of
+from mintri_viz.teaching.modes.moves import Move
 from mintri_viz.teaching.modes.turn import Situation, Turn, screen_of, situation_at
 
 MOST_BRANCHES = 6

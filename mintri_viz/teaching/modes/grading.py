@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from mintri_viz.core import roles
-from mintri_viz.core.names import Names, series
+from mintri_viz.core.names import Names, name_of, series
 from mintri_viz.core.open_question import OpenQuestion
 from mintri_viz.core.roles import Mark
 from mintri_viz.core.steps import Key
-from mintri_viz.teaching.modes.moves import name_of
 
 _FAULT_ROLES: dict[str, tuple[roles.Role[Any], roles.Role[Any]]] = {
     "vertex": (roles.MISSED, roles.EXTRA),

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from mintri_viz.core.names import Names
 from mintri_viz.core.steps import Key
 
 
@@ -19,7 +18,3 @@ class Move:
     def object(self) -> str:
         """An action may be written 'verb:object'."""
         return self.action.partition(":")[2]
-
-
-def name_of(item: Key, names: Names) -> str:
-    return names[item] if isinstance(item, int) else names.path(item)

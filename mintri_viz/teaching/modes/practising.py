@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from mintri_viz.core.names import Names, count
+from mintri_viz.core.names import Names, count, name_of
 from mintri_viz.core.open_question import OpenQuestion
 from mintri_viz.core.steps import Key
 from mintri_viz.engine.pauses import questions
 from mintri_viz.engine.task import Task
 from mintri_viz.render.screen import Action, Panel, Prompt
 from mintri_viz.teaching.modes.grading import Grade, grade, items_in_words
-from mintri_viz.teaching.modes.moves import Move, name_of
+from mintri_viz.teaching.modes.moves import Move
 from mintri_viz.teaching.modes.turn import Situation, Turn, screen_of, situation_at
 
 _HOW = {"vertex": "Click the vertices", "edge": "Click both ends of each edge", "link": "Click the tree edges"}

@@ -8,6 +8,7 @@ from typing import Any
 
 from mintri_viz.core import roles
 from mintri_viz.core.errors import InputError
+from mintri_viz.core.names import name_of
 from mintri_viz.core.open_question import OpenQuestion
 from mintri_viz.core.result_text import result_lines
 from mintri_viz.core.steps import Record, Step
@@ -17,7 +18,6 @@ from mintri_viz.engine.task import Task
 from mintri_viz.exports.texts import settings_of, work_of
 from mintri_viz.teaching.exercises import exercise
 from mintri_viz.teaching.modes.grading import item_words
-from mintri_viz.teaching.modes.moves import name_of
 
 MOMENTS = 3
 _MOST_PAUSES = 150
