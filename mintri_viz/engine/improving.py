@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from numbers import Integral
@@ -15,7 +16,7 @@ from mintri_viz.algorithms.improvement.elimination_tree import EliminationTree
 from mintri_viz.algorithms.improvement.objectives import OBJECTIVES
 from mintri_viz.algorithms.improvement.search import SMALL, Search
 from mintri_viz.core.answer import Answer
-from mintri_viz.core.errors import InputError
+from mintri_viz.core.errors import InputError, LimitError
 from mintri_viz.core.fill import Fill, Vertex
 from mintri_viz.core.indexed_graph import IndexedGraph
 from mintri_viz.core.names import series
@@ -26,6 +27,7 @@ from mintri_viz.engine.solving import solved
 from mintri_viz.kernels.pacing import Pace
 
 MOST_BUDGET = 1e6
+MOST_BEGUN_GREEDILY = 10_000
 
 _LOWER_BOUNDS = {"fill": fill_lower_bound, "width": treewidth_lower_bound}
 _MOST_EDGES_BOUNDED = 1_000
@@ -82,7 +84,9 @@ class Improvement:
 
     def _steps(self) -> Iterator[None]:
         search, work = self.search, self.search.work
-        for tree in map(search.tree_of, self._starts) if self._starts else [self._greedy_tree(by_fill=False)]:
+        # On a large mesh, minimum degree can take minutes or pass the limit on fill, where METIS does neither.
+        dissects = search.dissects and search.graph.size > MOST_BEGUN_GREEDILY
+        for tree in map(search.tree_of, self._starts) if self._starts else [self._first_tree(dissects)]:
             search.enter(tree)
             yield
         if search.done:
@@ -90,11 +94,17 @@ class Improvement:
         compiled = worth_compiling(self.indexed)
         # This estimate is of the worst case, which sparse graphs stay far below.
         work.allowed -= min(effort.of_finishing(search.best, compiled), work.allowed / 2)
-        for by_fill in (False, True) if self._starts else (True,):
+        for by_fill in (False, True) if self._starts or dissects else (True,):
             if not search.done and effort.of_greedy_order(search.best, by_fill, compiled) < 0.4 * work.left:
                 most = _GREEDY_ORDERS if by_fill else 1
                 yield from search.enter_best(partial(self._greedy_tree, by_fill), most, 0.04 * work.left)
         yield from search.run()
+
+    def _first_tree(self, dissects: bool) -> EliminationTree:
+        if dissects:
+            with suppress(LimitError):
+                return self.search.dissected_tree()
+        return self._greedy_tree(by_fill=False)
 
     def _greedy_tree(self, by_fill: bool) -> EliminationTree:
         search = self.search

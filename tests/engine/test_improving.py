@@ -10,7 +10,9 @@ import mintri_viz as mv
 from mintri_viz import kernels
 from mintri_viz.algorithms.exact.optimum import search as exact_search
 from mintri_viz.algorithms.improvement import dissection
+from mintri_viz.core import limits
 from mintri_viz.core.indexed_graph import IndexedGraph
+from mintri_viz.engine import improving
 from mintri_viz.engine.improving import Improvement
 
 OBJECTIVES = ("fill", "width")
@@ -93,6 +95,16 @@ def test_without_a_library_it_still_improves_and_says_so(library, name, monkeypa
     assert_sound(graph, found := mv.improve(graph, "fill", budget=0.5))
     assert len(found.fill) < len(mv.solve("elimination-game", graph, strategy="min-degree").fill)
     assert any(name in note for note in found.notes)
+
+
+def test_a_large_mesh_is_improved_where_minimum_degree_passes_the_limit_on_fill(monkeypatch):
+    pytest.importorskip("pymetis")
+    graph = nx.grid_graph([11] * 3)
+    monkeypatch.setattr(improving, "MOST_BEGUN_GREEDILY", 1_000)
+    monkeypatch.setattr(limits, "MAX_FILL", 50_000)
+    with pytest.raises(mv.InputError, match="50,000"):
+        mv.solve("elimination-game", graph, strategy="min-degree")
+    assert len(mv.improve(graph, "fill", budget=0.3).fill) <= 50_000
 
 
 def test_the_table_size_multiplies_states():

@@ -66,6 +66,10 @@ class Search:
         self.work.spent += effort.of_tree(tree)
         return tree
 
+    def dissected_tree(self) -> EliminationTree:
+        self.work.spent += effort.of_dissection(self.graph)
+        return self.tree_of(dissection.dissected(self.graph, self.random))
+
     def enter(self, tree: EliminationTree) -> None:
         self._trees.append(tree)
 
@@ -100,15 +104,11 @@ class Search:
         return self.objective.cost(tree), int(tree.sizes.sum())
 
     def _dissect(self) -> Iterator[None]:
-        def tree() -> EliminationTree:
-            self.work.spent += effort.of_dissection(self.graph)
-            return self.tree_of(dissection.dissected(self.graph, self.random))
-
         each, work = effort.of_dissection(self.graph) + effort.of_tree(self.best), 0.15 * self.work.left
         if self.dissects and each < self.work.left:
             runners = max(1, min(_RUNNERS - 1, int(work / each / 4)))
             for _ in range(0 if self.done else runners):
-                yield from self.enter_best(tree, _DISSECTIONS // runners, work / runners)
+                yield from self.enter_best(self.dissected_tree, _DISSECTIONS // runners, work / runners)
 
     def _cross(self) -> None:
         """Each level becomes a clique, so their sizes tell whether the tree is worth making."""

@@ -85,16 +85,15 @@ class Piece:
         search = Search(graph, OBJECTIVES[self.objective.noun], Effort.of(units, graph.size), 0, enough)
         search.enter(search.tree_of(self.tree.order[::-1]))
         charged = 0
-        try:
+        with budget.at_most(1):
             for _ in search.run(tidy=False):
                 budget.spend(steps := int(search.work.spent / UNIT * STEPS_PER_UNIT) - charged)
                 charged += steps
-        finally:
-            if search.cost < self.upper:
-                fill, tree = search.best.fill(), None
-                with budget.at_most(0.5):
-                    tree = trim(self.graph, fill, budget)
-                self.fill, self.tree, self.minimal = fill, tree or _tree(self.graph, fill), tree is not None
+        if search.cost < self.upper:
+            fill, tree = search.best.fill(), None
+            with budget.at_most(0.5):
+                tree = trim(self.graph, fill, budget)
+            self.fill, self.tree, self.minimal = fill, tree or _tree(self.graph, fill), tree is not None
 
     def safe_edges(self, budget: Budget) -> list[Edge]:
         """The edges that saturate the safe ones among the best triangulation's separators.
