@@ -141,7 +141,7 @@ export class GraphPane extends Pane {
     // A marked edge must not strike a name through.
     const crossed = view.sizes.inside && !dimmed ? view.crossedBy(edges) : [];
     this.shapes.draw(scene, view, crossed.length ? new Set([...raised, ...crossed]) : raised, radius);
-    const asides = asidesOf(scene, view, this.ruler, { needed, raised, radius, dimmed });
+    const asides = asidesOf(scene, view, this.ruler, { needed, raised, radius, dimmed, skimming: this.skimming });
     this.names.draw(scene, view, asides.outside, dimmed ? raised : null);
     this.vertices.draw(scene, view, asides, lasting.omitted.vertices, dimmed ? raised : null);
     const [leftOut, total] = [lasting.count - lasting.lines.added.length, view.spots.length];

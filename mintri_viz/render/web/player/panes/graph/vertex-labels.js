@@ -17,8 +17,8 @@ const TIE = 6;
 const LONGEST_TAG = 22;
 
 /** @param {Scene} scene @param {Projection} view @param {Ruler} ruler
- * @param {{needed: number[], raised: Set<number>, radius: number, dimmed: boolean}} step */
-export function asidesOf(scene, view, ruler, { needed, raised, radius, dimmed }) {
+ * @param {{needed: number[], raised: Set<number>, radius: number, dimmed: boolean, skimming: boolean}} step */
+export function asidesOf(scene, view, ruler, { needed, raised, radius, dimmed, skimming }) {
   const { sizes, spots, graph, visible } = view;
   const small = spots.length <= METRICS.ALL_LABELLED;
   const musts = new Set(small ? visible : needed);
@@ -28,7 +28,7 @@ export function asidesOf(scene, view, ruler, { needed, raised, radius, dimmed })
   // A short name would be taken for a number or a weight, unless the step gives a reason to look for it.
   const others = !dimmed && (roomy || (longestName(graph) > METRICS.NAME_INSIDE && visible.length <= 3 * MOST_UNNAMED));
   const hopefuls = [
-    ...(raised.size <= MOST_UNNAMED ? raised : []),
+    ...(raised.size <= MOST_UNNAMED && !skimming ? raised : []),
     ...(others && (spacious || !sizes.inside) ? visible : []),
   ];
   const lookAt = (/** @type {number} */ vertex) => lookOf("vertex", rolesOf(scene, "vertex", String(vertex)));
