@@ -45,10 +45,12 @@ FRAME = """const frame = () => new Promise((done) => requestAnimationFrame(() =>
 # Chromium may lay the page out before a frame's first callback, unseen by the clock. The hit test does it sooner.
 STEP = f"""(player) => {{ window.timedStep = async () => {{ {FRAME}
   const next = player.querySelector('[aria-label="Next step"]');
-  const [drawn, start] = [frame(), performance.now()];
+  const said = () => player.querySelector("[role=status]").textContent;
+  const [before, drawn, start] = [said(), frame(), performance.now()];
   next.click();
   document.elementFromPoint(0, 0);
-  return performance.now() - start + (await drawn);
+  const [clicked, stepped] = [performance.now() - start, said() !== before];
+  return stepped ? clicked + (await drawn) : undefined;
 }}}}"""
 NEW_RUN = f"""async (player) => {{ {FRAME}
   const shuffle = [...document.querySelectorAll("button")].find((button) => button.innerText === "Shuffle");
@@ -77,7 +79,7 @@ def verdict(what, times, bar):
 
 
 def stretch(visit, share, count, pause):
-    """From this share of the run on: each step's time and its processor time, in milliseconds."""
+    """From this share of the run on: the time and the processor time, in ms, of each click that shows a step."""
     session = visit.context.new_cdp_session(visit.page)
     session.send("Performance.enable", {"timeDomain": "threadTicks"})
 
@@ -92,7 +94,9 @@ def stretch(visit, share, count, pause):
     for _ in range(count):
         ended = session.send("Runtime.evaluate", {"expression": "timedStep()", "awaitPromise": True})
         sleep(pause)
-        yield ended["result"]["value"], (now := used()) - before
+        now = used()
+        if "value" in ended["result"]:
+            yield ended["result"]["value"], now - before
         before = now
     session.detach()
 
@@ -103,6 +107,7 @@ def step_medians(visits, stretches, count, pause):
     for turn in range(stretches):
         for visit, own in zip(visits, times, strict=True):
             own += stretch(visit, turn / (stretches - 1), count, pause)
+    assert all(len(own) > stretches * count / 2 for own in times), [len(own) for own in times]
     return [tuple(map(median, zip(*own, strict=True))) for own in times]
 
 
