@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import astuple, replace
 from itertools import starmap
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -19,6 +19,8 @@ from mintri_viz.core.mentions import Tokens
 from mintri_viz.core.names import Names, agree, count
 from mintri_viz.core.roles import Mark, Role
 from mintri_viz.core.steps import Choice, Key, Record, Step, Table, apply_changes
+
+Told = TypeVar("Told")
 
 
 class Board:
@@ -44,11 +46,11 @@ class Board:
         self._tokens = Tokens(names)
         self._tables_written: dict[Table, dict[int, tuple[str, ...]]] = {}
 
-    def narrate(self, tell: Callable[[Board], None]) -> None:
+    def narrate(self, tell: Callable[[Board], Told]) -> Told:
         """Meanwhile `names` gives tokens, by which a step learns what it names. They are spelt out when written."""
         shown, self.names = self.names, self._tokens.names
         try:
-            tell(self)
+            return tell(self)
         finally:
             self.names = shown
 

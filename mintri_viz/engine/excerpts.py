@@ -60,7 +60,9 @@ def excerpt_of(task: Task, outline: Outline, step: int, behind: int = BEHIND, ah
     # The iteration before is told too, since a sentence may speak of the routine steps left out before it.
     iteration = max(0, outline.iteration_of(start) - 1)
     board, chooser = PartialBoard(task.indexed.graph, task.indexed.names), task.chooser()
-    events = task.algorithm.outliner.resume(outline, iteration, board, chooser, task.settings)
+    # As narration, since later sentences quote the rows that it writes, and must know which vertices those name.
+    resume = task.algorithm.outliner.resume
+    events = board.narrate(lambda _: resume(outline, iteration, board, chooser, task.settings))
     before, first, deadline = board.begin_at(iteration), int(outline.starts[iteration]), np.inf
     for event in chain(events, [task.certified(chooser, outline.result)]):
         if first + len(board) == last and len(outline.fill) > limits.MAX_DRAWN_EDGES:

@@ -87,11 +87,11 @@ def test_the_downloads_describe_one_triangulation():
 
 
 def test_a_connected_piece_stands_in_for_an_atom_that_is_too_large():
-    indexed = IndexedGraph(nx.grid_2d_graph(25, 25))
-    piece = steppable_part(indexed, range(625))
+    indexed = IndexedGraph(nx.grid_2d_graph(71, 71))
+    piece = steppable_part(indexed, range(5041))
     assert len(piece) == OPENED_PIECE
     assert nx.is_connected(piece)
-    assert len(steppable_part(indexed, range(500))) == 500
+    assert len(steppable_part(indexed, range(5000))) == 5000
 
 
 def test_the_command_prints_the_report_in_words_or_as_json(tmp_path, capsys):

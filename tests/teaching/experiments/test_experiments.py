@@ -1,5 +1,6 @@
 import csv
 import io
+import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 
@@ -101,9 +102,10 @@ def test_progress_is_reported_and_a_failure_cancels_the_trials_that_wait(monkeyp
     def nap():
         begun.append(time.sleep(0.02))
 
-    watch = watching(lambda *report: reports.append(report))
+    reported = threading.Event()
+    watch = watching(lambda *report: (reports.append(report), reported.set()))
     with ThreadPoolExecutor(1) as executor, watch, pytest.raises(mv.InputError, match="no good"):
-        runner._rows([nap, fail, *[nap] * 198], executor)
+        runner._rows([lambda: reported.wait(60), fail, *[nap] * 198], executor)
     assert reports[0][0].endswith(" of 200")
     assert len(begun) < 199
 
