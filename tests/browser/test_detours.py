@@ -1,5 +1,7 @@
 """Ordinary detours lose nothing. The session's own rules are tested without a browser, in tests/app/session."""
 
+import re
+
 import networkx as nx
 from playwright.sync_api import expect
 
@@ -237,3 +239,10 @@ def test_a_browser_that_stores_nothing_says_so_and_still_works(visit):
     visit.open().rerun(lambda: visit.paste(SQUARE))
     expect(visit.sidebar).to_contain_text("storage is full or switched off")
     shows(visit.reload(), "pqrs")
+
+
+def test_a_reload_that_loses_the_entry_s_state_and_its_step_still_finds_both(visit):
+    visit.open().seek(9)
+    expect(visit.page).to_have_url(re.compile("step=9"))
+    visit.page.add_init_script("history.replaceState(null, '', location.href.replace('step=9', 'step=0'))")
+    at_step(visit.reload(), 9)

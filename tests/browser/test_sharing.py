@@ -7,6 +7,8 @@ from tests.browser.server import Server
 
 
 def state_of(visit):
+    """The view follows the steps, and so depends on the way to this one, until it is fitted."""
+    visit.button("Fit to view").dispatch_event("click")
     return visit.step, visit.sentence.text_content(), {name: visit.spot(name) for name in visit.names[:8]}
 
 

@@ -13,7 +13,17 @@ export function readAddress() {
   return { page: pathNow().page, query, project: history.state?.mintri?.project ?? "" };
 }
 
-export function isOwnEntry() {
+/** The address without its step, and the project that it shows. */
+export function entryNow() {
+  return { url: location.href.replace(/[?&]step=\d+/, ""), state: history.state };
+}
+
+/** Whether the app wrote this entry. A reload that crosses a change of the step may lose its state, which is put back.
+ * @param {ReturnType<typeof entryNow> | undefined} last the entry that this tab wrote last */
+export function recogniseEntry(last) {
+  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  if (!history.state?.mintri && arrival?.type === "reload" && last?.url === entryNow().url)
+    history.replaceState(last.state, "");
   return !!history.state?.mintri;
 }
 

@@ -1,10 +1,11 @@
 /** The browser's end of the session: it sends messages, stores what comes back, and follows the history. */
-import { isOwnEntry, readAddress, writeAddress } from "./address.js";
+import { entryNow, readAddress, recogniseEntry, writeAddress } from "./address.js";
 import { Outbox } from "./outbox.js";
 import { BrowserCopy } from "./storage.js";
 
 /** Browsers refuse an address that changes too often. */
 const PAUSE = 200;
+const ENTRY = "mintri-viz entry";
 
 export class Channel {
   constructor() {
@@ -16,7 +17,7 @@ export class Channel {
     this.look = null;
     this.lookIsNews = false;
     this.timer = 0;
-    if (isOwnEntry()) for (const message of this.copy.unheard()) this.outbox.add(message);
+    if (recogniseEntry(this.copy.own.json(ENTRY))) for (const message of this.copy.unheard()) this.outbox.add(message);
     window.addEventListener("popstate", (event) => event.isTrusted && this.#returned());
     window.addEventListener("pagehide", () => this.kept && this.#writePlace());
     // A page that comes back from the browser's cache would write an old session over a newer one.
@@ -83,6 +84,7 @@ export class Channel {
     const stepped = look?.view === kept.address.view && look.project === kept.address.project;
     writeAddress(kept.address, stepped ? Number(look.step) : kept.address.step);
     kept.address.go = false;
+    this.copy.own.set(ENTRY, JSON.stringify(entryNow()));
   }
 }
 
