@@ -62,9 +62,8 @@ async def study(visitor: Visitor, rng: random.Random, wave: Wave) -> None:
         await asyncio.sleep(start + moment - time.monotonic())
         seconds = await timed(ask_for_a_run(visitor, rng, unseen) if last_run else visitor.arrive())
         if not last_run:
-            # The server names the example on show only when it sets it, so it is read here, once.
             examples = visitor.widget("selectbox", "Example")
-            unseen = [title for title in examples.options if title != examples.raw_value]
+            unseen = [title for title in examples.options if title != examples.options[examples.default]]
         player = visitor.player
         if "run" not in player or player["runId"] == last_run:
             raise Fault(player.get("notice", "The run is not new."))
