@@ -6,7 +6,7 @@ elimination tree of a graph to any other.
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,14 +35,6 @@ class Prices(NamedTuple):
     """The tree with the smallest largest border is the best, but no size counts as less than this."""
 
 
-class Annealer(Protocol):
-    def sweep(self, heat: Reals, steps: int) -> int:
-        """Sweep over the nodes until so many steps are taken, and return how many were. `heat` is by border size."""
-
-    def best_parents(self) -> list[int]:
-        """The best tree that any sweep has ended on."""
-
-
 class PlainAnnealer:
     def __init__(self, nodes: Nodes, prices: Prices, seed: int) -> None:
         self._own, self._near, self._words = nodes.own, nodes.near, nodes.words
@@ -56,9 +48,11 @@ class PlainAnnealer:
         self._best, self._best_parents = (np.inf, np.inf), list(nodes.parents)
 
     def best_parents(self) -> list[int]:
+        """The best tree that any sweep has ended on."""
         return self._best_parents
 
     def sweep(self, heat: Reals, steps: int) -> int:
+        """Sweep over the nodes until so many steps are taken, and return how many were. `heat` is by border size."""
         taken = 0
         while taken < steps:
             taken += sum(self._move(v, heat) + 8 for v in range(self._top))
